@@ -1,0 +1,1 @@
+"""Dates, schedules, curves, yields and durations over arrays. No law, no I/O."""

@@ -1,0 +1,85 @@
+"""Array types, and the dated flows of many owners laid end to end."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+Bools = NDArray[np.bool_]
+Dates = NDArray[Any]  # datetime64[D]
+Texts = NDArray[np.object_]
+
+
+def sum_by(owner: Ints, values: Floats, owners: int) -> Floats:
+    return np.bincount(owner, values, owners).astype(np.float64, copy=False)
+
+
+def cents(amounts: Any) -> Any:
+    return np.round(amounts, 2)
+
+
+@dataclass(frozen=True)
+class Flows:
+    """Sorted by owner. An owner is a position in some table, such as a lot."""
+
+    owner: Ints
+    dates: Dates
+    amounts: Floats
+
+    @classmethod
+    def merged(cls, parts: Sequence[Self]) -> Self:
+        filled = [part for part in parts if len(part.owner)] or [parts[0]]
+        if len(filled) == 1:
+            return filled[0]
+        owner = np.concatenate([part.owner for part in filled])
+        order = np.argsort(owner, kind="stable")
+        dates = np.concatenate([part.dates for part in filled])
+        amounts = np.concatenate([part.amounts for part in filled])
+        return cls(owner[order], dates[order], amounts[order])
+
+    def where(self, keep: Bools) -> Self:
+        return type(self)(self.owner[keep], self.dates[keep], self.amounts[keep])
+
+    def of_owners(self, owners: slice) -> Self:
+        """The flows of a run of owners, renumbered from zero."""
+        part = slice(*np.searchsorted(self.owner, [owners.start, owners.stop]))
+        return type(self)(self.owner[part] - owners.start, self.dates[part], self.amounts[part])
+
+
+@dataclass(frozen=True)
+class Stream:
+    """One amount per date, in date order, with no zeros."""
+
+    dates: Dates
+    amounts: Floats
+
+    @classmethod
+    def of(cls, dates: Dates, amounts: Floats) -> Self:
+        if not len(dates):
+            return cls(dates, amounts)
+        first = dates.min()
+        daily = sum_by((dates - first).astype(np.int64), amounts, 0)
+        days = np.flatnonzero(daily)
+        return cls(first + days, daily[days])
+
+    def __len__(self) -> int:
+        return len(self.dates)
+
+    def __add__(self, other: Self) -> Self:
+        return self.of(np.append(self.dates, other.dates), np.append(self.amounts, other.amounts))
+
+    def __sub__(self, other: Self) -> Self:
+        return self + type(self)(other.dates, -other.amounts)
+
+    def where(self, keep: Bools) -> Self:
+        return type(self)(self.dates[keep], self.amounts[keep])
+
+    def after(self, day: Any) -> Self:
+        return self.where(self.dates > day)
+
+    def has(self, dates: Dates) -> Bools:
+        return np.isin(dates, self.dates)

@@ -1,0 +1,28 @@
+"""Zero curves and discounting, at annual effective rates."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from compliance.finance.arrays import Floats
+
+
+@dataclass(frozen=True)
+class Curve:
+    """Zero rates by term in years: linear between terms, flat outside them."""
+
+    name: str
+    terms: Floats
+    rates: Floats
+
+    def at(self, times: Floats) -> Floats:
+        return np.asarray(np.interp(times, self.terms, self.rates))
+
+
+def discounted(times: Floats, amounts: Any, rates: Any) -> Floats:
+    return np.asarray(amounts * np.exp(-times * np.log1p(rates)))
+
+
+def present_value(times: Floats, amounts: Floats, rates: Floats | float) -> float:
+    return float(discounted(times, amounts, rates).sum())
