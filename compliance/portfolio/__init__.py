@@ -1,0 +1,1 @@
+"""A validated portfolio, with the cell that each value came from."""

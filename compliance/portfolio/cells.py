@@ -1,0 +1,56 @@
+"""Places in the user's workbook, and remarks tied to them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from compliance.i18n import Message, message
+
+
+@dataclass(frozen=True)
+class Cell:
+    """As much of a place as exists: a column that is absent has a name and no letter."""
+
+    sheet: str
+    row: int | None = None
+    letter: str | None = None
+    column: str | None = None
+
+    @property
+    def address(self) -> str | None:
+        return f"{self.letter}{self.row}" if self.letter and self.row else None
+
+    @property
+    def label(self) -> Message:
+        if self.address:
+            form = "cell" if self.column else "address"
+        elif self.column:
+            form = "row_and_column" if self.row else "column"
+        else:
+            form = "row" if self.row else "sheet"
+        return message(f"terms.place.{form}", address=self.address, **vars(self))
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where a table's fields stand. `rows` is for a sheet of one field per row."""
+
+    sheet: str
+    names: Mapping[str, str]
+    letters: Mapping[str, str] = field(default_factory=dict)
+    rows: Mapping[str, int] = field(default_factory=dict)
+
+    def cell(self, name: str, row: int | None = None) -> Cell:
+        at = self.rows.get(name, row)
+        return Cell(self.sheet, at and int(at), self.letters.get(name), self.names[name])
+
+    def has(self, name: str) -> bool:
+        return name in self.letters
+
+
+@dataclass(frozen=True)
+class Remark:
+    """Something to tell the user: a notice, an interpretation, or a reason for a verdict."""
+
+    message: Message
+    cells: tuple[Cell, ...] = ()
+    group: str | None = None

@@ -1,0 +1,203 @@
+"""The portfolio. A blank is None, or in arrays NaN, NaT or "". In arrays, yes is 1 and no is 0."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, fields, replace
+from datetime import date
+from functools import cached_property
+from typing import Any, Self
+
+import numpy as np
+
+from compliance.finance.arrays import Bools, Dates, Floats, Flows, Ints, Texts
+from compliance.finance.bonds import Bonds
+from compliance.finance.curves import Curve
+from compliance.finance.dates import DayCount
+from compliance.portfolio.cells import Cell, Origin, Remark
+from compliance.portfolio.vocabulary import AssetClass, BalanceMode, Method, Reduction
+
+_CLASS_NUMBER = {each.value: number for number, each in enumerate(AssetClass)}
+
+
+def is_blank(values: Any) -> Bools:
+    """Of a column of any kind."""
+    if values.dtype.kind == "O":
+        return np.asarray(values == "")
+    return np.asarray(np.isnan(values))
+
+
+@dataclass(frozen=True)
+class Settings:
+    origin: Origin
+    entity: str
+    valuation_date: date
+    general_rate: float | None
+    risk_free_curve: str | None
+    time_basis: DayCount
+    supervisor_key: str | None
+    lei: str | None
+    actuary: str | None
+
+
+@dataclass(frozen=True)
+class Group:
+    origin: Origin
+    row: int
+    id: str
+    method: Method
+    name: str | None
+    start_date: date | None
+    curve: str | None
+    in_technical_basis: bool | None
+    premium_rate: float | None
+    applied_rate: float | None
+    booked_provision: float | None
+    profit_sharing: bool
+    surrender_value: float | None
+    policyholders: str | None
+    balance_mode: BalanceMode
+    reduction: Reduction
+    sensitivity_points: tuple[float, ...] | None
+    initial_equity: float | None
+    initial_provision: float | None
+    realised_loss: float | None
+    opening_balance: float
+    currency: str
+    real_return: float | None
+    sufficiency_shown: bool
+    general_rate: float | None
+    risk_free_curve: str | None
+    adapted_to_curve: bool
+    adaptation_years: float | None
+
+    def cell(self, name: str) -> Cell:
+        return self.origin.cell(name, self.row)
+
+
+@dataclass(frozen=True)
+class Table:
+    """Parallel arrays, sorted by `group`: a position in the portfolio's groups."""
+
+    origin: Origin
+    row: Ints
+    group: Ints
+
+    def __len__(self) -> int:
+        return len(self.row)
+
+    def take(self, chosen: Any) -> Self:
+        names = [each.name for each in fields(self) if each.name != "origin"]
+        return replace(self, **{name: getattr(self, name)[chosen] for name in names})
+
+    def span_of(self, group: int) -> slice:
+        return slice(*np.searchsorted(self.group, [group, group + 1]).tolist())
+
+    def cell(self, name: str, position: Any) -> Cell:
+        return self.origin.cell(name, self.row[position])
+
+    def cells(self, name: str, chosen: Bools) -> tuple[Cell, ...]:
+        return tuple(self.origin.cell(name, row) for row in self.row[chosen].tolist())
+
+    def blank(self, name: str) -> Bools:
+        return is_blank(getattr(self, name))
+
+
+@dataclass(frozen=True)
+class Lots(Table):
+    id: Texts
+    asset_class: Texts
+    isin: Texts
+    description: Texts
+    issuer: Texts
+    country: Texts
+    sector: Texts
+    nominal: Floats
+    coupon: Floats
+    frequency: Floats
+    maturity: Dates
+    redemption: Floats
+    day_count: Texts
+    issue_date: Dates
+    first_coupon: Dates
+    next_call: Dates
+    purchase_date: Dates
+    purchase_price: Floats
+    purchase_amount: Floats
+    purchase_yield: Floats
+    market_value: Floats
+    rating: Texts
+    purchase_rating: Texts
+    excluded_from: Dates
+    currency: Texts
+    assigned_return: Floats
+    purchase_curve: Texts
+    trading_frequency: Floats
+    dividends: Floats
+    covers_from: Dates
+    index: Texts
+    policy_follows_index: Floats
+    certain_flows: Floats
+    limited_loss: Floats
+    no_unwinding: Floats
+    hedging: Floats
+    redemption_days: Floats
+    fixed_income_fund: Floats
+    short_term_fund: Floats
+    policyholder_group: Floats
+    new_or_renewal: Floats
+    spain_rating: Texts
+    subordinated: Floats
+    notified: Floats
+    earmark: Texts
+    earmark_date: Dates
+
+    @cached_property
+    def _class_number(self) -> Ints:
+        return np.array([_CLASS_NUMBER.get(each, -1) for each in self.asset_class], dtype=np.int64)
+
+    def of_class(self, classes: Collection[str]) -> Bools:
+        wanted = np.array([each in classes for each in _CLASS_NUMBER] + [False])
+        return wanted[self._class_number]
+
+    def bonds(self, chosen: Bools) -> Bonds:
+        """The coupon terms of lots that have a maturity. A zero-coupon's frequency may be 0."""
+        return Bonds(
+            coupon=self.coupon[chosen],
+            frequency=np.maximum(self.frequency[chosen], 1).astype(np.int64),
+            maturity=self.maturity[chosen],
+            issue=self.issue_date[chosen],
+            first_coupon=self.first_coupon[chosen],
+            basis=self.day_count[chosen],
+        )
+
+
+@dataclass(frozen=True)
+class Liabilities(Table):
+    date: Dates
+    benefits: Floats
+    expenses: Floats
+    premiums: Floats
+    equity_covered: Floats
+
+
+@dataclass(frozen=True)
+class ForwardRates(Table):
+    start: Dates
+    end: Dates
+    rate: Floats
+
+
+@dataclass(frozen=True)
+class Portfolio:
+    settings: Settings
+    groups: tuple[Group, ...]
+    lots: Lots
+    listed_flows: Flows
+    liabilities: Liabilities
+    forward_rates: ForwardRates
+    curves: Mapping[str, Curve]
+    notices: tuple[Remark, ...]
+    interpretations: tuple[Remark, ...]
+
+    @property
+    def valuation_day(self) -> np.datetime64:
+        return np.datetime64(self.settings.valuation_date, "D")

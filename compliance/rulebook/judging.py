@@ -1,0 +1,105 @@
+"""Compares a measurement with its rule's limit."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+
+from compliance.finance.arrays import Bools, Floats
+from compliance.i18n import Message, message
+from compliance.portfolio.cells import Remark
+from compliance.rulebook.measurement import Measurement, Missing, NotApplicable, Place
+from compliance.rulebook.schema import Rule
+
+CheckStatus = Literal["pass", "fail", "not_applicable", "not_evaluable"]
+Limit = float | tuple[float, float]
+
+# Amounts are compared in cents; other figures lose only their floating-point noise.
+_MONEY_PLACES, _OTHER_PLACES = 2, 10
+
+
+@dataclass(frozen=True)
+class Observation:
+    value: float | None
+    limit: float | None
+    margin: float | None
+    relative_margin: float | None
+    place: Place | None
+
+
+@dataclass(frozen=True)
+class Judgement:
+    rule: Rule
+    limit: Limit
+    status: CheckStatus
+    tightest: Observation | None = None
+    breaches: tuple[Observation, ...] = ()
+    faults: tuple[Place, ...] = ()
+    gaps: tuple[Remark, ...] = ()
+    comment: Message | None = None
+    holds: Bools = field(default_factory=lambda: np.empty(0, dtype=bool))
+    limits: Floats = field(default_factory=lambda: np.empty(0))
+
+
+def judge(rule: Rule, limit: Limit, measure: Callable[[], Measurement]) -> Judgement:
+    try:
+        measured = measure()
+    except NotApplicable as exemption:
+        return Judgement(rule, limit, "not_applicable", comment=exemption.reason)
+    except Missing as missing:
+        return Judgement(rule, limit, "not_evaluable", gaps=missing.gaps)
+    if np.isnan(measured.values).any() or not np.isfinite(measured.bases).all():
+        return Judgement(rule, limit, "not_evaluable", gaps=(Remark(message("checks.gap.nan")),))
+    return compare(rule, limit, measured)
+
+
+def compare(rule: Rule, limit: Limit, measured: Measurement) -> Judgement:
+    limits, margins = _margins(rule, limit, measured)
+    within = margins > 0 if rule.comparison == "above" else margins >= 0
+    holds = within if measured.excused is None else within | measured.excused
+    sizes = np.abs(limits) if measured.scale is None else np.full(len(limits), measured.scale)
+    relative = np.divide(margins, sizes, out=np.full(len(limits), np.nan), where=sizes > 0)
+
+    def observation(at: int) -> Observation:
+        figures = (measured.values[at], limits[at], margins[at], relative[at])
+        value, bound, margin, share = (float(x) + 0.0 if np.isfinite(x) else None for x in figures)
+        return Observation(value, bound, margin, share, measured.place and measured.place(at))
+
+    failing = np.flatnonzero(~holds)
+    if len(failing):
+        tightest = observation(int(failing[margins[failing].argmin()]))
+    elif within.any():
+        # A month with no payments allows no deficit and has none: that is no tight margin.
+        tightness = np.where(within, np.nan_to_num(relative, nan=1e300), np.inf)
+        tightest = observation(int(tightness.argmin()))
+    else:
+        tightest = None
+    failed = len(failing) > 0 or len(measured.faults) > 0
+    return Judgement(
+        rule=rule,
+        limit=limit,
+        status="fail" if failed else "not_evaluable" if measured.gaps else "pass",
+        tightest=tightest if failed or not measured.gaps else None,
+        breaches=tuple(map(observation, failing.tolist())),
+        faults=tuple(measured.faults),
+        gaps=tuple(measured.gaps),
+        comment=measured.comment,
+        holds=holds,
+        limits=limits,
+    )
+
+
+def _margins(rule: Rule, limit: Limit, measured: Measurement) -> tuple[Floats, Floats]:
+    """Each observation's limit (the nearer one, in a band) and its distance inside that limit."""
+    places = _MONEY_PLACES if rule.unit == "money" else _OTHER_PLACES
+    values = np.round(measured.values, places)
+    bases = np.broadcast_to(measured.bases, values.shape)
+    low, high = limit if isinstance(limit, tuple) else (limit, limit)
+    floor, ceiling = np.round(low * bases, places), np.round(high * bases, places)
+    if rule.comparison == "between":
+        upper = values > (floor + ceiling) / 2
+    else:
+        upper = np.full(values.shape, rule.comparison == "at_most")
+    margins = np.where(upper, ceiling - values, values - floor)
+    return np.where(upper, ceiling, floor), np.round(margins, places)

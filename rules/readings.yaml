@@ -1,0 +1,133 @@
+# Our choices where the law is silent. A dossier prints those that its result rests on.
+# Each citation names the article, in today's law, that leaves the point open.
+readings:
+  time_and_rounding:
+    citation: ROSSP, art. 33
+    text:
+      es: Los tipos son efectivos anuales y el tiempo se mide desde la fecha de valoración, en la base de cálculo del libro. Solo cuentan los flujos posteriores a esa fecha. Los importes se comparan redondeados al céntimo.
+      en: Rates are annual effective, and time runs from the valuation date on the workbook's basis. Only later flows count. Amounts are compared after rounding to cents.
+  curves:
+    citation: Orden EHA/339/2007, art. 3.1
+    text:
+      es: Una curva es de tipos cupón cero, lineal entre sus plazos y plana fuera de ellos.
+      en: A curve is of zero rates, linear between its terms and flat outside them.
+  coupon_dates:
+    citation: Orden EHA/339/2007, art. 2.1
+    text:
+      es: Las fechas de cupón se cuentan hacia atrás desde el vencimiento, sin ajuste por días hábiles; un vencimiento a fin de mes da cupones a fin de mes. El cupón corrido es ACT/ACT (ICMA) salvo que el lote indique otra base.
+      en: Coupon dates run back from maturity, unadjusted; a month-end maturity gives month-end coupons. Accrued interest is ACT/ACT (ICMA) unless the lot gives another basis.
+  purchase_yield:
+    citation: Orden EHA/339/2007, arts. 2.3 y 3.4.a
+    text:
+      es: La TIR de un lote es la declarada o, en su defecto, la que iguala el importe pagado, cupón corrido incluido, con sus flujos desde la compra.
+      en: A lot's yield is the one declared or, failing that, the one that equates the amount paid, accrued interest included, with its flows from purchase.
+  cash:
+    citation: Orden EHA/339/2007, art. 2.2.f
+    text:
+      es: La tesorería, el saldo inicial y los fondos monetarios sin flujos ni TIR forman un saldo de apertura que vale su importe y no tiene rentabilidad propia.
+      en: Cash, the opening balance and money-market funds with no flows or yield form an opening balance worth its amount, with no yield of its own.
+  callable:
+    citation: Orden EHA/339/2007, art. 2.2.a
+    text:
+      es: Un bono con opción de compra del emisor aporta sus cupones hasta la próxima opción, inclusive, y ninguna amortización. Su TIR se calcula a vencimiento.
+      en: A callable bond brings its coupons up to and on the next call date, and no redemption. Its yield is to maturity.
+  excluded_lots:
+    citation: Orden EHA/339/2007, art. 2.2
+    text:
+      es: Un lote no admitido incumple su comprobación y queda fuera de todas las demás, para que se vea si el resto bastaría.
+      en: A lot that is not admitted fails its check and is left out of all the others, to show whether the rest would do.
+  issuer_names:
+    citation: Orden EHA/339/2007, art. 2.2
+    text:
+      es: El grupo del tomador lo forman las sociedades que declara la entidad. Los nombres se comparan sin atender a mayúsculas, acentos, puntuación ni forma jurídica.
+      en: The policyholder's group is the companies that the insurer declares. Names are compared without regard to case, accents, punctuation or legal form.
+  several_ratings:
+    citation: Orden EHA/339/2007, art. 17
+    text:
+      es: Con varias calificaciones basta una admitida, y solo las admitidas entran en la media de coeficientes.
+      en: With several ratings one admitted rating is enough, and only admitted ratings enter the mean of factors.
+  low_rated_fund:
+    citation: Orden EHA/339/2007, arts. 2.3 y 3.4.a
+    text:
+      es: Un fondo cuya calificación no tiene coeficiente toma el más bajo de los vigentes.
+      en: A fund whose rating has no factor takes the lowest factor in force.
+  exceptional_purchases:
+    citation: Orden EHA/339/2007, disposición adicional única
+    text:
+      es: El peso de las compras excepcionales se mide a valor contable. Si excede el límite, no se admite ninguna de ellas.
+      en: The weight of exceptional purchases is measured at book value. If it is over the limit, none of them is admitted.
+  negative_yield:
+    citation: Orden EHA/339/2007, arts. 2.3 y 3.4.a
+    text:
+      es: Una TIR negativa se multiplica por su coeficiente como cualquier otra, aunque con ello aumente.
+      en: A negative yield is multiplied by its factor like any other, although that raises it.
+  reinvestment_rate:
+    citation: Orden EHA/339/2007, art. 2.1
+    text:
+      es: El tipo de reinversión es el máximo general del ejercicio de la valoración, constante en todo periodo sin tipo a plazo asegurado y para todos los contratos.
+      en: The reinvestment rate is the general maximum of the valuation year, held flat for every period with no insured forward rate and for every contract.
+  end_of_operation:
+    citation: Orden EHA/339/2007, art. 2.1
+    text:
+      es: La operación termina el mes del último pago; los cobros posteriores no entran en los saldos, aunque sí en el valor de los activos. Si los cobros acumulados cubren siempre los pagos, el saldo final se da por cumplido.
+      en: The operation ends with the month of the last payment; later receipts stay out of the balances, though they count in the assets' value. If cumulative receipts always cover payments, the final balance is met.
+  late_outflows:
+    citation: Orden EHA/339/2007, art. 2.1
+    text:
+      es: Si un activo obliga a pagar después del último pago de prestaciones, el saldo tampoco puede ser negativo tras ese desembolso.
+      en: If an asset obliges the insurer to pay after the last benefit, the balance must not be negative after that outflow either.
+  modified_duration:
+    citation: Orden EHA/339/2007, art. 3.1.b
+    text:
+      es: La duración corregida descuenta cada flujo al tipo cupón cero de su plazo. La tesorería entra en el valor, con plazo cero.
+      en: Modified duration discounts each flow at the zero rate of its term. Cash is in the value, with a term of zero.
+  sensitivity_points:
+    citation: Orden EHA/339/2007, art. 3.1.c
+    text:
+      es: Los extremos son el primer y el último flujo de cobros y pagos juntos, sin la tesorería. Por defecto se toma el mínimo de puntos intermedios, equidistantes; si el número y la distancia no caben a la vez, prevalece el número. Los puntos que elige la entidad han de cumplir ambos.
+      en: The ends are the first and last flow of receipts and payments together, cash aside. By default the least number of inner points is taken, evenly spaced; if count and spacing cannot both hold, the count wins. Points chosen by the insurer must meet both.
+  sensitivity_test:
+    citation: Orden EHA/339/2007, art. 3.1.c
+    text:
+      es: Cada punto ha de cumplir tanto al alza como a la baja. La diferencia se toma en valor absoluto, y los años afectados van del punto anterior al siguiente, o al propio punto en un extremo.
+      en: Each point must hold both upwards and downwards. The difference is absolute, and the years affected run from the previous point to the next, or to the point itself at an end.
+  equity_flows:
+    citation: Orden EHA/339/2007, art. 3.4.b
+    text:
+      es: Los flujos de la renta variable son los pagos que cubre, escalados para que a la rentabilidad asignada valgan su coste capitalizado menos los dividendos.
+      en: Equity's flows are the payments it covers, scaled so that at the assigned return they are worth its cost, grown at that return, less dividends.
+  equity_initial_share:
+    citation: Orden EHA/339/2007, art. 3.2.a
+    text:
+      es: El límite inicial de la renta variable se comprueba con los importes del comienzo de la operación. Si el coste actual lo supera, se avisa.
+      en: The initial limit on equity is tested on the amounts at the start of the operation. A notice is given if today's cost exceeds it.
+  equity_long_liabilities:
+    citation: Orden EHA/339/2007, art. 3.2.b
+    text:
+      es: En cada compra de renta variable, los pagos a largo plazo se valoran con la curva de compra del lote.
+      en: At each purchase of equity, the long-term payments are valued on the lot's purchase curve.
+  equity_funded:
+    citation: Orden EHA/339/2007, art. 3.2.i
+    text:
+      es: La renta variable ha de bastar para los pagos que cubre. De otro modo, un solo euro en acciones sacaría de las pruebas cualquier pago lejano.
+      en: Equity must suffice for the payments it covers. Otherwise one euro of shares would take any distant payment out of the tests.
+  reference_provision:
+    citation: Orden EHA/339/2007, arts. 3.2.c y 3.2.f
+    text:
+      es: Los límites de la renta variable se miden sobre la provisión contabilizada o, si no consta, sobre la calculada.
+      en: The limits on equity are measured on the booked provision or, if none is given, on the computed one.
+  equity_top_up:
+    citation: Orden EHA/339/2007, art. 3.2.f
+    text:
+      es: Los años se cuentan hasta el próximo pago cubierto. La diferencia se recalcula cada año; los complementos de años anteriores cuentan ya como renta fija, igual que la tesorería.
+      en: Years are counted to the next covered payment. The gap is recomputed each year; top-ups of earlier years count as fixed income, as does cash.
+  equity_losses:
+    citation: Orden EHA/339/2007, art. 3.2.h
+    text:
+      es: Reponen la pérdida los activos afectados a ese fin en el año natural de la valoración, a su valor contable.
+      en: The loss is replaced by the assets earmarked for it in the calendar year of the valuation, at book value.
+  curve_adaptation:
+    citation: Real Decreto 1060/2015, disposición adicional 5.ª.2
+    text:
+      es: Durante la adaptación, la provisión recorre en partes iguales, a cada cierre de ejercicio, la distancia entre la del tipo general y la de la curva.
+      en: During the adaptation, the provision moves in equal steps, at each year-end, from that at the general rate to that on the curve.

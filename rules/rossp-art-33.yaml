@@ -1,0 +1,93 @@
+# Real Decreto 2486/1998, art. 33: the rate at which the life provision may be discounted.
+parameters:
+  published_rate:
+    kind: fraction
+    description:
+      es: Tipo máximo general publicado por la DGSFP para el ejercicio, en euros
+      en: General maximum rate published by the DGSFP for the year, in euros
+    # A year that is absent is unknown. Add it only from the DGSFP's own publication.
+    values:
+      - {from: 1999-01-01, to: 1999-12-31, value: 0.0320, citation: &published "ROSSP, art. 33.1", source: secondary}
+      - {from: 2000-01-01, to: 2000-12-31, value: 0.0315, citation: *published, source: secondary}
+      - {from: 2001-01-01, to: 2001-12-31, value: 0.0315, citation: *published, source: secondary}
+      - {from: 2002-01-01, to: 2002-12-31, value: 0.0311, citation: *published, source: secondary}
+      - {from: 2003-01-01, to: 2003-12-31, value: 0.0289, citation: *published, source: secondary}
+      - {from: 2004-01-01, to: 2004-12-31, value: 0.0268, citation: *published, source: secondary}
+      - {from: 2005-01-01, to: 2005-12-31, value: 0.0242, citation: *published, source: secondary}
+      - {from: 2006-01-01, to: 2006-12-31, value: 0.0242, citation: *published, source: secondary}
+      - {from: 2007-01-01, to: 2007-12-31, value: 0.0242, citation: *published, source: secondary}
+      - {from: 2008-01-01, to: 2008-12-31, value: 0.0260, citation: *published, source: secondary}
+      - {from: 2015-01-01, to: 2015-12-31, value: 0.0191, citation: *published, source: secondary}
+      - {from: 2017-01-01, to: 2017-12-31, value: 0.0109, citation: *published, source: secondary}
+      - {from: 2021-01-01, to: 2021-12-31, value: 0.0054, citation: *published, source: secondary}
+      - {from: 2022-01-01, to: 2022-12-31, value: 0.0046, citation: *published, source: secondary}
+      - {from: 2023-01-01, to: 2023-12-31, value: 0.0188, citation: *published, source: secondary}
+
+rules:
+  - id: basis.provided
+    from: 1999-01-01
+    citation: ROSSP, art. 33.2
+    source: boe
+    methods: &assigned [casamiento, duraciones]
+    measure: in_technical_basis
+    comparison: at_least
+    limit: 1
+    unit: flag
+    title: {es: Método previsto en la base técnica, en: Method provided for in the technical basis}
+    statement:
+      es: La base técnica del grupo prevé el método.
+      en: The group's technical basis provides for the method.
+    remedy:
+      es: Recoja el método en la base técnica. Hasta entonces, calcule la provisión al tipo general.
+      en: Provide for the method in the technical basis. Until then, use the general rate.
+
+  - id: rate.determined
+    from: 1999-01-01
+    citation: ROSSP, arts. 33.2 y 33.3
+    source: boe
+    methods: *assigned
+    measure: rate_is_determined
+    comparison: at_least
+    limit: 1
+    unit: flag
+    title: {es: Tipo máximo determinado, en: Maximum rate determined}
+    statement:
+      es: De la rentabilidad de los activos resulta un único tipo máximo.
+      en: The assets' yield gives one maximum rate.
+    remedy:
+      es: Revise los flujos y los precios de compra del grupo.
+      en: Review the group's flows and purchase prices.
+
+  - id: rate.applied
+    from: 1999-01-01
+    citation: ROSSP, arts. 33.2 y 33.3
+    source: boe
+    methods: *assigned
+    measure: applied_rate
+    comparison: at_most
+    limit: 1
+    unit: rate
+    title: {es: Tipo aplicado, en: Rate applied}
+    statement:
+      es: El tipo que aplica la entidad no supera el tipo máximo.
+      en: The rate the insurer applies is not above the maximum rate.
+    remedy:
+      es: Recalcule la provisión a un tipo no superior al {bound:ceiling}.
+      en: Recompute the provision at no more than {bound:ceiling}.
+
+  - id: provision.booked
+    from: 1999-01-01
+    citation: ROSSP, arts. 32.2 y 33.2
+    source: boe
+    methods: *assigned
+    measure: booked_provision
+    comparison: at_least
+    limit: 1
+    unit: money
+    title: {es: Provisión contabilizada, en: Booked provision}
+    statement:
+      es: La provisión contabilizada no es inferior a la calculada al tipo máximo.
+      en: The booked provision is not below the provision at the maximum rate.
+    remedy:
+      es: Dote {shortfall:money} más de provisión.
+      en: Book a further {shortfall:money} of provision.
