@@ -1,0 +1,69 @@
+# The words of a check's outcome. A rule's own title, statement and remedy are in rules/.
+place.lot: {es: "lote {lot}", en: "lot {lot}"}
+place.lot_fault: {es: "lote {lot}: {why}", en: "lot {lot}: {why}"}
+place.month: {es: "{month:month}", en: "{month:month}"}
+place.rise: {es: "subida de {shock:count} p. b. a {term:years} años", en: "a rise of {shock:count} bp at {term:years} years"}
+place.fall: {es: "bajada de {shock:count} p. b. a {term:years} años", en: "a fall of {shock:count} bp at {term:years} years"}
+place.points: {es: "puntos a {first:years} y {second:years} años", en: "points at {first:years} and {second:years} years"}
+place.too_few: {es: "puntos intermedios: {given}; se exigen {required}", en: "inner points: {given}; required: {required}"}
+place.covered_until: {es: "pagos cubiertos hasta el {day:date}", en: "covered payments up to {day:date}"}
+
+lot.class_not_admitted: {es: su clase no se admite, en: its class is not admitted}
+lot.equity_needs_durations: {es: la renta variable solo se admite por duraciones, en: equity is admitted under durations alone}
+lot.policy_follows_index: {es: la póliza no sigue su índice, en: the policy does not follow its index}
+lot.certain_flows: {es: su vencimiento o sus flujos no son ciertos, en: its maturity or flows are not certain}
+lot.limited_loss: {es: puede causar pérdidas mayores que su valor, en: it can lose more than its value}
+lot.no_unwinding: {es: un suceso en parte del colateral puede deshacerlo, en: an event in part of its collateral can unwind it}
+lot.hedging: {es: no es un derivado de cobertura, en: it is not a hedging derivative}
+lot.redemption_days: {es: su reembolso tarda más de lo permitido, en: its redemption takes longer than allowed}
+lot.fixed_income_fund: {es: no es un garantizado de renta fija, en: it is not a fixed-income guaranteed fund}
+lot.policyholder: {es: lo emitió el tomador o una sociedad de su grupo, en: it was issued by the policyholder or a company of its group}
+lot.policyholder_group: {es: su emisor se declara del grupo del tomador, en: its issuer is declared to be in the policyholder's group}
+lot.rating_today: {es: su calificación actual no se admite, en: its rating today is not admitted}
+lot.rating_at_purchase: {es: se compró sin la calificación exigida, en: it was bought without the required rating}
+lot.exception_share: {es: las compras excepcionales superan su límite, en: the exceptional purchases are over their limit}
+lot.covers_too_soon: {es: "cubre pagos que no son posteriores al {day:date}", en: "it covers payments that are not later than {day:date}"}
+
+exempt.no_policyholder: {es: "No consta tomador.", en: "No policyholder is given."}
+exempt.no_exceptional_purchases: {es: "Ningún lote se acoge a la disposición adicional.", en: "No lot relies on the additional provision."}
+exempt.no_applied_rate: {es: "No consta el tipo aplicado.", en: "No applied rate is given."}
+exempt.no_booked_provision: {es: "No consta la provisión contabilizada.", en: "No booked provision is given."}
+exempt.no_equity: {es: "El grupo no tiene renta variable admitida.", en: "The group holds no admitted equity."}
+exempt.no_traded_equity: {es: "El grupo no tiene acciones ni fondos cotizados.", en: "The group holds no shares or exchange-traded funds."}
+exempt.top_up_not_due: {es: "No se exige hasta el {day:date}.", en: "Not due until {day:date}."}
+exempt.no_realised_loss: {es: "No consta pérdida realizada.", en: "No realised loss is given."}
+
+comment.no_surrender: {es: "No hay valor de rescate.", en: "There is no surrender value."}
+comment.no_year_end: {es: "La operación termina antes del próximo 31 de diciembre.", en: "The operation ends before the next 31 December."}
+comment.route_a: {es: "Cumple porque los cobros acumulados cubren siempre los pagos (art. 2.1.a).", en: "It holds because cumulative receipts always cover payments (art. 2.1.a)."}
+comment.default_points: {es: "Puntos por defecto, en años: {terms:years}.", en: "Default points, in years: {terms:years}."}
+comment.max_rate: {es: "Es el {rate:ceiling}.", en: "It is {rate:ceiling}."}
+
+gap.blank: {es: "Falta un dato.", en: "A value is missing."}
+gap.nan: {es: "El cálculo no da un número; revise los importes del grupo.", en: "The calculation gives no number; review the group's amounts."}
+gap.no_payments: {es: "El grupo no tiene pagos posteriores a la fecha de valoración.", en: "The group has no payments after the valuation date."}
+gap.flows_not_listed: {es: "Una permuta o un derivado necesita sus flujos en «Flujos de activos».", en: "A swap or a derivative needs its flows in “Flujos de activos”."}
+gap.no_price: {es: "Falta el precio, el importe o la TIR de compra.", en: "The purchase price, amount or yield is missing."}
+gap.no_yield: {es: "Ningún tipo iguala lo pagado por el lote {lot} con sus flujos; declare su TIR de compra.", en: "No rate equates what was paid for lot {lot} with its flows; declare its purchase yield."}
+gap.several_yields: {es: "El lote {lot} tiene varias TIR ({roots:rate}); declare la de compra.", en: "Lot {lot} has several yields ({roots:rate}); declare its purchase yield."}
+gap.no_mean_yield: {es: "No hay activos con rentabilidad con la que descontar el saldo final; ponga «ninguna» en «Reducción».", en: "No asset has a yield at which to discount the final balance; set “Reducción” to “ninguna”."}
+gap.no_rate: {es: "Ningún tipo iguala los flujos con el valor neto de los activos.", en: "No rate equates the flows with the assets' net value."}
+gap.several_rates: {es: "Varios tipos igualan los flujos con el valor neto de los activos ({roots:rate}).", en: "Several rates equate the flows with the assets' net value ({roots:rate})."}
+gap.covers_nothing: {es: "La renta variable no cubre ningún pago; márquelos en «Cubierto con RV».", en: "The equity covers no payment; mark them in “Cubierto con RV”."}
+gap.assets_worthless: {es: "Los activos admitidos no tienen valor positivo, ni por tanto duración.", en: "The admitted assets have no positive value, and so no duration."}
+gap.liabilities_worthless: {es: "Los pagos no cubiertos con renta variable no tienen valor o duración.", en: "The payments not covered by equity have no value or no duration."}
+gap.no_general_rate:
+  es: Inmuniza no conoce el tipo máximo general de {year} en {currency}; la DGSFP lo publica en su página web.
+  en: Inmuniza does not know the general maximum rate for {year} in {currency}; the DGSFP publishes it on its website.
+gap.no_rules: {es: "No hay reglas para el método «{method}» en esta fecha.", en: "There are no rules for the method “{method}” on this date."}
+
+no_rules.title: {es: Método del grupo, en: The group's method}
+outcome.holds: {es: "Se cumple.", en: "It holds."}
+outcome.excused: {es: "Se cumple por una vía alternativa que admite la norma.", en: "It holds by another route that the law allows."}
+outcome.tightest: {es: "Margen más estrecho: {place}.", en: "Tightest margin: {place}."}
+outcome.fails: {es: "No se cumple.", en: "It does not hold."}
+outcome.against: {es: "{value} frente a un límite de {limit}", en: "{value} against a limit of {limit}"}
+outcome.fails_at: {es: "No se cumple: {what}.", en: "It does not hold: {what}."}
+outcome.more: {es: "y {count:count} más", en: "and {count:count} more"}
+outcome.see: {es: "Véase {cells}.", en: "See {cells}."}
+outcome.complete: {es: "Complete o corrija los datos indicados y repita la comprobación.", en: "Complete or correct the data named, and run the check again."}

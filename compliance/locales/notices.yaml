@@ -1,0 +1,78 @@
+# Things to know that change no verdict.
+not_quarter_end:
+  es: La fecha de valoración no es un fin de trimestre natural, que es cuando la norma exige la verificación.
+  en: The valuation date is not a calendar quarter-end, which is when the law requires the checks.
+law_may_be_later:
+  es: Las reglas recogen los textos consolidados del BOE a {day:long_date}. Compruebe que no haya reformas posteriores.
+  en: The rules follow the BOE's consolidated texts as of {day:long_date}. Check that there has been no later reform.
+wrong_isin: {es: "El ISIN no es válido: falla su formato o su dígito de control.", en: "The ISIN is not valid: its form or its check digit is wrong."}
+wrong_lei: {es: "El LEI no es válido: fallan sus dígitos de control.", en: "The LEI is not valid: its check digits are wrong."}
+hidden_rows: {es: "Hay filas ocultas, y se han contado.", en: "There are hidden rows, and they were counted."}
+tiny_percentages:
+  es: La columna se ha leído en porcentajes, y estos valores quedan por debajo del 0,1 %. Compruebe que no sean tantos por uno.
+  en: The column was read as percentages, which puts these values below 0.1%. Check that they are not fractions.
+half_converted_dates:
+  es: La columna mezcla fechas y textos, y ninguna de las fechas pasa del día 12. Compruebe que no tengan el día y el mes intercambiados.
+  en: The column mixes dates and texts, and none of the dates is past the 12th. Check that their day and month were not swapped.
+foreign_lot:
+  es: El lote está en otra moneda. Sus flujos, su coste y su valor de mercado se han tomado como expresados en la del grupo.
+  en: The lot is in another currency. Its flows, cost and market value were taken to be in the group's.
+no_policyholder:
+  es: No consta tomador. Se entiende que las pólizas son individuales y no se comprueba el emisor.
+  en: No policyholder is given. The policies are taken to be individual, and issuers are not tested.
+purchase_rating_assumed:
+  es: Donde no consta la calificación de compra se ha tomado la actual.
+  en: Where the rating at purchase is not given, today's was taken.
+negative_yield:
+  es: Hay lotes con TIR negativa. Al multiplicarla por su coeficiente, la TIR neta resulta mayor que la bruta.
+  en: Some lots have a negative yield. Multiplied by its factor, the net yield is above the gross one.
+unusual_yield:
+  es: Hay lotes con una TIR de más del {threshold:share} en valor absoluto. Revise su precio y sus flujos.
+  en: Some lots yield more than {threshold:share} in absolute value. Review their price and flows.
+yields_disagree:
+  es: La TIR, el importe y el precio de compra no concuerdan. Se ha tomado, por ese orden, el primero que consta.
+  en: The purchase yield, amount and price disagree. The first given, in that order, was taken.
+matured: {es: "Hay lotes ya vencidos, que no aportan flujos ni valor.", en: "Some lots have matured, and bring no flows and no value."}
+fund_as_cash:
+  es: El fondo monetario tiene flujos, pero no TIR, y se ha tratado como tesorería.
+  en: The money-market fund has flows but no yield, and was treated as cash.
+no_past_flows:
+  es: La TIR se ha deducido de flujos detallados, y no consta ninguno entre la compra y la valoración. Añádalos si los hubo.
+  en: The yield was derived from listed flows, and none lies between purchase and valuation. Add them if there were any.
+cash_twice:
+  es: El grupo tiene tesorería y un saldo inicial positivo, y se han sumado. Compruebe que no sean el mismo dinero.
+  en: The group has both cash and a positive opening balance, and they were added. Check that they are not the same money.
+matching_only: {es: "Esta opción es del casamiento y no se ha aplicado.", en: "This option belongs to matching and was not applied."}
+durations_only:
+  es: En el casamiento cuentan todos los pagos, también los marcados como cubiertos con renta variable.
+  en: Under matching all payments count, including those marked as covered by equity.
+rate_differs:
+  es: Se aplica el tipo máximo general del libro ({given:rate}), distinto del publicado que conoce Inmuniza ({published:rate}).
+  en: The workbook's general maximum rate ({given:rate}) is applied. It differs from the published one that Inmuniza knows ({published:rate}).
+rate_declared:
+  es: El tipo máximo general de {year} ({given:rate}) es el que declara la entidad; no se ha contrastado con el publicado por la DGSFP.
+  en: The general maximum rate for {year} ({given:rate}) is as the insurer declares it; it was not checked against the DGSFP's publication.
+points_outside:
+  es: Se han omitido los puntos {points:number}, que quedan fuera de los flujos (de {first:years} a {last:years} años).
+  en: The points {points:number} were left out, as they lie outside the flows ({first:years} to {last:years} years).
+points_too_close:
+  es: Los flujos abarcan tan poco tiempo que los puntos exigidos no pueden guardar la distancia mínima. Ha prevalecido su número.
+  en: The flows span too short a time for the required points to keep the least distance. Their count prevailed.
+heavy_points_fail:
+  es: La prueba de sensibilidad no se superaría en los plazos donde más pesan los pasivos. Justifique que los puntos elegidos son los más representativos.
+  en: The sensitivity test would fail at the terms where the liabilities weigh most. Justify that the chosen points are the most representative.
+equity_cost_above:
+  es: El coste actual de la renta variable ({cost:money}) supera el límite inicial ({limit:money}). Según otra lectura del artículo 3.2.a de la Orden, ese límite rige en todo momento.
+  en: Today's cost of equity ({cost:money}) is above the initial limit ({limit:money}). On another reading of article 3.2.a of the Orden, that limit always binds.
+premium_rate_above:
+  es: El tipo de la prima ({premium_rate:rate}) supera el que resulta del método ({rate:ceiling}), lo que no puede ser sistemático y permanente (ROSSP, art. 78.1).
+  en: The premium rate ({premium_rate:rate}) is above the method's ({rate:ceiling}), which may not be systematic and permanent (ROSSP, art. 78.1).
+floors_by_group:
+  es: Los mínimos de la provisión (cero y el valor de rescate) se han aplicado al total del grupo. La norma los exige para cada asegurado, lo que no se ha verificado.
+  en: The provision's floors (zero and the surrender value) were applied to the group's total. The law sets them for each insured, which was not verified.
+no_fallback:
+  es: "No se ha podido calcular el coste de un incumplimiento. {reason}"
+  en: "The cost of a breach could not be computed. {reason}"
+real_return_untested:
+  es: No consta la rentabilidad real, por lo que no se ha comprobado si rebaja el tipo general.
+  en: No real return is given, so it was not tested whether it lowers the general rate.

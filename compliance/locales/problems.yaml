@@ -1,0 +1,144 @@
+# Why an input is refused. Each cause has a `.mend`.
+hint.nearest: {es: "¿Quiso decir «{name}»?", en: "Did you mean “{name}”?"}
+hint.known: {es: "Valores posibles: {names}.", en: "Possible values: {names}."}
+hint.none: {es: "No hay ninguno definido.", en: "None is defined."}
+
+no_file: {es: "No existe «{name}».", en: "“{name}” does not exist."}
+no_file.mend: {es: "Compruebe el nombre y la carpeta.", en: "Check the name and the folder."}
+cannot_open: {es: "No se puede leer «{name}».", en: "“{name}” cannot be read."}
+cannot_open.mend: {es: "Compruebe que es un archivo y que tiene permiso para abrirlo.", en: "Check that it is a file and that you may open it."}
+not_a_workbook: {es: "«{name}» no es un libro de cálculo.", en: "“{name}” is not a workbook."}
+not_a_workbook.mend: {es: "Ábralo en Excel y guárdelo como .xlsx.", en: "Open it in Excel and save it as .xlsx."}
+damaged: {es: "«{name}» está dañado o incompleto.", en: "“{name}” is damaged or truncated."}
+damaged.mend: {es: "Vuelva a copiarlo, o ábralo en Excel y guárdelo de nuevo.", en: "Copy it again, or open it in Excel and save it anew."}
+encrypted: {es: "«{name}» está cifrado con contraseña.", en: "“{name}” is encrypted with a password."}
+encrypted.mend: {es: "Guarde una copia sin contraseña.", en: "Save a copy without a password."}
+file_too_large: {es: "«{name}» supera el límite de {limit:count} MB por archivo.", en: "“{name}” is over the limit of {limit:count} MB a file."}
+file_too_large.mend: &split {es: "Quite las hojas que no hagan falta, o reparta los grupos en varios libros.", en: "Remove the sheets that are not needed, or spread the groups over several workbooks."}
+unpacks_too_large: {es: "«{name}» supera, descomprimido, el límite de {limit:count} GB.", en: "Unpacked, “{name}” is over the limit of {limit:count} GB."}
+unpacks_too_large.mend: *split
+too_many_rows: {es: "Se supera el límite de {limit:count} filas.", en: "The limit of {limit:count} rows is exceeded."}
+too_many_rows.mend: *split
+too_many_cells: {es: "La hoja llega hasta aquí y supera el límite de {limit:count} celdas.", en: "The sheet reaches this far, over the limit of {limit:count} cells."}
+too_many_cells.mend: {es: "Elimine las filas y columnas ajenas a la tabla.", en: "Delete the rows and columns outside the table."}
+
+required_sheet: {es: "Falta esta hoja.", en: "This sheet is missing."}
+required_sheet.mend: {es: "Añádala; la plantilla la trae preparada.", en: "Add it; the template has it ready."}
+repeated_sheet: {es: "Esta hoja y «{other}» son ambas la hoja «{name}».", en: "This sheet and “{other}” are both the sheet “{name}”."}
+repeated_sheet.mend: {es: "Reúnalas en una, o cambie el nombre de la que no deba leerse.", en: "Merge them, or rename the one that should not be read."}
+misspelt_sheet: {es: "«{name}» se parece a «{meant}», que falta en el libro.", en: "“{name}” looks like “{meant}”, which the workbook lacks."}
+misspelt_sheet.mend: &rename {es: "Escriba «{meant}» si lo es; si no, póngale un nombre distinto.", en: "Write “{meant}” if that is what it is; if not, give it a different name."}
+policies_unsupported: {es: "Esta versión no proyecta pólizas, y omitirlas rebajaría los pagos.", en: "This version does not project policies, and leaving them out would understate the payments."}
+policies_unsupported.mend: {es: "Escriba sus flujos probables en Pasivos y quite esta hoja.", en: "Enter their probable flows in Pasivos and remove this sheet."}
+no_header: {es: "No se encuentran los títulos de la tabla.", en: "The table's headings cannot be found."}
+no_header.mend: {es: "Escriba en las primeras filas, al menos: {names}.", en: "In the first rows, write at least: {names}."}
+no_rows: {es: "La hoja no tiene datos.", en: "The sheet has no data."}
+no_rows.mend: {es: "Rellene al menos una fila.", en: "Fill in at least one row."}
+one_row_only: {es: "Un libro es de una sola entidad y una sola fecha.", en: "A workbook is for one insurer and one date."}
+one_row_only.mend: {es: "Elimine esta fila.", en: "Delete this row."}
+required_column: {es: "Falta la columna «{name}».", en: "The column “{name}” is missing."}
+required_column.mend: {es: "Añádala a los títulos de esta fila.", en: "Add it to the headings on this row."}
+required_field: {es: "Falta el campo «{name}».", en: "The field “{name}” is missing."}
+required_field.mend: {es: "Añada una fila con ese nombre y su valor.", en: "Add a row with that name and its value."}
+repeated_column: {es: "«{name}» ya figura en {other}.", en: "“{name}” already stands in {other}."}
+repeated_column.mend: {es: "Deje solo uno de los dos, o cambie el nombre del que no deba leerse.", en: "Keep one of the two, or rename the one that should not be read."}
+misspelt_column: {es: "«{name}» se parece a «{meant}», que falta en la hoja.", en: "“{name}” looks like “{meant}”, which the sheet lacks."}
+misspelt_column.mend: *rename
+wrong_unit: {es: "La unidad del título no corresponde a este dato.", en: "The heading's unit does not fit this field."}
+wrong_unit.mend: {es: "Compruebe qué contiene la columna y quite la unidad del título.", en: "Check what the column holds, and take the unit out of its heading."}
+scaled_title: {es: "El título «{value}» indica que los importes no están en unidades.", en: "The title “{value}” says that the amounts are not in units."}
+scaled_title.mend: {es: "Quítelo e indique la unidad en cada columna afectada, como «Nominal (miles)».", en: "Remove it, and state the unit in each column concerned, as in “Nominal (miles)”."}
+wrong_total: {es: "El total dice {stated:amount} y las filas suman {computed:amount}.", en: "The total says {stated:amount} and the rows add up to {computed:amount}."}
+wrong_total.mend: {es: "Busque filas omitidas, filtradas o escritas como texto, y corrija las filas o el total.", en: "Look for rows left out, filtered or typed as text, and correct the rows or the total."}
+
+required_cell: {es: "La celda está vacía y es obligatoria.", en: "The cell is blank and is required."}
+required_cell.mend: {es: "Rellénela, o elimine la fila si no es un dato.", en: "Fill it in, or delete the row if it is not data."}
+error_cell: {es: "La celda contiene el error {value}.", en: "The cell holds the error {value}."}
+error_cell.mend: {es: "Corrija la fórmula o escriba el valor.", en: "Correct the formula or type the value."}
+uncalculated: {es: "La celda tiene una fórmula sin valor guardado.", en: "The cell has a formula with no stored value."}
+uncalculated.mend: {es: "Abra el libro en Excel, recalcúlelo (F9) y guárdelo.", en: "Open the workbook in Excel, recalculate it (F9) and save it."}
+merged_number: {es: "Un número abarca varias filas combinadas: puede ser el de cada una o su suma.", en: "A number spans merged rows: it may be each row's, or their sum."}
+merged_number.mend: {es: "Separe las celdas y escriba el valor de cada fila.", en: "Unmerge the cells and type each row's value."}
+not_available: {es: "«{value}» indica que falta el dato, y aquí un blanco tomaría el valor por defecto.", en: "“{value}” says that the figure is missing, and a blank here would take the default."}
+not_available.mend: {es: "Escriba el valor, o deje la celda vacía si el valor por defecto es el correcto.", en: "Type the value, or empty the cell if the default is right."}
+not_a_number: {es: "«{value}» no es un número válido aquí.", en: "“{value}” is not a valid number here."}
+not_a_number.mend: {es: "Escriba solo la cifra, con formato de número.", en: "Type the figure alone, formatted as a number."}
+ambiguous_number: {es: "El texto «{value}» puede ser {small:number} o {large:number}, y nada en la columna lo aclara.", en: "The text “{value}” may be {small:number} or {large:number}, and nothing in the column settles it."}
+ambiguous_number.mend: {es: "Escríbalo como número, o con dos o cuatro decimales.", en: "Enter it as a number, or with two or four decimals."}
+ambiguous_rate: {es: "No se sabe si {value} es un porcentaje o un tanto por uno.", en: "It is unclear whether {value} is a percentage or a fraction."}
+ambiguous_rate.mend: &percent_sign {es: "Escríbalo con el signo %, como 3,5 %, o añada «(%)» al título si son porcentajes.", en: "Write it with a % sign, as in 3.5%, or add “(%)” to the heading if they are percentages."}
+rate_too_high: {es: "El tipo {value} supera, en valor absoluto, el {limit:share}.", en: "The rate {value} is above {limit:share} in absolute value."}
+rate_too_high.mend: *percent_sign
+share_too_high: {es: "{value} supera el {limit:share}.", en: "{value} is above {limit:share}."}
+share_too_high.mend: *percent_sign
+negative: {es: "El valor {value} es negativo.", en: "The value {value} is negative."}
+negative.mend: {es: "Escríbalo en positivo: la columna ya dice si es un cobro o un pago.", en: "Write it as positive: the column already says whether it is received or paid."}
+too_small: {es: "{value} es menor que {limit:number}.", en: "{value} is less than {limit:number}."}
+too_small.mend: &check_figure {es: "Corrija la cifra.", en: "Correct the figure."}
+too_large: {es: "{value} es demasiado grande para ser un importe.", en: "{value} is too large to be an amount."}
+too_large.mend: *check_figure
+not_whole: {es: "{value} no es un número entero.", en: "{value} is not a whole number."}
+not_whole.mend: *check_figure
+too_far: {es: "{value} supera el límite de {limit:count} años de plazo.", en: "{value} is beyond the limit of {limit:count} years of term."}
+too_far.mend: {es: "Corrija el dato. En un bono perpetuo, detalle sus flujos.", en: "Correct it. For a perpetual bond, list its flows."}
+not_a_date: {es: "«{value}» no es una fecha válida.", en: "“{value}” is not a valid date."}
+not_a_date.mend: {es: "Escríbala como 2027-06-30, o con formato de fecha.", en: "Write it as 2027-06-30, or formatted as a date."}
+mixed_dates: {es: "«{value}» y «{example}» ({other}) ponen el día y el mes en distinto orden.", en: "“{value}” and “{example}” ({other}) put day and month in different orders."}
+mixed_dates.mend: {es: "Escriba toda la columna con el día primero, o como 2027-06-30.", en: "Write the whole column day first, or as 2027-06-30."}
+ambiguous_date: {es: "«{value}» puede llevar primero el día o el mes, pues {other} lleva primero el mes.", en: "“{value}” may be day first or month first, since {other} is month first."}
+ambiguous_date.mend: {es: "Escriba todas las fechas del libro con el día primero, o como 2027-06-30.", en: "Write all the workbook's dates day first, or as 2027-06-30."}
+half_converted_dates: {es: "«{value}» lleva primero el mes, y las demás fechas de la columna pueden haberse convertido al revés.", en: "“{value}” is month first, and the column's other dates may have been converted the wrong way round."}
+half_converted_dates.mend: {es: "Importe de nuevo la columna desde su origen, indicando el orden mes-día-año.", en: "Import the column again from its source, stating the order month-day-year."}
+unknown_word: {es: "«{value}» no es un valor admitido.", en: "“{value}” is not an accepted value."}
+unknown_word.mend: {es: "{hint}", en: "{hint}"}
+not_a_rating: {es: "«{value}» no es una calificación a largo plazo.", en: "“{value}” is not a long-term rating."}
+not_a_rating.mend: {es: "Escríbala como AA-, Baa2 o BBB (high); varias, separadas por «/»; NR si no tiene.", en: "Write it as AA-, Baa2 or BBB (high); several separated by “/”; NR if there is none."}
+not_a_currency: {es: "«{value}» no es un código de moneda.", en: "“{value}” is not a currency code."}
+not_a_currency.mend: {es: "Use el código ISO de tres letras, como EUR.", en: "Use the three-letter ISO code, such as EUR."}
+not_points: {es: "«{value}» no es una lista de plazos.", en: "“{value}” is not a list of terms."}
+not_points.mend: {es: "Escriba los años separados por «;», como 5; 12,5.", en: "Write the years separated by “;”, as in 5; 12.5."}
+
+repeated_group: {es: "El grupo «{value}» ya figura en la fila {row}.", en: "The group “{value}” already stands on row {row}."}
+repeated_group.mend: &own_code {es: "Dé a cada uno su propio código, o elimine la fila repetida.", en: "Give each its own code, or delete the repeated row."}
+repeated_lot: {es: "El lote «{value}» ya figura en la fila {row}.", en: "The lot “{value}” already stands on row {row}."}
+repeated_lot.mend: *own_code
+repeated_term: {es: "La curva ya tiene el plazo {value:number} en la fila {row}.", en: "The curve already has the term {value:number} on row {row}."}
+repeated_term.mend: {es: "Deje un solo tipo por plazo.", en: "Keep one rate per term."}
+unknown_group: {es: "El grupo «{value}» no figura en Grupos.", en: "The group “{value}” is not in Grupos."}
+unknown_group.mend: &correct_or_add {es: "Corrija el nombre o añádalo allí. {hint}", en: "Correct the name or add it there. {hint}"}
+unknown_lot: {es: "El lote «{value}» no figura en Activos.", en: "The lot “{value}” is not in Activos."}
+unknown_lot.mend: *correct_or_add
+unknown_curve: {es: "La curva «{value}» no figura en Curvas.", en: "The curve “{value}” is not in Curvas."}
+unknown_curve.mend: {es: "Corrija el nombre o añádala allí. {hint}", en: "Correct the name or add it there. {hint}"}
+before_the_law: {es: "La fecha es anterior al {day:date}, cuando entró en vigor la norma.", en: "The date is before {day:date}, when the law came into force."}
+before_the_law.mend: {es: "Corrija la fecha.", en: "Correct the date."}
+after_valuation: {es: "La fecha es posterior a la de valoración ({day:date}).", en: "The date is after the valuation date ({day:date})."}
+after_valuation.mend: {es: "Corrija la fecha, o quite lo que aún no existía ese día.", en: "Correct the date, or remove what did not yet exist on that day."}
+matures_before_purchase: {es: "El vencimiento no es posterior a la compra ({day:date}).", en: "Maturity is not after the purchase ({day:date})."}
+matures_before_purchase.mend: &check_dates {es: "Corrija una de las dos fechas.", en: "Correct one of the two dates."}
+after_maturity: {es: "La fecha no es anterior al vencimiento ({day:date}).", en: "The date is not before maturity ({day:date})."}
+after_maturity.mend: *check_dates
+past_call: {es: "La opción es anterior a la fecha de valoración ({day:date}).", en: "The call is before the valuation date ({day:date})."}
+past_call.mend: {es: "Escriba la próxima, o deje la celda vacía si no queda ninguna.", en: "Enter the next one, or empty the cell if none is left."}
+coupon_never_paid: {es: "El lote tiene cupón, pero frecuencia cero.", en: "The lot has a coupon, but a frequency of zero."}
+coupon_never_paid.mend: {es: "Indique los cupones al año, o detalle sus flujos en «Flujos de activos».", en: "State the coupons a year, or list its flows in “Flujos de activos”."}
+coupon_before_issue: {es: "El primer cupón no es posterior a la emisión ({day:date}).", en: "The first coupon is not after the issue date ({day:date})."}
+coupon_before_issue.mend: *check_dates
+needs_issue_date: {es: "Sin la fecha de emisión no se puede calcular el primer cupón.", en: "The first coupon cannot be computed without the issue date."}
+needs_issue_date.mend: {es: "Rellene «Emisión».", en: "Fill in “Emisión”."}
+coupon_off_schedule: {es: "El primer cupón no cae en el calendario que resulta del vencimiento y la frecuencia.", en: "The first coupon is not on the schedule that maturity and frequency give."}
+coupon_off_schedule.mend: {es: "Corríjalo, o déjelo en blanco y detalle los flujos en «Flujos de activos».", en: "Correct it, or leave it blank and list the flows in “Flujos de activos”."}
+nothing_paid: {es: "Lo pagado por el lote ha de ser mayor que cero.", en: "What was paid for the lot must be above zero."}
+nothing_paid.mend: {es: "Escríbalo en positivo, o deje la celda vacía si no lo conoce.", en: "Write it as positive, or empty the cell if you do not know it."}
+takes_no_flows: {es: "«{value}» es tesorería o renta variable, que no tienen flujos ciertos.", en: "“{value}” is cash or equity, which have no certain flows."}
+takes_no_flows.mend: {es: "Elimine la fila o corrija la clase del lote.", en: "Delete the row or correct the lot's class."}
+covered_above_payments: {es: "Lo cubierto supera los pagos de la fila ({payments:amount}).", en: "The covered amount is above the row's payments ({payments:amount})."}
+covered_above_payments.mend: {es: "Escriba, como mucho, la suma de prestaciones y gastos.", en: "Enter at most the sum of benefits and expenses."}
+empty_period: {es: "El periodo no termina después de empezar.", en: "The period does not end after it starts."}
+empty_period.mend: *check_dates
+overlapping_periods: {es: "El periodo se solapa con otro del mismo grupo.", en: "The period overlaps another of the same group."}
+overlapping_periods.mend: {es: "Deje un solo tipo para cada día.", en: "Keep one rate for each day."}
+foreign_lot: {es: "El lote está en {value} y su grupo, en {currency}.", en: "The lot is in {value} and its group in {currency}."}
+foreign_lot.mend: {es: "Detalle sus flujos en {currency} en «Flujos de activos», o sáquelo del grupo.", en: "List its flows in {currency} in “Flujos de activos”, or take it out of the group."}
+foreign_amount: {es: "El importe está escrito en {value} y su grupo, en {currency}.", en: "The amount is written in {value} and its group is in {currency}."}
+foreign_amount.mend: {es: "Escríbalo en la moneda del grupo.", en: "Write it in the group's currency."}

@@ -1,0 +1,18 @@
+# What the reader interpreted.
+synonym: {es: "«{written}» se ha leído como «{canonical}».", en: "“{written}” was read as “{canonical}”."}
+ignored_sheet: {es: "La hoja no se ha leído.", en: "The sheet was not read."}
+ignored_column: {es: "«{name}» no se ha leído.", en: "“{name}” was not read."}
+unnamed_column: {es: "Hay datos sin título, que no se han leído.", en: "There is data with no heading, which was not read."}
+total_rows: {es: "Las filas de totales no se han contado como datos; los importes que tienen guardados cuadran con la suma.", en: "Total rows were not counted as data; the amounts they store agree with the sum."}
+repeated_header: {es: "Se ha omitido una repetición de los títulos.", en: "A repeat of the headings was skipped."}
+note_row: {es: "Se ha omitido una nota.", en: "A note was skipped."}
+not_available: {es: "«{value}» se ha leído como una celda vacía.", en: "“{value}” was read as a blank."}
+percentages: {es: "Los números sin signo % se han leído como porcentajes.", en: "Numbers with no % sign were read as percentages."}
+scaled: {es: "Los números se han multiplicado por {scale:number}, según la unidad del título.", en: "The numbers were multiplied by {scale:number}, as the heading's unit says."}
+decimal_comma: {es: "Los números escritos como texto se han leído con coma decimal.", en: "Numbers typed as text were read with a decimal comma."}
+decimal_point: {es: "Los números escritos como texto se han leído con punto decimal.", en: "Numbers typed as text were read with a decimal point."}
+numbers_as_dates: {es: "Los números se han leído como fechas.", en: "Numbers were read as dates."}
+month_ends: {es: "Un mes sin día se ha leído como su último día.", en: "A month with no day was read as its last day."}
+short_years: {es: "Los años de dos cifras se han completado según la fecha de valoración.", en: "Two-digit years were completed from the valuation date."}
+day_first: {es: "Las fechas escritas como texto se han leído con el día primero.", en: "Dates typed as text were read day first."}
+month_first: {es: "Las fechas escritas como texto se han leído con el mes primero.", en: "Dates typed as text were read month first."}

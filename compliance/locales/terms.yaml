@@ -1,0 +1,59 @@
+# Words shared by the terminal and the dossier.
+place.file: {es: Archivo, en: File}
+place.sheet: {es: "hoja {sheet}", en: "sheet {sheet}"}
+place.row: {es: "{sheet}, fila {row}", en: "{sheet}, row {row}"}
+place.column: {es: "«{column}» en {sheet}", en: "“{column}” in {sheet}"}
+place.row_and_column: {es: "{sheet}, fila {row} (falta la columna «{column}»)", en: "{sheet}, row {row} (the column “{column}” is absent)"}
+place.address: {es: "{sheet}!{address}", en: "{sheet}!{address}"}
+place.cell: {es: "{sheet}!{address} ({column})", en: "{sheet}!{address} ({column})"}
+
+status.compliant: {es: Cumple, en: Compliant}
+status.non_compliant: {es: No cumple, en: Non-compliant}
+status.incomplete: {es: Incompleto, en: Incomplete}
+status.pass: {es: Cumple, en: Pass}
+status.fail: {es: No cumple, en: Fail}
+status.not_applicable: {es: No aplica, en: Not applicable}
+status.not_evaluable: {es: No evaluable, en: Not evaluable}
+
+source.boe: {es: BOE, en: BOE}
+source.secondary: {es: fuente secundaria, en: secondary source}
+source.assumed: {es: supuesto, en: assumed}
+source.reading: {es: interpretación, en: reading}
+
+method.casamiento: {es: Casamiento, en: Matching}
+method.duraciones: {es: Duraciones, en: Durations}
+method.general: {es: Tipo general, en: General rate}
+method.año de efecto: {es: Año de efecto, en: Year of effect}
+method.anual: {es: Garantía anual, en: Yearly guarantee}
+method.anterior a 1999: {es: Anterior a 1999, en: Before 1999}
+
+class.deuda pública: {es: deuda pública, en: public debt}
+class.renta fija: {es: renta fija, en: fixed income}
+class.depósito: {es: depósito, en: deposit}
+class.permuta: {es: permuta, en: swap}
+class.estructurado: {es: estructurado, en: structured asset}
+class.derivado: {es: derivado, en: derivative}
+class.fondo garantizado: {es: fondo garantizado, en: guaranteed fund}
+class.fondo monetario: {es: fondo monetario, en: money-market fund}
+class.tesorería: {es: tesorería, en: cash}
+class.renta variable: {es: renta variable, en: equity}
+class.fondo de reembolso diario: {es: fondo de reembolso diario, en: daily-dealing fund}
+class.fondo cotizado: {es: fondo cotizado, en: exchange-traded fund}
+class.otro: {es: otro, en: other}
+
+"yes": {es: Sí, en: "Yes"}
+"no": {es: "No", en: "No"}
+period: {es: "del {first:date} al {last:date}", en: "{first:date} to {last:date}"}
+since: {es: "desde el {first:date}", en: "from {first:date}"}
+group: {es: Grupo, en: Group}
+method: {es: Método, en: Method}
+verdict: {es: Resultado, en: Verdict}
+max_rate: {es: Tipo máximo, en: Maximum rate}
+provision: {es: Provisión, en: Provision}
+breach_cost: {es: Coste de incumplir, en: Cost of a breach}
+not_usable:
+  es: "* Cifra no utilizable: el grupo no acredita el cumplimiento."
+  en: "* Figure not usable: the group does not prove compliance."
+disclaimer:
+  es: Inmuniza no presta asesoramiento jurídico ni cuenta con el respaldo de la DGSFP.
+  en: Inmuniza is not legal advice and is not endorsed by the DGSFP.

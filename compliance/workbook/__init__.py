@@ -1,0 +1,1 @@
+"""Files and cells in; a validated portfolio, or located problems, out."""

@@ -1,0 +1,144 @@
+"""Joins the sheets' records into a portfolio."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any, TypeVar
+
+import numpy as np
+
+from compliance.finance.arrays import Flows, Ints, Texts
+from compliance.finance.curves import Curve
+from compliance.finance.dates import DayCount
+from compliance.portfolio.model import (
+    ForwardRates,
+    Group,
+    Liabilities,
+    Lots,
+    Portfolio,
+    Settings,
+    Table,
+    is_blank,
+)
+from compliance.portfolio.vocabulary import BalanceMode, Method, Reduction
+from compliance.workbook import consistency
+from compliance.workbook.log import Log
+from compliance.workbook.records import Records
+from compliance.workbook.references import Names, refuse_repeats
+from compliance.workbook.schema import sheets
+
+_Table = TypeVar("_Table", bound=Table)
+_CURVE_FIELDS = (
+    ("general", "risk_free_curve"),
+    ("groups", "curve"),
+    ("groups", "risk_free_curve"),
+    ("lots", "purchase_curve"),
+)
+_GROUPED = ("lots", "liabilities", "forward_rates")
+
+
+def assemble(book: Mapping[str, Records], today: np.datetime64, log: Log) -> Portfolio:
+    groups, lots, flows = book["groups"], book["lots"], book["flows"]
+    refuse_repeats(groups, groups["id"].tolist(), "id", "repeated_group")
+    refuse_repeats(lots, lots["id"].tolist(), "id", "repeated_lot")
+    group_names = Names(groups["id"].tolist(), groups.whole)
+    group_of = {key: group_names.resolve(book[key], "group", "unknown_group") for key in _GROUPED}
+    owner = Names(lots["id"].tolist(), lots.whole).resolve(flows, "id", "unknown_lot")
+    curves = _curves(book["curves"])
+    _resolve_curves(book, curves)
+    _check(book, group_of, owner, today)
+    log.stop_on_problems()
+
+    lot_order = np.argsort(group_of["lots"], kind="stable")
+    owner = np.argsort(lot_order)[owner]
+    order = np.lexsort((flows["date"], owner))
+    return Portfolio(
+        settings=_settings(book["general"]),
+        groups=tuple(_group(groups, at) for at in range(len(groups))),
+        lots=_table(Lots, lots, group_of["lots"]),
+        listed_flows=Flows(owner[order], flows["date"][order], flows["amount"][order]),
+        liabilities=_table(Liabilities, book["liabilities"], group_of["liabilities"]),
+        forward_rates=_table(ForwardRates, book["forward_rates"], group_of["forward_rates"]),
+        curves=curves,
+        notices=tuple(log.notices),
+        interpretations=tuple(log.interpretations),
+    )
+
+
+def _check(
+    book: Mapping[str, Records], group_of: Mapping[str, Ints], owner: Ints, today: np.datetime64
+) -> None:
+    groups, lots = book["groups"], book["lots"]
+    consistency.check_general(book["general"])
+    consistency.check_groups(groups, today)
+    consistency.check_lots(lots, today)
+    consistency.check_flows(book["flows"], lots, owner)
+    consistency.check_liabilities(book["liabilities"])
+    consistency.check_forward_rates(book["forward_rates"], group_of["forward_rates"])
+
+    def picked(values: Texts, positions: Ints) -> Texts:
+        return np.append(values, np.array([""], dtype=object))[positions]
+
+    currencies = {key: picked(groups["currency"], group_of[key]) for key in _GROUPED}
+    currencies |= {"groups": groups["currency"], "flows": picked(currencies["lots"], owner)}
+    consistency.check_lot_currencies(lots, currencies["lots"], np.isin(np.arange(len(lots)), owner))
+    for key, expected in currencies.items():
+        consistency.check_symbols(book[key], expected)
+
+
+def _curves(records: Records) -> dict[str, Curve]:
+    names, terms = records["name"], records["term"]
+    keys = [
+        (x, term) if x and not np.isnan(term) else "" for x, term in zip(names, terms, strict=True)
+    ]
+    refuse_repeats(records, keys, "term", "repeated_term")
+    order = np.argsort(terms, kind="stable")
+    return {
+        name: Curve(name, terms[own], records["rate"][own])
+        for name in dict.fromkeys(names)
+        if name and len(own := order[names[order] == name])
+    }
+
+
+def _resolve_curves(book: Mapping[str, Records], curves: Mapping[str, Curve]) -> None:
+    names, spelling = (
+        Names(list(curves), book["curves"].whole),
+        np.array([*curves, ""], dtype=object),
+    )
+    for key, field in _CURVE_FIELDS:
+        book[key].columns[field] = spelling[names.resolve(book[key], field, "unknown_curve")]
+    if len(curves) == 1:
+        book["groups"]["curve"][:] = spelling[0]
+
+
+def _row(records: Records, key: str, at: int) -> dict[str, Any]:
+    values = {}
+    for name, column in sheets()[key].columns.items():
+        value = None if is_blank(records[name][at : at + 1])[0] else records[name].item(at)
+        values[name] = bool(value) if column.kind == "flag" and value is not None else value
+    return values
+
+
+def _settings(general: Records) -> Settings:
+    values = _row(general, "general", 0)
+    origin = general.origin
+    if not origin.rows:
+        origin = replace(origin, rows=dict.fromkeys(origin.letters, int(general.rows[0])))
+    values["time_basis"] = DayCount(values["time_basis"])
+    return Settings(origin, **values)
+
+
+def _group(groups: Records, at: int) -> Group:
+    values = _row(groups, "groups", at)
+    points = values["sensitivity_points"]
+    values |= {
+        "method": Method(values["method"]),
+        "balance_mode": BalanceMode(values["balance_mode"]),
+        "reduction": Reduction(values["reduction"]),
+        "sensitivity_points": points and tuple(map(float, points.split(";"))),
+    }
+    return Group(groups.origin, int(groups.rows[at]), **values)
+
+
+def _table(kind: type[_Table], records: Records, group: Ints) -> _Table:
+    columns = records.columns | {"group": group}
+    return kind(records.origin, records.rows, **columns).take(np.argsort(group, kind="stable"))

@@ -1,0 +1,83 @@
+"""A sheet as rows of values, from A1. A blank cell is the empty text."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, NamedTuple
+
+from compliance.portfolio.cells import Cell
+
+
+class Percent(NamedTuple):
+    """A number shown with a percent sign. `literal` formats add the sign without scaling."""
+
+    stored: float
+    literal: bool
+
+    @property
+    def fraction(self) -> float:
+        return self.stored / 100 if self.literal else self.stored
+
+
+@dataclass(frozen=True)
+class Broken:
+    """A cell with no usable value. `problem` is its entry in the catalogue."""
+
+    problem: str
+    text: str = ""
+
+
+@dataclass
+class Grid:
+    name: str
+    rows: list[list[Any]]
+    hidden_rows: set[int] = field(default_factory=set)
+
+    def cell(self, row: int, column: int, name: str | None = None) -> Cell:
+        """Rows and columns count from zero here, and from one in what the user reads."""
+        return Cell(self.name, row + 1, column_letter(column), name)
+
+    def get(self, row: int, column: int) -> Any:
+        inside = 0 <= row < len(self.rows) and 0 <= column < len(self.rows[row])
+        return self.rows[row][column] if inside else ""
+
+    def put(self, values: Mapping[tuple[int, int], Any]) -> None:
+        if not values:
+            return
+        width = max(max(column for _, column in values) + 1, len(self.rows[0]) if self.rows else 0)
+        self.rows += [[] for _ in range(max(row for row, _ in values) + 1 - len(self.rows))]
+        for cells in self.rows:
+            cells += [""] * (width - len(cells))
+        for (row, column), value in values.items():
+            self.rows[row][column] = value
+
+
+@dataclass(frozen=True)
+class Book:
+    """Sheets are loaded on demand, so that one the product does not read costs nothing."""
+
+    sheet_names: list[str]
+    grid: Callable[[str], Grid]
+    counts_from_1904: bool = False
+
+
+@cache
+def column_letter(column: int) -> str:
+    before, last = divmod(column, 26)
+    return (column_letter(before - 1) if before else "") + chr(ord("A") + last)
+
+
+@cache
+def column_number(letters: str) -> int:
+    return (
+        (column_number(letters[:-1]) + 1 if letters[1:] else 0) * 26 + ord(letters[-1]) - ord("A")
+    )
+
+
+def percent_sign_is_literal(number_format: str) -> bool | None:
+    """None if the format shows no percent sign."""
+    shown = re.sub(r'("[^"]*"|\\.)|[_*].|\[[^\]]*\]', r"\1", number_format)
+    if "%" in re.sub(r'"[^"]*"|\\.', "", shown):
+        return False
+    return True if "%" in shown else None

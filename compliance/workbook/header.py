@@ -1,0 +1,110 @@
+"""Finds a table's header row, and the field that each of its columns holds."""
+
+import re
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+
+from compliance.portfolio.cells import Cell
+from compliance.workbook.grid import Grid
+from compliance.workbook.log import Log
+from compliance.workbook.names import Heading, resembles
+from compliance.workbook.parsing.raw import as_text, is_empty
+from compliance.workbook.schema import Sheet
+
+Recogniser = Callable[[str], Heading | None]
+
+_ROWS_SEARCHED = 60
+_SCALED_TITLE = re.compile(
+    r"\b(en miles|en millones|miles de|millones de|in thousands|in millions)\b", re.I
+)
+
+
+@dataclass(frozen=True)
+class Header:
+    """`columns` gives each field's position and heading; `others` the text of the rest."""
+
+    row: int
+    columns: dict[str, tuple[int, Heading]]
+    others: dict[int, str]
+
+
+def _headings(grid: Grid, row: int, recognise: Recogniser) -> dict[int, Heading]:
+    found = (
+        (at, recognise(as_text(value))) for at, value in enumerate(grid.rows[row]) if value != ""
+    )
+    return {at: heading for at, heading in found if heading}
+
+
+def header_row(grid: Grid, recognise: Recogniser) -> int | None:
+    """The row that names most fields. Of two rows merged into one header, the lower."""
+    rows = range(min(len(grid.rows), _ROWS_SEARCHED))
+    scores = [
+        len({each.field for each in _headings(grid, row, recognise).values()}) for row in rows
+    ]
+    return scores.index(max(scores)) if any(scores) else None
+
+
+def find_header(grid: Grid, sheet: Sheet, recognise: Recogniser, log: Log) -> Header | None:
+    row = header_row(grid, recognise)
+    if row is None:
+        required = [each.name for each in sheet.columns.values() if each.required]
+        log.refuse("no_header", Cell(grid.name), names=required)
+        return None
+    headings = _headings(grid, row, recognise)
+    # A heading merged over two rows has its text in the upper one.
+    for at, heading in (_headings(grid, row - 1, recognise) if row else {}).items():
+        if is_empty(grid.get(row, at)):
+            headings[at] = heading
+    refuse_scaled_titles(grid, range(row), log)
+    columns = chosen_headings(
+        [
+            (at, grid.cell(row, at), as_text(grid.get(row, at)), each)
+            for at, each in headings.items()
+        ],
+        sheet,
+        log,
+    )
+    taken = {at for at, _ in columns.values()} | set(headings)
+    others = {at: as_text(value) for at, value in enumerate(grid.rows[row]) if at not in taken}
+    return Header(row, columns, others)
+
+
+def chosen_headings(
+    found: list[tuple[int, Cell, str, Heading]], sheet: Sheet, log: Log
+) -> dict[str, tuple[int, Heading]]:
+    """One position per field. Two are refused, unless they are mere labels."""
+    chosen: dict[str, tuple[int, Heading]] = {}
+    cells: dict[str, Cell] = {}
+    for at, cell, text, heading in sorted(found, key=lambda each: not each[3].is_canonical):
+        column = sheet.columns[heading.field]
+        if heading.field not in chosen:
+            chosen[heading.field], cells[heading.field] = (at, heading), cell
+            if not heading.is_canonical:
+                log.interpret("synonym", [cell], written=text, canonical=column.name)
+        elif _yields_to(chosen[heading.field][1], heading, column.kind):
+            log.interpret("ignored_column", [cell], name=text)
+        else:
+            log.refuse(
+                "repeated_column", cell, name=column.name, other=cells[heading.field].address
+            )
+    return chosen
+
+
+def _yields_to(first: Heading, second: Heading, kind: str) -> bool:
+    return kind in ("text", "id") and first.is_canonical and not second.is_canonical
+
+
+def refuse_scaled_titles(grid: Grid, rows: Collection[int], log: Log) -> None:
+    for row in rows:
+        for at, value in enumerate(grid.rows[row]):
+            if isinstance(value, str) and _SCALED_TITLE.search(value):
+                log.refuse("scaled_title", grid.cell(row, at), value=as_text(value)[:80])
+
+
+def report_unknown(name: str, cell: Cell, sheet: Sheet, present: Collection[str], log: Log) -> None:
+    """Ignoring a misspelt `Próxima call` or `Gastos` could turn a breach into a pass."""
+    absent = {x.name: (x.name, *x.also) for x in sheet.columns.values() if x.field not in present}
+    if meant := resembles(name, absent):
+        log.refuse("misspelt_column", cell, name=name, meant=meant)
+    else:
+        log.interpret("ignored_column" if name else "unnamed_column", [cell], name=name)

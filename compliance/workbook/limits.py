@@ -1,0 +1,11 @@
+"""The largest input that is read. These are the product's limits, not the law's."""
+
+FILE_BYTES = 200_000_000
+UNPACKED_BYTES = 2_000_000_000
+ROWS = 5_000_000
+# A sheet is held as a full rectangle, so one stray far-away cell could exhaust the memory.
+SHEET_CELLS = 50_000_000
+YEARS = 150
+RATE = 0.25
+# Beyond this a double no longer holds cents.
+AMOUNT = 1e13

@@ -1,0 +1,95 @@
+"""What the reader has to tell: problems that stop the run, notices, and its interpretations."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from compliance.i18n import Language, Translator, message
+from compliance.portfolio.cells import Cell, Remark
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One reason why the input cannot be used. `cell` is an address such as `C7`."""
+
+    code: str
+    sheet: str | None
+    cell: str | None
+    row: int | None
+    column: str | None
+    place: str
+    cause: str
+    mend: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.cause} {self.mend}"
+
+
+class InputError(Exception):
+    """The input is unusable. `problems` lists every reason found."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(problems)
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class Refusal(Exception):
+    """Problems that have no language yet."""
+
+    def __init__(self, remarks: Iterable[Remark]) -> None:
+        self.remarks = tuple(remarks)
+
+    def in_language(self, language: Language) -> InputError:
+        say = Translator(language)
+        return InputError(_problem(remark, say) for remark in self.remarks)
+
+
+def _problem(remark: Remark, say: Translator) -> Problem:
+    cell = remark.cells[0] if remark.cells else None
+    key, arguments = remark.message.key, remark.message.arguments
+    return Problem(
+        code=key.partition(".")[2],
+        sheet=cell.sheet if cell else None,
+        cell=cell.address if cell else None,
+        row=cell.row if cell else None,
+        column=cell.column if cell else None,
+        place=say(cell.label if cell else "terms.place.file"),
+        cause=say(key, **arguments),
+        mend=say(f"{key}.mend", **arguments),
+    )
+
+
+def _problem_remark(code: str, cell: Cell | None, arguments: dict[str, Any]) -> Remark:
+    return Remark(message(f"problems.{code}", **arguments), (cell,) if cell else ())
+
+
+def refusal(code: str, cell: Cell | None = None, /, **arguments: Any) -> Refusal:
+    return Refusal([_problem_remark(code, cell, arguments)])
+
+
+@dataclass
+class Log:
+    problems: list[Remark] = field(default_factory=list)
+    notices: list[Remark] = field(default_factory=list)
+    interpretations: list[Remark] = field(default_factory=list)
+
+    def refuse(self, code: str, cell: Cell | None, /, **arguments: Any) -> None:
+        self.problems.append(_problem_remark(code, cell, arguments))
+
+    def notify(self, code: str, cells: Iterable[Cell], /, **arguments: Any) -> None:
+        self.notices.append(Remark(message(f"notices.{code}", **arguments), tuple(cells)))
+
+    def interpret(self, code: str, cells: Iterable[Cell], /, **arguments: Any) -> None:
+        self.interpretations.append(Remark(message(f"reader.{code}", **arguments), tuple(cells)))
+
+    def stop_on_problems(self) -> None:
+        """Problems come in reading order: by sheet, then row, then column."""
+        if not self.problems:
+            return
+        cells = [each.cells[0] if each.cells else Cell("") for each in self.problems]
+        sheets = {name: at for at, name in enumerate(dict.fromkeys(cell.sheet for cell in cells))}
+        keys = [(sheets[x.sheet], x.row or 0, (x.letter or "").rjust(3)) for x in cells]
+        raise Refusal(self.problems[at] for at in sorted(range(len(keys)), key=keys.__getitem__))

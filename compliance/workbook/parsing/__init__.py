@@ -1,0 +1,1 @@
+"""From what people type in a column to typed values."""

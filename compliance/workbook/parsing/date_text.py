@@ -1,0 +1,91 @@
+"""A date written as text or as a number."""
+
+import calendar
+import re
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from compliance.portfolio.vocabulary import fold
+
+_MONTH_NAMES = (
+    "enero january ene jan",
+    "febrero february feb",
+    "marzo march mar",
+    "abril april abr apr",
+    "mayo may",
+    "junio june jun",
+    "julio july jul",
+    "agosto august ago aug",
+    "septiembre setiembre september sept sep set",
+    "octubre october oct",
+    "noviembre november nov",
+    "diciembre december dic dec",
+)
+_MONTHS = {name: at + 1 for at, names in enumerate(_MONTH_NAMES) for name in names.split()}
+_TIME = re.compile(
+    r"(T|,? )\d{1,2}:\d{2}(:\d{2}([.,]\d+)?)?( ?[ap]\.? ?m\.?)?(Z| ?[+-]\d{2}:?\d{2})?$", re.I
+)
+_WORDS = re.compile(r"\b(de|del|of)\b|(?<=\d)(st|nd|rd|th|º)", re.I)
+# Serial numbers for 1927 to 2199. A smaller number is more likely a year or an amount.
+_SERIALS = range(10_000, 109_575)
+_EPOCHS = {False: date(1899, 12, 30), True: date(1904, 1, 1)}
+
+
+@dataclass(frozen=True)
+class DateText:
+    """`day` is None for a whole month. `swappable` means day and month are told by order alone."""
+
+    year: int
+    month: int
+    day: int | None
+    short_year: bool = False
+    swappable: bool = False
+
+    def swapped(self) -> "DateText":
+        return DateText(self.year, self.day or 0, self.month, self.short_year)
+
+    def in_year(self, year: int) -> date | None:
+        try:
+            last = calendar.monthrange(year, self.month)[1]
+            return date(year, self.month, last if self.day is None else self.day)
+        except ValueError:
+            return None
+
+
+def read_date(text: str) -> DateText | None:
+    """Day first where the order is open."""
+    bare = _WORDS.sub(" ", _TIME.sub("", text)).strip()
+    if len(bare) > 40 or not re.fullmatch(r"[A-Za-z0-9\s/.,–-]+", bare):
+        return None
+    parts = re.findall(r"\d+|[A-Za-z]+", bare)
+    shape = "".join(_shape(part) for part in parts)
+    numbers = [_MONTHS.get(fold(part), 0) if part.isalpha() else int(part) for part in parts]
+    short = "Y" not in shape and len(parts[-1:] and parts[-1]) == 2
+    if not short and "Y" not in shape:
+        return None
+    match shape, numbers:
+        case ("Ynn" | "YMn", [year, month, day]):
+            return DateText(year, month, day)
+        case ("nnY" | "nnn" | "nMY" | "nMn", [day, month, year]):
+            return DateText(year, month, day, short, swappable="M" not in shape)
+        case ("MnY" | "Mnn", [month, day, year]):
+            return DateText(year, month, day, short)
+        case ("MY" | "Mn" | "nY", [month, year]) | ("Yn" | "YM", [year, month]):
+            return DateText(year, month, None, short)
+    return None
+
+
+def _shape(part: str) -> str:
+    if part.isalpha():
+        return "M" if fold(part) in _MONTHS else "?"
+    return "Y" if len(part) == 4 else "n" if len(part) <= 2 else "?"
+
+
+def date_of_number(number: float, counts_from_1904: bool) -> date | None:
+    """A spreadsheet's serial number, or the digits of yyyymmdd."""
+    if _SERIALS.start <= number < _SERIALS.stop:
+        return _EPOCHS[counts_from_1904] + timedelta(days=int(number))
+    if 19_000_101 <= number <= 99_991_231 and number == int(number):
+        year, rest = divmod(int(number), 10_000)
+        return DateText(year, *divmod(rest, 100)).in_year(year)
+    return None

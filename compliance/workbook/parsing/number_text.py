@@ -1,0 +1,62 @@
+"""A number written as text, read under both decimal conventions."""
+
+import re
+from dataclasses import dataclass
+
+_CURRENCY = re.compile(r"€|\$|£|(?<![a-z])(euros?|eur|usd|gbp|chf)(?![a-z])", re.IGNORECASE)
+_CURRENCY_CODES = {"€": "EUR", "EURO": "EUR", "EUROS": "EUR", "$": "USD", "£": "GBP"}
+_MINUS = str.maketrans("−–—‐‑’", "-----'")
+
+
+def _pattern(decimal: str, grouping: str) -> re.Pattern[str]:
+    grouped = rf"[1-9]\d{{0,2}}(?P<mark>[{grouping} '])\d{{3}}(?:(?P=mark)\d{{3}})*"
+    plain = rf"(?:\d+(?:[{decimal}]\d*)?|[{decimal}]\d+)(?:[eE][+-]?\d{{1,3}})?"
+    return re.compile(rf"{grouped}(?:[{decimal}]\d+)?|{plain}", re.ASCII)
+
+
+_COMMA_DECIMAL, _POINT_DECIMAL = _pattern(",", "."), _pattern(".", ",")
+
+
+@dataclass(frozen=True)
+class NumberText:
+    """Each reading is None where the text cannot be read that way."""
+
+    with_comma: float | None
+    with_point: float | None
+    is_percent: bool = False
+    currency: str | None = None
+
+
+def read_number(text: str) -> NumberText | None:
+    body = " ".join(text.translate(_MINUS).split())
+    symbol = _CURRENCY.search(body)
+    currency = symbol[0].upper() if symbol else None
+    if symbol:
+        before, after = body[: symbol.start()], body[symbol.end() :]
+        if re.search(r"\d", before) and re.search(r"\d", after):
+            return None
+        body = (before + after).strip()
+    body, is_percent = re.subn(r" ?%(?=\)?$)", "", body, count=1)
+    sign = 1.0
+    if negative := re.fullmatch(r"\((.*)\)|-(.*)|(.*)-", body):
+        sign, body = -1.0, next(part for part in negative.groups() if part is not None)
+    else:
+        body = body.removeprefix("+")
+    body = body.strip()
+    comma, point = _value(body, _COMMA_DECIMAL, ","), _value(body, _POINT_DECIMAL, ".")
+    if (comma is None and point is None) or (is_percent and currency):
+        return None
+    return NumberText(
+        with_comma=None if comma is None else sign * comma,
+        with_point=None if point is None else sign * point,
+        is_percent=bool(is_percent),
+        currency=currency and _CURRENCY_CODES.get(currency, currency),
+    )
+
+
+def _value(body: str, pattern: re.Pattern[str], decimal: str) -> float | None:
+    found = pattern.fullmatch(body)
+    if not found:
+        return None
+    digits = body.replace(found["mark"], "") if found["mark"] else body
+    return float(digits.replace(decimal, "."))

@@ -1,0 +1,106 @@
+"""A column's cells before parsing, and what all the parsers share."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from typing import Any
+
+from compliance.finance.arrays import Ints
+from compliance.portfolio.cells import Cell
+from compliance.workbook.grid import Broken, Percent
+from compliance.workbook.log import Log
+from compliance.workbook.schema import Column
+
+_INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+_ERROR_TEXT = re.compile(r"#[¡¿]?[A-ZÁÉÍÓÚ/0_]{2,}[!?]|#N/[AD]( .*)?|#{3,}|Err:\d+")
+_DASH = re.compile(r"[-–—−]+( ?€)?")
+_NOT_AVAILABLE = re.compile(r"n[./ ]?[ad]\.?|null|nan|nat|none", re.IGNORECASE)
+
+
+@dataclass
+class Context:
+    """What the rest of the workbook tells a parser."""
+
+    log: Log
+    counts_from_1904: bool = False
+    valuation_date: date | None = None
+    month_first: list[Cell] = field(default_factory=list)
+    assumed_day_first: list[tuple[Cell, str]] = field(default_factory=list)
+
+
+@dataclass
+class RawColumn:
+    column: Column
+    head: Cell
+    values: Sequence[Any]
+    rows: Ints
+    unit: str | None
+    context: Context
+    refused: set[int] = field(default_factory=set)
+    currencies: dict[str, list[int]] = field(default_factory=dict)
+
+    def cell(self, at: int) -> Cell:
+        return Cell(self.head.sheet, int(self.rows[at]), self.head.letter, self.head.column)
+
+    def refuse(self, positions: Iterable[int], code: str, **arguments: Any) -> None:
+        for at in positions:
+            if at not in self.refused:
+                self.refused.add(at)
+                shown = as_text(self.values[at])[:80]
+                self.context.log.refuse(code, self.cell(at), value=shown, **arguments)
+
+    def interpret(self, code: str, **arguments: Any) -> None:
+        self.context.log.interpret(code, [self.head], **arguments)
+
+    def distinct(self, positions: Iterable[int] | None = None) -> list[tuple[Any, list[int]]]:
+        """Each distinct value that is not blank, with its positions. Broken cells are refused."""
+        values = self.values
+        found: dict[Any, list[int]] = {}
+        for at in range(len(values)) if positions is None else positions:
+            value = values[at]
+            if value != "":
+                # True equals 1 in Python, and only one of them is a number.
+                found.setdefault(str(value) if type(value) is bool else value, []).append(at)
+        usable = []
+        for written, places in found.items():
+            value = clean(written) if isinstance(written, str) else written
+            if isinstance(value, Broken):
+                self.refuse(places, value.problem)
+            elif isinstance(value, str) and _ERROR_TEXT.fullmatch(value):
+                self.refuse(places, "error_cell")
+            elif value != "":
+                usable.append((value, places))
+        return usable
+
+    def stands_for_blank(self, value: Any, places: list[int]) -> bool:
+        """A dash is a blank. So is `n.d.`, except where a blank would become a figure."""
+        if not isinstance(value, str):
+            return False
+        if _NOT_AVAILABLE.fullmatch(value):
+            if self.column.default is not None:
+                self.refuse(places, "not_available")
+            else:
+                self.interpret("not_available", value=value)
+            return True
+        return bool(_DASH.fullmatch(value))
+
+
+def clean(text: str) -> str:
+    return " ".join(_INVISIBLE.sub("", text).split())
+
+
+def as_text(value: Any) -> str:
+    if isinstance(value, str):
+        return clean(value)
+    if isinstance(value, Broken):
+        return value.text
+    if isinstance(value, Percent):
+        return f"{100 * value.fraction:.12g}%"
+    if isinstance(value, float):
+        return f"{value:.15g}"
+    return str(value.date() if isinstance(value, datetime) else value)
+
+
+def is_empty(value: Any) -> bool:
+    return isinstance(value, str) and not clean(value)

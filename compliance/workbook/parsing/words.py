@@ -1,0 +1,111 @@
+"""Columns of names, closed lists and ratings."""
+
+import re
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from compliance.finance.arrays import Floats, Texts
+from compliance.portfolio.ratings import grades_of
+from compliance.portfolio.vocabulary import EURO, SPAIN, fold
+from compliance.workbook import limits
+from compliance.workbook.names import suggestion
+from compliance.workbook.parsing.raw import RawColumn, as_text
+from compliance.workbook.schema import word_lists
+
+_SPAIN = {"es", "esp", "espana", "spain", "reinodeespana", "724"}
+_EUROS = {"€", "EURO", "EUROS"}
+
+
+def _each(raw: RawColumn, read: Callable[[str, list[int]], Any], dashes: bool = True) -> Texts:
+    """`read` returns None for a value that it refused."""
+    result = np.full(len(raw.values), "", dtype=object)
+    for value, places in raw.distinct():
+        text = as_text(value)
+        if not (dashes and text in ("-", "–", "—")) and (found := read(text, places)) is not None:
+            result[places] = found
+    return result
+
+
+def parse_texts(raw: RawColumn) -> Texts:
+    return _each(raw, lambda text, _: text)
+
+
+def parse_ids(raw: RawColumn) -> Texts:
+    return _each(raw, lambda text, _: re.sub(r"^(\d+)[.,]0$", r"\1", text))
+
+
+@cache
+def _index(words: str) -> dict[str, str]:
+    return {
+        fold(each): word for word, also in word_lists()[words].items() for each in (word, *also)
+    }
+
+
+def _words(raw: RawColumn, words: str) -> Texts:
+    def read(text: str, places: list[int]) -> str | None:
+        # Folding drops signs and decimal marks, which would turn 1.2 into 12.
+        number = re.fullmatch(r"([-+]?\d*[.,]?\d+?)([.,]0+)?", text)
+        word = _index(words).get(number[1] if number else fold(text))
+        if word is None:
+            raw.refuse(places, "unknown_word", hint=suggestion(text, word_lists()[words]))
+        elif raw.column.kind == "choice" and fold(text) != fold(word):
+            raw.interpret("synonym", written=text, canonical=word)
+        return word
+
+    return _each(raw, read)
+
+
+def parse_choices(raw: RawColumn) -> Texts:
+    return _words(raw, raw.column.words)
+
+
+def parse_flags(raw: RawColumn) -> Floats:
+    words = _words(raw, "flag")
+    return np.where(words == "", np.nan, words != "no")
+
+
+def parse_frequencies(raw: RawColumn) -> Floats:
+    words = _words(raw, "frequency")
+    return np.where(words == "", np.nan, words).astype(np.float64)
+
+
+def parse_ratings(raw: RawColumn) -> Texts:
+    def read(text: str, places: list[int]) -> str | None:
+        if grades_of(text) is None:
+            raw.refuse(places, "not_a_rating")
+            return None
+        return text
+
+    return _each(raw, read)
+
+
+def parse_currencies(raw: RawColumn) -> Texts:
+    def read(text: str, places: list[int]) -> str | None:
+        code = EURO if text.upper() in _EUROS else text.upper()
+        if not re.fullmatch("[A-Z]{3}", code):
+            raw.refuse(places, "not_a_currency")
+            return None
+        return code
+
+    return _each(raw, read)
+
+
+def parse_countries(raw: RawColumn) -> Texts:
+    return _each(raw, lambda text, _: SPAIN if fold(text) in _SPAIN else text)
+
+
+def parse_points(raw: RawColumn) -> Texts:
+    """Terms in years, normalised to `2.5;7`. A comma is a decimal mark unless a space follows."""
+
+    def read(text: str, places: list[int]) -> str | None:
+        parts = [part.replace(",", ".") for part in re.split(r"[;/|]|,\s|\s", text) if part]
+        valid = all(re.fullmatch(r"[0-9]+(\.[0-9]+)?", part) for part in parts)
+        if not parts or not valid or max(map(float, parts)) > limits.YEARS:
+            raw.refuse(places, "not_points")
+            return None
+        return ";".join(parts)
+
+    return _each(raw, read)

@@ -1,0 +1,60 @@
+"""Resolves the names by which one sheet points at another's rows."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+
+import numpy as np
+
+from compliance.finance.arrays import Ints
+from compliance.workbook.names import suggestion
+from compliance.workbook.records import Records
+
+NOT_FOUND = -1
+_SUGGESTIONS = 20
+
+
+def identity_key(name: str) -> str:
+    """Punctuation stays, since groups `1.1` and `11` differ."""
+    plain = "".join(x for x in unicodedata.normalize("NFKD", name) if not unicodedata.combining(x))
+    return re.sub(r"^0+(?=\d+$)", "", plain.casefold())
+
+
+class Names:
+    """Finds a name as written, or else without regard to case, accents or leading zeros."""
+
+    def __init__(self, names: Sequence[str], complete: bool = True) -> None:
+        self.names = [name for name in names if name]
+        self._exact = {name: at for at, name in reversed(list(enumerate(names))) if name}
+        self._loose: dict[str, int] = {}
+        self._complete = complete
+
+    def find(self, name: str) -> int:
+        if name in self._exact:
+            return self._exact[name]
+        if not self._loose:
+            for each, at in self._exact.items():
+                key = identity_key(each)
+                self._loose[key] = NOT_FOUND if key in self._loose else at
+        return self._loose.get(identity_key(name), NOT_FOUND)
+
+    def resolve(self, records: Records, field: str, problem: str) -> Ints:
+        written = records[field].tolist()
+        found = {name: self.find(name) if name else NOT_FOUND for name in dict.fromkeys(written)}
+        unknown = [name for name, at in found.items() if name and at == NOT_FOUND]
+        positions = np.array([found[name] for name in written], dtype=np.int64)
+        if self._complete and unknown:
+            # Searching for the nearest name is slow, and the first few suggestions suffice.
+            hints = {name: suggestion(name, self.names) for name in unknown[:_SUGGESTIONS]}
+            for at in np.flatnonzero((positions == NOT_FOUND) & (records[field] != "")).tolist():
+                name, cell = written[at], records.cell(field, at)
+                records.log.refuse(problem, cell, value=name, hint=hints.get(name, ""))
+        return positions
+
+
+def refuse_repeats(records: Records, keys: Sequence[object], field: str, problem: str) -> None:
+    first: dict[object, int] = {}
+    for at, key in enumerate(keys):
+        if key != "" and first.setdefault(key, at) != at:
+            value, row = records[field].item(at), int(records.rows[first[key]])
+            records.log.refuse(problem, records.cell(field, at), value=value, row=row)

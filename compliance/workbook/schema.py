@@ -1,0 +1,67 @@
+"""The workbook's sheets, columns and closed lists, as `schema.yaml` and `words.yaml` state them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import Any
+
+from compliance.resources import parse_yaml, resource
+
+
+@dataclass(frozen=True)
+class Column:
+    """`era` settles a two-digit year; `months` lets a month stand for its last day."""
+
+    field: str
+    name: str
+    kind: str
+    help: Mapping[str, str]
+    required: bool = False
+    also: tuple[str, ...] = ()
+    default: Any = None
+    words: str = ""
+    era: str = "any"
+    months: bool = False
+    min: float | None = None
+    max: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Sheet:
+    key: str
+    name: str
+    also: tuple[str, ...]
+    required: bool
+    columns: Mapping[str, Column]
+
+    @cached_property
+    def names(self) -> dict[str, str]:
+        return {field: column.name for field, column in self.columns.items()}
+
+
+def _column(field: str, entry: Mapping[str, Any]) -> Column:
+    options = {key: value for key, value in entry.items() if key not in ("es", "en", "also")}
+    texts = {"es": entry["es"], "en": entry["en"]}
+    return Column(field=field, help=texts, also=tuple(entry.get("also", ())), **options)
+
+
+@cache
+def sheets() -> dict[str, Sheet]:
+    return {
+        key: Sheet(
+            key=key,
+            name=entry["name"],
+            also=tuple(entry.get("also", ())),
+            required=entry.get("required", False),
+            columns={field: _column(field, each) for field, each in entry["columns"].items()},
+        )
+        for key, entry in parse_yaml(resource("workbook/schema.yaml").read_bytes()).items()
+    }
+
+
+@cache
+def word_lists() -> dict[str, dict[str, list[str]]]:
+    lists: dict[str, dict[str, list[str]]] = parse_yaml(
+        resource("workbook/words.yaml").read_bytes()
+    )
+    return lists

@@ -1,0 +1,329 @@
+# The workbook's sheets and columns. `name` is canonical and never changes; `also` lists synonyms.
+# A synonym must have one meaning: `Precio` is absent because it may be the market price.
+general:
+  name: General
+  also: [Datos generales, Parámetros, Settings, Parameters]
+  required: true
+  columns:
+    entity:
+      {name: Entidad, kind: text, required: true, also: [Aseguradora, Entidad aseguradora, Compañía, Entity, Insurer, Company],
+       es: "Razón social de la aseguradora.", en: "The insurer's legal name."}
+    valuation_date:
+      {name: Fecha de valoración, kind: date, required: true, also: [Fecha de cálculo, Fecha de cierre, Fecha de referencia, Valuation date, As of date],
+       es: "Normalmente, el fin del trimestre. Determina la norma aplicable.", en: "Usually the quarter-end. It selects the law."}
+    general_rate:
+      {name: Tipo máximo, kind: rate, also: [Tipo máximo general, Tipo de interés máximo, Tipo DGSFP, Maximum rate, Max rate],
+       es: "El publicado por la DGSFP para el año, en euros. Necesario si Inmuniza no lo conoce.", en: "The DGSFP's rate for the year, in euros. Needed if Inmuniza does not know it."}
+    risk_free_curve:
+      {name: Curva libre de riesgo, kind: id, also: [Curva sin riesgo, Curva EIOPA, Risk-free curve],
+       es: "Nombre, en Curvas, de la curva de EIOPA con ajuste por volatilidad.", en: "The name, in Curvas, of EIOPA's curve with volatility adjustment."}
+    time_basis:
+      {name: Base de cálculo, kind: choice, words: time_basis, default: ACT/365, also: [Base, Time basis, Day count],
+       es: "Cómo se mide el tiempo. Por defecto, ACT/365.", en: "How time is measured. ACT/365 by default."}
+    supervisor_key:
+      {name: Clave DGSFP, kind: id, also: [Clave DGS, Código DGSFP, DGSFP key],
+       es: "Clave de la entidad en el registro de la DGSFP.", en: "The insurer's key in the DGSFP's register."}
+    lei:
+      {name: LEI, kind: id, also: [Código LEI],
+       es: "Identificador de entidad jurídica.", en: "Legal entity identifier."}
+    actuary:
+      {name: Actuario, kind: text, also: [Actuaria, Actuary],
+       es: "Quien firmará la base técnica.", en: "Who will sign the technical basis."}
+
+groups:
+  name: Grupos
+  also: [Grupo, Grupos homogéneos, Carteras, Groups, Portfolios]
+  required: true
+  columns:
+    id:
+      {name: Grupo, kind: id, required: true, also: &group [Código de grupo, Id grupo, Grupo homogéneo, Cartera, Group, Group id, Portfolio],
+       es: "Código único del grupo homogéneo de pólizas.", en: "Unique code of the homogeneous group of policies."}
+    method:
+      {name: Método, kind: choice, words: method, required: true, also: [Método de inmunización, Method],
+       es: "Régimen del artículo 33 del ROSSP que sigue el grupo.", en: "The regime of ROSSP article 33 that the group follows."}
+    name:
+      {name: Nombre, kind: text, also: [Nombre del grupo, Descripción, Name, Description],
+       es: "Nombre que figura en el informe.", en: "The name shown in the dossier."}
+    start_date:
+      {name: Fecha de inicio, kind: date, era: past, also: [Inicio, Fecha de efecto, Start date, Inception date],
+       es: "Fecha de los contratos. Decide el tipo aplicable si se incumple.", en: "The contracts' date. It decides the rate that applies on a breach."}
+    curve:
+      {name: Curva, kind: id, also: [Curva de mercado, Curve, Market curve],
+       es: "Curva de mercado, para duraciones. Por defecto, la única del libro.", en: "Market curve, for durations. By default, the workbook's only one."}
+    in_technical_basis:
+      {name: Previsto en base técnica, kind: flag, also: [Base técnica, In technical basis],
+       es: "Si la base técnica del grupo prevé el método.", en: "Whether the group's technical basis provides for the method."}
+    premium_rate:
+      {name: Tipo de prima, kind: rate, also: [Tipo de interés de la prima, Premium rate],
+       es: "Tipo de interés con que se calculó la prima.", en: "The rate at which the premium was computed."}
+    applied_rate:
+      {name: Tipo aplicado, kind: rate, also: [Tipo de interés aplicado, Tipo de la provisión, Applied rate, Rate applied],
+       es: "Tipo con que la entidad calcula la provisión.", en: "The rate at which the insurer computes its provision."}
+    booked_provision:
+      {name: Provisión contabilizada, kind: money, min: 0, also: [Provisión contable, Provisión, Provisión matemática, Booked provision],
+       es: "Provisión matemática que figura en balance.", en: "The mathematical provision on the balance sheet."}
+    profit_sharing:
+      {name: Participación en beneficios, kind: flag, default: false, also: [PB, Con PB, Profit sharing, With profits],
+       es: "Si las pólizas la tienen. Por defecto, no.", en: "Whether the policies share in profits. No by default."}
+    surrender_value:
+      {name: Valor de rescate, kind: money, min: 0, also: [Rescate, Surrender value],
+       es: "Total garantizado en la fecha de valoración; 0 si no hay derecho de rescate.", en: "Guaranteed total on the valuation date; 0 if there is no such right."}
+    policyholders:
+      {name: Tomador, kind: text, also: [Tomadores, Policyholder, Policyholders],
+       es: "El tomador y las sociedades de su grupo, separados por «;». En blanco en pólizas individuales.", en: "The policyholder and the companies of its group, separated by “;”. Blank for individual policies."}
+    balance_mode:
+      {name: Saldo, kind: choice, words: balance_mode, default: diario, also: [Cálculo del saldo, Balance mode],
+       es: "Casamiento: cada flujo en su día (por defecto) o el cálculo simplificado.", en: "Matching: each flow on its day (the default), or the simplified calculation."}
+    reduction:
+      {name: Reducción, kind: choice, words: reduction, default: ninguna, also: [Reduction],
+       es: "Casamiento: si se resta del valor de los activos el saldo final positivo.", en: "Matching: whether a positive final balance is taken off the assets' value."}
+    sensitivity_points:
+      {name: Puntos de sensibilidad, kind: points, also: [Puntos, Sensitivity points, Key points],
+       es: "Duraciones: plazos en años, separados por «;». Los extremos se añaden solos.", en: "Durations: terms in years, separated by “;”. The ends are added for you."}
+    initial_equity:
+      {name: RV inicial, kind: money, min: 0, also: [Renta variable inicial, Initial equity],
+       es: "Invertido en renta variable al comienzo de la operación.", en: "Invested in equity at the start of the operation."}
+    initial_provision:
+      {name: Provisión inicial, kind: money, min: 0, also: [Initial provision],
+       es: "Provisión matemática al comienzo de la operación.", en: "The mathematical provision at the start of the operation."}
+    realised_loss:
+      {name: Pérdida realizada, kind: money, min: 0, also: [Minusvalía realizada, Realised loss, Realized loss],
+       es: "Pérdida neta del ejercicio por ventas de renta variable, en positivo.", en: "The year's net loss on sales of equity, as a positive amount."}
+    opening_balance:
+      {name: Saldo inicial, kind: money, default: 0, also: [Saldo de apertura, Opening balance],
+       es: "Déficit arrastrado de meses anteriores, en negativo. Por defecto, 0.", en: "A deficit brought from earlier months, as a negative amount. 0 by default."}
+    currency:
+      {name: Moneda, kind: currency, default: EUR, also: &currency [Divisa, Currency, Ccy],
+       es: "Código ISO de la moneda de los pagos. Por defecto, EUR.", en: "ISO code of the payments' currency. EUR by default."}
+    real_return:
+      {name: Rentabilidad real, kind: rate, also: [Real return, Actual return],
+       es: "La obtenida en el ejercicio. Si es menor que el tipo general, lo sustituye.", en: "Earned in the year. If lower than the general rate, it replaces it."}
+    sufficiency_shown:
+      {name: Suficiencia acreditada, kind: flag, default: false, also: [Sufficiency shown],
+       es: "Si se acreditó antes ante la DGSFP que el rendimiento futuro bastará.", en: "Whether the DGSFP was shown beforehand that future returns will suffice."}
+    general_rate:
+      {name: Tipo máximo, kind: rate, also: [Tipo máximo general, Maximum rate],
+       es: "El general de la moneda del grupo. Necesario si no es el euro.", en: "The general rate of the group's currency. Needed if that is not the euro."}
+    risk_free_curve:
+      {name: Curva libre de riesgo, kind: id, also: [Curva sin riesgo, Risk-free curve],
+       es: "La del grupo, si no es la de General: otra moneda, o sin ajuste por volatilidad.", en: "The group's own, if not that of General: another currency, or no volatility adjustment."}
+    adapted_to_curve:
+      {name: Adaptado a la curva, kind: flag, default: false, also: [Adapted to curve],
+       es: "Si la entidad optó por la curva libre de riesgo para contratos antiguos.", en: "Whether the insurer opted into the risk-free curve for older contracts."}
+    adaptation_years:
+      {name: Años de adaptación, kind: count, min: 1, also: [Adaptation years],
+       es: "Plazo elegido para esa adaptación. Por defecto, el máximo legal.", en: "The period chosen for that adaptation. By default, the legal maximum."}
+
+lots:
+  name: Activos
+  also: [Activo, Inversiones, Cartera de activos, Cartera de inversiones, Assets, Holdings, Investments]
+  columns:
+    group:
+      {name: Grupo, kind: id, required: true, also: *group,
+       es: "Grupo al que se asigna el lote.", en: "The group to which the lot is assigned."}
+    id:
+      {name: Id, kind: id, required: true, also: &lot [Identificador, Lote, Id lote, Id activo, Código, Referencia, Lot, Lot id, Asset id],
+       es: "Código único del lote. Cada compra es un lote.", en: "Unique code of the lot. Each purchase is a lot."}
+    asset_class:
+      {name: Clase, kind: choice, words: asset_class, required: true, also: [Clase de activo, Tipo de activo, Categoría, Class, Asset class, Asset type],
+       es: "Categoría del activo.", en: "The asset's category."}
+    isin:
+      {name: ISIN, kind: id, also: [Código ISIN, ISIN code],
+       es: "Código ISIN, si lo tiene.", en: "ISIN, if it has one."}
+    description:
+      {name: Descripción, kind: text, also: [Nombre, Description, Name],
+       es: "Texto libre.", en: "Free text."}
+    issuer:
+      {name: Emisor, kind: text, also: [Contraparte, Issuer, Counterparty],
+       es: "Emisor o contraparte. Necesario si el grupo tiene tomador.", en: "Issuer or counterparty. Needed if the group has a policyholder."}
+    country:
+      {name: País, kind: country, also: [País del emisor, Country],
+       es: "Código ISO del país del emisor, como ES.", en: "ISO code of the issuer's country, such as ES."}
+    sector:
+      {name: Sector, kind: text, also: [Industry],
+       es: "Sector de actividad, para la diversificación de la renta variable.", en: "Business sector, for the diversification of equity."}
+    nominal:
+      {name: Nominal, kind: money, min: 0, also: [Valor nominal, Importe nominal, Face value, Face amount, Par value, Notional],
+       es: "Nominal total del lote.", en: "The lot's total nominal."}
+    coupon:
+      {name: Cupón, kind: rate, min: 0, also: [Tipo de cupón, Cupón anual, Coupon, Coupon rate],
+       es: "Tipo nominal anual; 0 en un cupón cero.", en: "Yearly nominal rate; 0 for a zero-coupon."}
+    frequency:
+      {name: Frecuencia, kind: frequency, default: 1, also: [Frecuencia de cupón, Frecuencia de pago, Periodicidad, Frequency, Coupon frequency],
+       es: "Cupones al año: 1 (por defecto), 2, 3, 4, 6 o 12.", en: "Coupons a year: 1 (the default), 2, 3, 4, 6 or 12."}
+    maturity:
+      {name: Vencimiento, kind: date, era: future, also: [Fecha de vencimiento, Maturity, Maturity date],
+       es: "Fecha de amortización final.", en: "Date of final redemption."}
+    redemption:
+      {name: Amortización, kind: price, min: 0, default: 100, also: [Precio de amortización, Valor de reembolso, Redemption, Redemption price],
+       es: "Por 100 de nominal. Por defecto, 100.", en: "Per 100 of nominal. 100 by default."}
+    day_count:
+      {name: Base, kind: choice, words: day_count, default: ACT/ACT, also: [Base de cálculo, Base de devengo, Basis, Day count],
+       es: "Base del cupón corrido. Por defecto, ACT/ACT (ICMA).", en: "Basis of accrued interest. ACT/ACT (ICMA) by default."}
+    issue_date:
+      {name: Emisión, kind: date, also: [Fecha de emisión, Issue date],
+       es: "Inicio del devengo. Solo hace falta si el primer cupón es irregular.", en: "Start of accrual. Needed only if the first coupon is irregular."}
+    first_coupon:
+      {name: Primer cupón, kind: date, also: [Fecha del primer cupón, First coupon, First coupon date],
+       es: "Solo hace falta si el primer cupón es largo.", en: "Needed only if the first coupon is long."}
+    next_call:
+      {name: Próxima call, kind: date, era: future, also: [Call, Fecha call, Fecha de la próxima call, Primera call, Next call, Call date, Next call date],
+       es: "Próxima fecha en que el emisor puede amortizar.", en: "The next date on which the issuer may redeem."}
+    purchase_date:
+      {name: Fecha de compra, kind: date, era: past, also: [Fecha de adquisición, Purchase date, Acquisition date, Settlement date],
+       es: "Fecha de liquidación de la compra.", en: "Settlement date of the purchase."}
+    purchase_price:
+      {name: Precio de compra, kind: price, min: 0, also: [Precio de adquisición, Purchase price],
+       es: "Sin cupón corrido, por 100 de nominal.", en: "Clean, per 100 of nominal."}
+    purchase_amount:
+      {name: Importe de compra, kind: money, also: [Importe de adquisición, Efectivo de compra, Coste de adquisición, Purchase amount],
+       es: "Todo lo pagado, cupón corrido incluido. Prevalece sobre el precio.", en: "All that was paid, accrued interest included. It outranks the price."}
+    purchase_yield:
+      {name: TIR de compra, kind: rate, also: [TIR de adquisición, Purchase yield, Book yield],
+       es: "Efectiva anual. Prevalece sobre el importe y el precio.", en: "Annual effective. It outranks the amount and the price."}
+    market_value:
+      {name: Valor de mercado, kind: money, also: [Valor razonable, Valor de realización, Market value, Fair value],
+       es: "Total del lote en la fecha de valoración. En tesorería, su importe.", en: "The lot's total on the valuation date. For cash, its amount."}
+    rating:
+      {name: Calificación, kind: rating, also: [Calificación crediticia, Calificación actual, Rating, Rating actual, Credit rating, Current rating],
+       es: "La actual; varias, separadas por «/»; NR si no tiene. En un fondo, la que la norma le atribuye.", en: "Today's; several separated by “/”; NR if it has none. For a fund, the one the law attributes to it."}
+    purchase_rating:
+      {name: Calificación de compra, kind: rating, also: [Calificación de adquisición, Rating de compra, Rating de adquisición, Purchase rating, Rating at purchase],
+       es: "La del día de la compra. Por defecto, la actual, con un aviso.", en: "That of the day of purchase. Today's by default, with a notice."}
+    excluded_from:
+      {name: Excluir desde, kind: date, era: future, also: [Exclude from],
+       es: "Casamiento: los cobros de esta fecha en adelante no cuentan.", en: "Matching: receipts on and after this date do not count."}
+    currency:
+      {name: Moneda, kind: currency, also: *currency,
+       es: "Por defecto, la del grupo. Si es otra, detalle sus flujos en la moneda del grupo.", en: "The group's by default. If it differs, list its flows in the group's currency."}
+    assigned_return:
+      {name: Rentabilidad asignada, kind: rate, also: [Rentabilidad atribuida, Assigned return],
+       es: "Renta variable: rentabilidad anual que se le atribuye.", en: "Equity: the yearly return attributed to it."}
+    purchase_curve:
+      {name: Curva de compra, kind: id, also: [Purchase curve],
+       es: "Renta variable: curva de la deuda del Estado el día de la compra.", en: "Equity: the State bond curve on the day of purchase."}
+    trading_frequency:
+      {name: Frecuencia de negociación, kind: share, min: 0, max: 1, also: [Trading frequency],
+       es: "Renta variable: parte de los días hábiles del trimestre en que se negoció.", en: "Equity: share of the quarter's business days on which it traded."}
+    dividends:
+      {name: Dividendos, kind: money, min: 0, default: 0, also: [Dividendos percibidos, Dividends],
+       es: "Renta variable: cobrados desde la compra. Por defecto, 0.", en: "Equity: received since purchase. 0 by default."}
+    covers_from:
+      {name: Cubre desde, kind: date, era: future, also: [Covers from],
+       es: "Renta variable: primer pago que cubre este lote. Por defecto, todos los cubiertos.", en: "Equity: the first payment this lot covers. By default, all the covered ones."}
+    index:
+      {name: Índice, kind: text, also: [Índice de referencia, Index, Reference index],
+       es: "Solo en activos variables o indexados: su índice.", en: "For floating or index-linked assets alone: their index."}
+    policy_follows_index:
+      {name: Póliza referenciada, kind: flag, also: [Policy follows index],
+       es: "Activo indexado: si la póliza sigue el mismo índice.", en: "Indexed asset: whether the policy follows the same index."}
+    certain_flows:
+      {name: Vencimiento cierto, kind: flag, also: [Flujos ciertos, Certain maturity],
+       es: "Estructurado: si su vencimiento y sus flujos son ciertos.", en: "Structured asset: whether its maturity and flows are certain."}
+    limited_loss:
+      {name: Pérdida limitada, kind: flag, also: [Limited loss],
+       es: "Estructurado: si no puede causar pérdidas mayores que su valor.", en: "Structured asset: whether it can lose no more than its value."}
+    no_unwinding:
+      {name: Sin liquidación anticipada, kind: flag, also: [No unwinding],
+       es: "Estructurado: sí, cuando un suceso en parte del colateral no lo deshace.", en: "Structured asset: yes when an event in part of its collateral does not unwind it."}
+    hedging:
+      {name: De cobertura, kind: flag, also: [Derivado de cobertura, Hedging],
+       es: "Derivado: si cubre los compromisos de las pólizas.", en: "Derivative: whether it hedges the policies' commitments."}
+    redemption_days:
+      {name: Días de reembolso, kind: count, min: 0, also: [Plazo de reembolso, Redemption days],
+       es: "Fondo garantizado: plazo de reembolso según su reglamento.", en: "Guaranteed fund: redemption period under its rules."}
+    fixed_income_fund:
+      {name: Garantizado de renta fija, kind: flag, also: [Fixed-income guaranteed],
+       es: "Fondo garantizado: si es de la categoría de renta fija.", en: "Guaranteed fund: whether it is of the fixed-income category."}
+    short_term_fund:
+      {name: Monetario a corto plazo, kind: flag, also: [Short-term money market],
+       es: "Fondo monetario: si es de la categoría a corto plazo.", en: "Money-market fund: whether it is of the short-term category."}
+    policyholder_group:
+      {name: Grupo del tomador, kind: flag, also: [Vinculado al tomador, Policyholder group],
+       es: "Sí, cuando el emisor es del grupo del tomador y no figura en «Tomador».", en: "Yes when the issuer is in the policyholder's group and is not listed in “Tomador”."}
+    new_or_renewal:
+      {name: Nuevo contrato o renovación, kind: flag, also: [New contract or renewal],
+       es: "Comprado con calificación baja: si fue para contratos nuevos o para renovar activos vencidos.", en: "Bought with a low rating: whether for new contracts or to replace matured assets."}
+    spain_rating:
+      {name: Calificación de España, kind: rating, also: [Rating de España, Spain rating],
+       es: "Comprado con calificación baja: la de la deuda española ese día.", en: "Bought with a low rating: that of Spanish debt on that day."}
+    subordinated:
+      {name: Subordinado, kind: flag, also: [Subordinada, Subordinated],
+       es: "Comprado con calificación baja: si tiene cláusulas de subordinación.", en: "Bought with a low rating: whether it is subordinated."}
+    notified:
+      {name: Comunicado a la DGSFP, kind: flag, also: [Notified to DGSFP],
+       es: "Comprado con calificación baja: si se comunicó antes a la DGSFP.", en: "Bought with a low rating: whether the DGSFP was told beforehand."}
+    earmark:
+      {name: Afectación, kind: choice, words: earmark, also: [Earmark],
+       es: "Si el lote complementa la renta variable o repone sus pérdidas.", en: "Whether the lot tops up the equity or replaces its losses."}
+    earmark_date:
+      {name: Fecha de afectación, kind: date, era: past, also: [Earmark date],
+       es: "Cuándo se afectó. Por defecto, la fecha de compra.", en: "When it was earmarked. By default, the purchase date."}
+
+flows:
+  name: Flujos de activos
+  also: [Flujos de activo, Flujos del activo, Cobros, Asset flows, Asset cash flows]
+  columns:
+    id:
+      {name: Id, kind: id, required: true, also: *lot,
+       es: "Lote de Activos. Sus flujos sustituyen al calendario de cupones.", en: "A lot of Activos. Its flows replace the coupon schedule."}
+    date:
+      {name: Fecha, kind: date, required: true, also: [Fecha de cobro, Fecha del flujo, Date, Payment date],
+       es: "Incluya los flujos desde la compra si no da la TIR.", en: "Include the flows since purchase unless you give the yield."}
+    amount:
+      {name: Importe, kind: money, required: true, also: [Flujo, Amount, Cash flow],
+       es: "En la moneda del grupo; negativo si lo paga la entidad.", en: "In the group's currency; negative if the insurer pays it."}
+
+liabilities:
+  name: Pasivos
+  also: [Pasivo, Flujos de pasivos, Flujos de pasivo, Obligaciones, Liabilities, Liability flows, Liability cash flows]
+  columns:
+    group:
+      {name: Grupo, kind: id, required: true, also: *group,
+       es: "Grupo al que pertenecen los flujos.", en: "The group that the flows belong to."}
+    date:
+      {name: Fecha, kind: date, required: true, months: true, also: [Fecha de pago, Mes, Date, Payment date, Month],
+       es: "Incluya los pagos ya hechos en el año: amplían el saldo negativo permitido.", en: "Include the payments already made this year: they add to the allowed deficit."}
+    benefits:
+      {name: Prestaciones, kind: money, min: 0, default: 0, also: [Prestación, Prestaciones probables, Benefits, Claims],
+       es: "Pagos probables, en positivo.", en: "Probable payments, as positive amounts."}
+    expenses:
+      {name: Gastos, kind: money, min: 0, default: 0, also: [Gasto, Gastos de administración, Gastos de gestión, Expenses],
+       es: "Gastos probables, en positivo.", en: "Probable expenses, as positive amounts."}
+    premiums:
+      {name: Primas, kind: money, min: 0, default: 0, also: [Prima, Primas futuras, Premiums, Premium],
+       es: "Primas futuras probables, en positivo.", en: "Probable future premiums, as positive amounts."}
+    equity_covered:
+      {name: Cubierto con RV, kind: money, min: 0, default: 0, also: [Cubierto con renta variable, Covered by equity],
+       es: "Duraciones: parte de los pagos de la fila que cubre la renta variable.", en: "Durations: the part of the row's payments that equity covers."}
+
+curves:
+  name: Curvas
+  also: [Curva, Curvas de tipos, Curves, Yield curves]
+  columns:
+    name:
+      {name: Curva, kind: id, required: true, also: [Nombre, Nombre de la curva, Curve, Curve name],
+       es: "Nombre de la curva; se repite en cada plazo.", en: "The curve's name, repeated for each term."}
+    term:
+      {name: Plazo, kind: years, min: 0, required: true, also: [Años, Term, Tenor, Maturity],
+       es: "En años.", en: "In years."}
+    rate:
+      {name: Tipo, kind: rate, required: true, also: [Tipo de interés, Tipo cupón cero, Tasa, Rate, Zero rate, Spot rate],
+       es: "Cupón cero, efectivo anual.", en: "Zero rate, annual effective."}
+
+forward_rates:
+  name: Tipos a plazo
+  also: [Tipos asegurados, Forward rates]
+  columns:
+    group:
+      {name: Grupo, kind: id, required: true, also: *group,
+       es: "Grupo de casamiento que tiene asegurado el tipo.", en: "The matching group for which the rate is insured."}
+    start:
+      {name: Desde, kind: date, required: true, also: [From, Start],
+       es: "Inicio del periodo asegurado.", en: "Start of the insured period."}
+    end:
+      {name: Hasta, kind: date, required: true, era: future, also: [To, End],
+       es: "Fin del periodo. Fuera de él rige el tipo máximo general.", en: "End of the period. Outside it the general maximum rate applies."}
+    rate:
+      {name: Tipo, kind: rate, required: true, also: [Tipo a plazo, Rate, Forward rate],
+       es: "Efectivo anual, asegurado en un mercado regulado o con una permuta.", en: "Annual effective, insured on a regulated market or by a swap."}

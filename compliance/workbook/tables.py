@@ -1,0 +1,74 @@
+"""Reads a sheet that has a header row and a record per row."""
+
+from functools import partial
+from itertools import compress
+from typing import Any
+
+import numpy as np
+
+from compliance.portfolio.cells import Cell, Origin
+from compliance.workbook.grid import Grid, column_letter
+from compliance.workbook.header import Header, find_header, report_unknown
+from compliance.workbook.names import heading_of
+from compliance.workbook.parsing.raw import Context, RawColumn, is_empty
+from compliance.workbook.records import Records, no_records, records_of
+from compliance.workbook.schema import Sheet
+from compliance.workbook.totals import check_totals, split_rows
+
+
+def has_content(cells: Any) -> bool:
+    return not all(is_empty(value) for value in cells)
+
+
+def read_table(grid: Grid, sheet: Sheet, context: Context) -> Records:
+    log = context.log
+    if not any(map(has_content, grid.rows)):
+        return no_records(sheet, log)
+    header = find_header(grid, sheet, partial(heading_of, sheet), log)
+    if header is None:
+        return no_records(sheet, log, whole=False)
+    for at, name in unknown_columns(grid, header).items():
+        report_unknown(name, grid.cell(header.row, at), sheet, header.columns, log)
+    return read_rows(grid, header, sheet, context)
+
+
+def unknown_columns(grid: Grid, header: Header) -> dict[int, str]:
+    body = grid.rows[header.row + 1 :]
+    return {at: x for at, x in header.others.items() if has_content(cells[at] for cells in body)}
+
+
+def read_rows(grid: Grid, header: Header, sheet: Sheet, context: Context) -> Records:
+    log, first = context.log, header.row + 1
+    for name, column in sheet.columns.items():
+        if column.required and name not in header.columns:
+            log.refuse("required_column", Cell(grid.name, first), name=column.name)
+    body: list[Any] = list(zip(*grid.rows[first:], strict=True)) or [()] * len(grid.rows[0])
+    skipped, totals = split_rows(grid, header, sheet, body, log)
+    is_data = np.ones(len(grid.rows) - first, dtype=bool)
+    is_data[np.array(skipped, dtype=np.int64) - first] = False
+    rows, kept = np.flatnonzero(is_data) + first + 1, is_data.tolist()
+    raws = {
+        at: RawColumn(
+            column=sheet.columns[name],
+            head=grid.cell(header.row, at, sheet.names[name]),
+            values=list(compress(body[at], kept)) if skipped else body[at],
+            rows=rows,
+            unit=heading.unit,
+            context=context,
+        )
+        for name, (at, heading) in header.columns.items()
+    }
+    letters = {name: column_letter(at) for name, (at, _) in header.columns.items()}
+    records = records_of(
+        sheet, Origin(grid.name, sheet.names, letters), rows, [*raws.values()], log
+    )
+    if totals:
+        log.interpret("total_rows", [Cell(grid.name, row + 1) for row in totals])
+        for at, raw in raws.items():
+            if raw.column.kind == "money":
+                check_totals(grid, totals, raw, records[raw.column.field], at)
+    if hidden := np.intersect1d(
+        rows, np.array(list(grid.hidden_rows), dtype=np.int64) + 1
+    ).tolist():
+        log.notify("hidden_rows", [Cell(grid.name, row) for row in hidden])
+    return records

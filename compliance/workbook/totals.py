@@ -1,0 +1,95 @@
+"""Tells data rows from blank rows, repeated headers, notes and totals, and checks the totals."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from compliance.finance.arrays import Floats, Ints
+from compliance.workbook.grid import Broken, Grid
+from compliance.workbook.header import Header
+from compliance.workbook.log import Log
+from compliance.workbook.parsing.numbers import parse_numbers
+from compliance.workbook.parsing.raw import Context, RawColumn, as_text, is_empty
+from compliance.workbook.schema import Sheet
+
+_TOTAL = re.compile(r"\s*((sub|gran |grand )?-?total(es)?|suma|sum)\b.*|.*\stotal\s*", re.I | re.S)
+_NOTE = re.compile(r"\s*(\*|\(\*|(notas?|fuentes?|notes?|source)\s*:)", re.I)
+
+
+def is_total_label(value: Any) -> bool:
+    return isinstance(value, str) and bool(_TOTAL.fullmatch(value))
+
+
+def split_rows(
+    grid: Grid, header: Header, sheet: Sheet, body: Sequence[Sequence[Any]], log: Log
+) -> tuple[list[int], list[int]]:
+    """The rows that are not data, and among them the totals. `body` is by column."""
+    keys = {
+        at: sheet.columns[x].kind
+        for x, (at, _) in header.columns.items()
+        if sheet.columns[x].required
+    }
+    known = [at for at, _ in header.columns.values()]
+    titles = grid.rows[header.row]
+    doubtful: set[int] = set()
+    for at in keys:
+        odd = {x for x in set(body[at]) if is_empty(x) or is_total_label(x) or x == titles[at]}
+        if odd:
+            doubtful.update(header.row + 1 + n for n, value in enumerate(body[at]) if value in odd)
+    skipped, totals = [], []
+    for row in sorted(doubtful):
+        cells = grid.rows[row]
+        filled = [at for at in known if not is_empty(cells[at])]
+        if filled and _is_total(cells, keys, known):
+            totals.append(row)
+        elif len(filled) > 1 and all(cells[at] == titles[at] for at in filled):
+            log.interpret("repeated_header", [grid.cell(row, filled[0])])
+        elif len(filled) == 1 and _NOTE.match(as_text(cells[filled[0]])):
+            log.interpret("note_row", [grid.cell(row, filled[0])])
+        elif filled:
+            continue
+        skipped.append(row)
+    return skipped, totals
+
+
+def _is_total(cells: Sequence[Any], keys: Mapping[int, str], known: Sequence[int]) -> bool:
+    """An issuer or a group may be called Total: a row that could be data is never skipped."""
+    labels = [at for at, value in enumerate(cells) if is_total_label(value)]
+    if any(keys.get(at) in ("date", "choice", "years") for at in labels):
+        return True
+    empty = [is_empty(cells[at]) for at in keys]
+    in_place = any(at in keys or at not in known for at in labels)
+    return bool(labels) and (all(empty) or (in_place and any(empty)))
+
+
+def check_totals(grid: Grid, totals: list[int], raw: RawColumn, amounts: Floats, at: int) -> None:
+    """A total may cover the whole column, the rows since the last total, or those to the next."""
+    stated = [row for row in totals if not isinstance(grid.get(row, at), Broken)]
+    if not stated or raw.refused:
+        return
+    rows: Ints = np.array(stated) + 1
+    edges = np.searchsorted(raw.rows, [0, *(np.array(totals) + 1), len(grid.rows) + 1])
+    running = np.append(0.0, np.nancumsum(amounts))[edges]
+    values = _stated_amounts(raw, [grid.get(row, at) for row in stated], rows)
+    for row, value in zip(stated, values.tolist(), strict=True):
+        place = totals.index(row) + 1
+        sums = [running[-1], *(running[place] - running[:place])]
+        if edges[place] == 0 or edges[1] == 0:
+            sums.append(running[place + 1] - running[place])
+        # The rows, or the total, may have been rounded for display.
+        slack = min(0.005 * len(amounts), 1.0) + (0.5 if value % 1 == 0 else 0.005)
+        if not np.isnan(value) and all(abs(value - each) > slack for each in sums):
+            nearest = min(sums, key=lambda each: abs(each - value))
+            cell = grid.cell(row, at, raw.head.column)
+            raw.context.log.refuse("wrong_total", cell, stated=value, computed=float(nearest))
+
+
+def _stated_amounts(raw: RawColumn, cells: list[Any], rows: Ints) -> Floats:
+    """Read with the column, which settles their decimal mark. What is no number is left unread."""
+    column = replace(raw.column, min=None)
+    values, every_row = [*raw.values, *cells], np.append(raw.rows, rows)
+    together = RawColumn(column, raw.head, values, every_row, raw.unit, Context(Log()))
+    return parse_numbers(together)[len(raw.values) :]
