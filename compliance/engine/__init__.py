@@ -1,0 +1,1 @@
+"""The one path from a workbook to a result: read, measure, judge."""

@@ -1,0 +1,161 @@
+"""Judges every group of a portfolio, and gathers the result."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from compliance.engine import figures, listings
+from compliance.finance.dates import month_end, month_of
+from compliance.i18n import Language, Translator, message
+from compliance.methods.case import Case, gaps_of, if_known
+from compliance.methods.cautions import notify_cautions
+from compliance.methods.equity import notify_cost_above
+from compliance.methods.general_rate import curve_weight, risk_free_curve_name
+from compliance.methods.holdings import holdings_of
+from compliance.methods.provision import fallback_provision
+from compliance.methods.registry import MEASURES
+from compliance.methods.sensitivity import chosen_inner_points
+from compliance.portfolio.cells import Remark
+from compliance.portfolio.model import Portfolio
+from compliance.result import wording
+from compliance.result.law import law_applied
+from compliance.result.model import Check, CurvePoints, Figures, GroupResult, Result, overall_status
+from compliance.rulebook.book import Rulebook
+from compliance.rulebook.judging import Judgement, judge
+
+
+def cases_of(portfolio: Portfolio, rulebook: Rulebook) -> Iterator[Case]:
+    holdings = holdings_of(portfolio)
+    for position in range(len(portfolio.groups)):
+        yield Case(portfolio, position, holdings, rulebook.on(portfolio.settings.valuation_date))
+
+
+def evaluate(portfolio: Portfolio, rulebook: Rulebook, language: Language) -> Result:
+    settings, say = portfolio.settings, Translator(language)
+    groups = {x.group.id: _group_result(x, language) for x in cases_of(portfolio, rulebook)}
+    used = {name for each in groups.values() for name in (each.curve, each.risk_free_curve)}
+    return Result(
+        language=language,
+        entity=settings.entity,
+        supervisor_key=settings.supervisor_key,
+        lei=settings.lei,
+        actuary=settings.actuary,
+        valuation_date=settings.valuation_date,
+        time_basis=settings.time_basis.value,
+        status=overall_status(each.status for each in groups.values()),
+        groups=groups,
+        curves={
+            name: CurvePoints(terms=curve.terms.tolist(), rates=curve.rates.tolist())
+            for name, curve in portfolio.curves.items()
+            if name in used
+        },
+        law=law_applied(
+            say,
+            rulebook.on(settings.valuation_date),
+            {name for each in groups.values() for name in each.parameters},
+            {name for each in groups.values() for name in each.readings},
+        ),
+        notices=wording.notices(say, [*_date_notices(portfolio, rulebook), *portfolio.notices]),
+        interpretations=wording.notices(say, portfolio.interpretations),
+    )
+
+
+def _date_notices(portfolio: Portfolio, rulebook: Rulebook) -> Iterator[Remark]:
+    day, cell = portfolio.settings.valuation_date, portfolio.settings.origin.cell("valuation_date")
+    if day.month % 3 or month_end(month_of(portfolio.valuation_day)) != portfolio.valuation_day:
+        yield Remark(message("notices.not_quarter_end"), (cell,))
+    if day > rulebook.consolidated_on:
+        yield Remark(message("notices.law_may_be_later", day=rulebook.consolidated_on))
+
+
+def judgements_of(case: Case) -> dict[str, Judgement]:
+    """Only a rule that applies adds its limit and its readings to what the result rests on."""
+    law, unrecorded = case.law, case.law.book.on(case.law.day)
+    judgements = {}
+    for rule in law.rules:
+        if case.group.method in rule.methods:
+            judged = judge(rule, unrecorded.limit_of(rule), partial(MEASURES[rule.measure], case))
+            if judged.status != "not_applicable":
+                law.limit_of(rule)
+                law.rely_on(*rule.readings)
+            judgements[rule.id] = judged
+    return judgements
+
+
+def _group_result(case: Case, language: Language) -> GroupResult:
+    group, say = case.group, Translator(language, case.group.currency)
+    judgements = judgements_of(case)
+    checks = {name: wording.check(say, each, case.law) for name, each in judgements.items()}
+    if not checks:
+        return _without_rules(case, say)
+    status = overall_status(each.status for each in checks.values())
+    parts: dict[str, Any] = {
+        "figures": figures.figures_of(case, judgements, usable=status == "compliant"),
+        "assets": listings.assets_of(case),
+        "yearly_flows": listings.yearly_flows_of(case),
+        **listings.method_listings(case, judgements),
+    }
+    _notify(case, judgements, say)
+    return GroupResult(
+        status=status,
+        **_identity(case),
+        curve=group.curve if case.by_durations else None,
+        risk_free_curve=if_known(risk_free_curve_name, case)
+        if if_known(curve_weight, case)
+        else None,
+        balance_mode=None if case.by_durations else group.balance_mode.value,
+        own_points=case.by_durations and if_known(chosen_inner_points, case) is not None,
+        checks=checks,
+        **parts,
+        notices=wording.notices(say, case.notices),
+        readings=sorted(case.law.readings),
+        parameters=sorted(case.law.consulted),
+    )
+
+
+def _identity(case: Case) -> dict[str, Any]:
+    group = case.group
+    return {
+        "name": group.name,
+        "method": group.method.value,
+        "currency": group.currency,
+        "start_date": group.start_date,
+    }
+
+
+def _notify(case: Case, judgements: dict[str, Judgement], say: Translator) -> None:
+    notify_cautions(case)
+    initial = judgements.get("equity.initial_share")
+    if initial and initial.tightest and initial.tightest.limit is not None:
+        notify_cost_above(case, initial.tightest.limit)
+    gaps = gaps_of(case, fallback_provision)
+    for gap in gaps:
+        case.notify("no_fallback", gap.cells, reason=say(gap.message))
+    if not gaps and case.group.real_return is None:
+        case.notify("real_return_untested")
+
+
+def _without_rules(case: Case, say: Translator) -> GroupResult:
+    """A group that no rule tests has proved nothing."""
+    gap = message("checks.gap.no_rules", method=case.group.method.value)
+    missing = wording.notices(say, [Remark(gap, (case.group.cell("method"),))])
+    check = Check(
+        status="not_evaluable",
+        title=say("checks.no_rules.title"),
+        statement=say(gap),
+        citation=case.law.book.norms["rossp"].citation,
+        source="boe",
+        comparison="at_least",
+        unit="flag",
+        message=missing[0].message,
+        remedy=say("checks.outcome.complete"),
+        missing=missing,
+    )
+    return GroupResult(
+        status="incomplete",
+        **_identity(case),
+        checks={"method.available": check},
+        figures=Figures(usable=False),
+        assets={},
+        yearly_flows=listings.yearly_flows_of(case, with_assets=False),
+    )

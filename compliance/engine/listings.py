@@ -1,0 +1,134 @@
+"""The lots, years, months and points behind a group's figures."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from compliance.finance.arrays import Bools, Floats, Texts, cents, sum_by
+from compliance.finance.dates import year_of
+from compliance.methods import assets, credit, matching, sensitivity
+from compliance.methods.admission import admission
+from compliance.methods.case import Case, if_known
+from compliance.methods.lot_values import is_cash, is_equity, market_values
+from compliance.result.model import Asset, EquityWeights, Months, Sensitivity, YearlyFlows
+from compliance.rulebook.judging import Judgement, compare
+
+
+def _nullable(values: Floats) -> list[Any]:
+    return _or_null(values, np.isfinite(values))
+
+
+def _or_null(values: Floats | Bools, known: Bools) -> list[Any]:
+    objects = values.astype(object)
+    objects[~known] = None
+    return list(objects)
+
+
+def assets_of(case: Case) -> dict[str, Asset]:
+    lots, answer = case.lots, admission(case)
+    columns: dict[str, list[Any]] = {
+        "eligible": _or_null(answer.yes, ~answer.unknown),
+        "irr": _nullable(assets.gross_yields(case)),
+        "factor": _nullable(assets.factors(case)),
+        "net_yield": _nullable(assets.net_yields(case)),
+        "net_value": _nullable(assets.net_values(case)),
+        "row": lots.row.tolist(),
+        "asset_class": lots.asset_class.tolist(),
+        "is_cash": is_cash(case).tolist(),
+        "credit_group": [each or None for each in credit.ratings_today(case).best.tolist()],
+        "rating": [each or None for each in lots.rating],
+        "issuer": [each or None for each in lots.issuer],
+        "isin": [each or None for each in lots.isin],
+        "nominal": _nullable(lots.nominal),
+        "market_value": _nullable(market_values(case)),
+        "maturity": lots.maturity.tolist(),
+    }
+    rows = zip(lots.id, zip(*columns.values(), strict=True), strict=True)
+    return {lot: Asset(**dict(zip(columns, row, strict=True))) for lot, row in rows}
+
+
+def yearly_flows_of(case: Case, with_assets: bool = True) -> dict[str, YearlyFlows]:
+    rows = case.liabilities.take(case.liabilities.date > case.today)
+    receipts = if_known(assets.asset_receipts, case) if with_assets else None
+    years = year_of(rows.date)
+    receipt_years = year_of(receipts.dates) if receipts else years[:0]
+    shown = np.unique(np.append(years, receipt_years))
+
+    def by_year(own_years: Any, amounts: Floats) -> list[float]:
+        sums: list[float] = sum_by(np.searchsorted(shown, own_years), amounts, len(shown)).tolist()
+        return sums
+
+    columns = {
+        "benefits": by_year(years, rows.benefits),
+        "expenses": by_year(years, rows.expenses),
+        "premiums": by_year(years, rows.premiums),
+        "covered_by_equity": by_year(years, rows.equity_covered * case.by_durations),
+    }
+    if receipts is not None:
+        columns["asset_receipts"] = by_year(receipt_years, receipts.amounts)
+    return {
+        str(year): YearlyFlows(**{name: values[at] for name, values in columns.items()})
+        for at, year in enumerate(shown.tolist())
+    }
+
+
+def method_listings(case: Case, judgements: Mapping[str, Judgement]) -> dict[str, Any]:
+    evaluated = {name: x for name, x in judgements.items() if x.status in ("pass", "fail")}
+    listings: dict[str, Any] = {"equity_weights": _equity_weights(case)}
+    if "matching.monthly" in evaluated:
+        listings["months"] = _months(case, evaluated)
+    if judged := evaluated.get("duration.sensitivity"):
+        listings["sensitivity"] = _sensitivity(sensitivity.shocks(case), judged)
+        heavy = _sensitivity(sensitivity.shocks_where_liabilities_weigh(case), judged)
+        listings["informative_sensitivity"] = heavy
+        if judged.status == "pass" and not all(each.passed for each in heavy):
+            case.notify("heavy_points_fail")
+    return listings
+
+
+def _months(case: Case, judgements: Mapping[str, Judgement]) -> Months:
+    months, monthly = matching.balances(case), judgements["matching.monthly"]
+    allowed, holds = monthly.limits.copy(), monthly.holds.copy()
+    if yearly := judgements.get("matching.year_end"):
+        allowed[months.year_ends] = np.minimum(allowed[months.year_ends], yearly.limits)
+        holds[months.year_ends] &= yearly.holds
+    routes = np.select([months.covered, cents(months.balances) >= 0, holds], ["a", "b", "c"], "")
+    return Months(
+        date=months.dates.tolist(),
+        receipts=(cents(months.receipts) + 0.0).tolist(),
+        payments=cents(months.payments).tolist(),
+        balance=(cents(months.balances) + 0.0).tolist(),
+        allowed_deficit=allowed.tolist(),
+        route=[each or None for each in routes.tolist()],
+    )
+
+
+def _sensitivity(shocks: sensitivity.Shocks, judged: Judgement) -> list[Sensitivity]:
+    holds = compare(judged.rule, judged.limit, shocks.measurement()).holds
+    return [
+        Sensitivity(
+            term=shocks.terms[at],
+            shock=shocks.shocks[at],
+            asset_change=shocks.asset_changes[at],
+            liability_change=shocks.liability_changes[at],
+            ratio=ratio,
+            tolerance=shocks.tolerances[at],
+            passed=bool(holds[at]),
+        )
+        for at, ratio in enumerate(_nullable(shocks.ratios))
+    ]
+
+
+def _equity_weights(case: Case) -> EquityWeights | None:
+    equity = is_equity(case) & admission(case).yes
+    values = case.lots.market_value[equity]
+    if not values.sum() > 0:
+        return None
+
+    def weights(names: Texts) -> dict[str, float]:
+        distinct, position = np.unique(names[equity], return_inverse=True)
+        shares = sum_by(position, values, len(distinct)) / values.sum()
+        return {distinct[at]: float(shares[at]) for at in np.argsort(-shares, kind="stable")}
+
+    return EquityWeights(by_issuer=weights(case.lots.issuer), by_sector=weights(case.lots.sector))

@@ -1,0 +1,1 @@
+"""Named measures of a group. Every legal figure comes from the rulebook."""

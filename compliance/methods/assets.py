@@ -1,0 +1,125 @@
+"""The admitted assets' flows, and their value at yields net of credit risk."""
+
+import numpy as np
+
+from compliance.finance.arrays import Bools, Floats, Flows, Stream
+from compliance.i18n import message
+from compliance.methods import credit
+from compliance.methods.admission import admission, admitted
+from compliance.methods.case import Case, once, require, total
+from compliance.methods.equity_flows import equity_net_values, uncovering_gaps
+from compliance.methods.lot_values import (
+    cash_amounts,
+    flow_gaps,
+    flows_value,
+    is_cash,
+    is_equity,
+    market_value,
+    pays_flows,
+    value_gaps,
+)
+from compliance.rulebook.measurement import Missing
+
+
+@once
+def yielding(case: Case) -> Bools:
+    """Lots known to be admitted that are not cash."""
+    return admission(case).yes & ~is_cash(case)
+
+
+@once
+def counted_flows(case: Case) -> Flows:
+    """Future flows of the admitted lots, cut at a call date or where the insurer excludes them."""
+    lots, holdings = case.lots, case.holdings
+    income, redemptions = holdings.income, holdings.redemptions
+    counted = yielding(case) & pays_flows(case)
+    callable_lots = counted & ~lots.blank("next_call")
+    if (counted & holdings.generated).any():
+        case.law.rely_on("coupon_dates")
+    if callable_lots.any():
+        case.law.rely_on("callable")
+        call = lots.next_call[income.owner]
+        # A listed flow cannot be split, and the last one carries the redemption.
+        is_last = np.diff(income.owner, append=-1) != 0
+        redeems = holdings.listed[income.owner] & is_last & (income.dates == call)
+        income = income.where(~(income.dates > call) & ~redeems)
+        redemptions = redemptions.where(~callable_lots[redemptions.owner])
+    flows = Flows.merged([income, redemptions])
+    keep = counted[flows.owner] & (flows.dates > case.today)
+    if not case.by_durations:
+        # Only receipts may be left out: what an asset obliges the insurer to pay stays.
+        keep &= ~((flows.dates >= lots.excluded_from[flows.owner]) & (flows.amounts > 0))
+    return flows.where(keep)
+
+
+@once
+def asset_receipts(case: Case) -> Stream:
+    require(flow_gaps(case, admitted(case)))
+    flows = counted_flows(case)
+    return Stream.of(flows.dates, flows.amounts)
+
+
+@once
+def opening_cash(case: Case) -> float:
+    cash = admitted(case) & is_cash(case)
+    require(flow_gaps(case, cash))
+    if cash.any() or case.group.opening_balance:
+        case.law.rely_on("cash")
+    return total(cash_amounts(case), cash) + case.group.opening_balance
+
+
+def admitted_market_value(case: Case, chosen: Bools) -> float:
+    """Less any deficit brought forward, which the assets must repay first."""
+    return market_value(case, admitted(case) & chosen) + min(case.group.opening_balance, 0.0)
+
+
+@once
+def gross_yields(case: Case) -> Floats:
+    rates = np.where(is_equity(case), case.lots.assigned_return, case.holdings.irr)
+    return np.where(is_cash(case), np.nan, rates)
+
+
+@once
+def factors(case: Case) -> Floats:
+    return credit.factors(case, yielding(case))
+
+
+@once
+def net_yields(case: Case) -> Floats:
+    if (yielding(case) & pays_flows(case)).any():
+        case.law.rely_on("purchase_yield")
+    negative = yielding(case) & (gross_yields(case) < 0)
+    if negative.any():
+        case.law.rely_on("negative_yield")
+        case.notify_lots("negative_yield", negative, "id")
+    return gross_yields(case) * factors(case)
+
+
+@once
+def net_values(case: Case) -> Floats:
+    """NaN for a lot that is not admitted or lacks data."""
+    values = flows_value(case, counted_flows(case), net_yields(case))
+    values = np.where(is_cash(case), cash_amounts(case), values)
+    equity = yielding(case) & is_equity(case)
+    if equity.any():
+        values[equity] = equity_net_values(case, equity, net_yields(case))
+    return np.where(admission(case).yes, values, np.nan)
+
+
+@once
+def invested_value(case: Case) -> float:
+    """The net value of everything but cash."""
+    chosen = admitted(case) & yielding(case)
+    require(value_gaps(case, chosen) + uncovering_gaps(case, chosen & is_equity(case)))
+    return total(net_values(case), chosen)
+
+
+@once
+def mean_net_yield(case: Case) -> float:
+    chosen = admitted(case) & pays_flows(case)
+    require(value_gaps(case, chosen))
+    chosen = chosen & (net_values(case) != 0)
+    weight = total(net_values(case), chosen)
+    if weight <= 0:
+        raise Missing.because(message("checks.gap.no_mean_yield"))
+    return total(net_values(case) * net_yields(case), chosen) / weight

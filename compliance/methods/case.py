@@ -1,0 +1,120 @@
+"""One group under the law of the valuation date: what every measure starts from."""
+
+from collections.abc import Callable, Iterable
+from functools import wraps
+from typing import Any, TypeVar, cast
+
+import numpy as np
+
+from compliance.finance.arrays import Bools, Floats, Stream
+from compliance.finance.curves import Curve, present_value
+from compliance.finance.dates import year_fraction
+from compliance.i18n import Message, message
+from compliance.methods.holdings import Holdings
+from compliance.portfolio.cells import Cell, Remark
+from compliance.portfolio.model import Portfolio
+from compliance.portfolio.vocabulary import Method
+from compliance.rulebook.book import Law
+from compliance.rulebook.measurement import Missing, Place, blanks
+
+_T = TypeVar("_T")
+
+
+class Case:
+    def __init__(self, portfolio: Portfolio, position: int, holdings: Holdings, law: Law) -> None:
+        span = portfolio.lots.span_of(position)
+        self.portfolio = portfolio
+        self.group = portfolio.groups[position]
+        self.law = law
+        self.today = portfolio.valuation_day
+        self.lots = portfolio.lots.take(span)
+        self.holdings = holdings.of_lots(span)
+        self.liabilities = portfolio.liabilities.take(portfolio.liabilities.span_of(position))
+        self.forward_rates = portfolio.forward_rates.take(portfolio.forward_rates.span_of(position))
+        self.by_durations = self.group.method == Method.DURATION
+        self.notices: list[Remark] = []
+        self.memo: dict[Any, Any] = {}
+        law.rely_on("time_and_rounding")
+
+    def times(self, dates: Any, since: Any = None) -> Floats:
+        start = self.today if since is None else since
+        return year_fraction(start, dates, self.portfolio.settings.time_basis)
+
+    def value_at(self, stream: Stream, rate: float) -> float:
+        return present_value(self.times(stream.dates), stream.amounts, rate)
+
+    def curve(self, name: str) -> Curve:
+        self.law.rely_on("curves")
+        return self.portfolio.curves[name]
+
+    def given(self, *names: str) -> list[Any]:
+        """The group's fields, none of which may be blank."""
+        values = [getattr(self.group, name) for name in names]
+        absent = (name for name, value in zip(names, values, strict=True) if value is None)
+        require(blanks(map(self.group.cell, absent)))
+        return values
+
+    def blank_cells(self, chosen: Bools, *names: str) -> list[Remark]:
+        lots = self.lots
+        return blanks(
+            cell for name in names for cell in lots.cells(name, chosen & lots.blank(name))
+        )
+
+    def lot_place(self, at: int, name: str, reason: Message | None = None) -> Place:
+        lot = self.lots.id[at]
+        label = message(
+            "checks.place.lot_fault" if reason else "checks.place.lot", lot=lot, why=reason
+        )
+        return Place(label, lot=lot, cell=self.lots.cell(name, at))
+
+    def notify(self, code: str, cells: Iterable[Cell] = (), **arguments: Any) -> None:
+        self.notices.append(Remark(message(f"notices.{code}", **arguments), tuple(cells)))
+
+    def notify_lots(self, code: str, chosen: Bools, name: str, **arguments: Any) -> None:
+        if chosen.any():
+            self.notify(code, self.lots.cells(name, chosen), **arguments)
+
+
+def require(gaps: list[Remark]) -> None:
+    if gaps:
+        raise Missing(gaps)
+
+
+def once(quantity: Callable[[Case], _T]) -> Callable[[Case], _T]:
+    """Computes a quantity once per case, and remembers too that it was missing."""
+
+    @wraps(quantity)
+    def remembered(case: Case) -> _T:
+        if quantity not in case.memo:
+            try:
+                case.memo[quantity] = quantity(case)
+            except Missing as missing:
+                case.memo[quantity] = missing
+        value = case.memo[quantity]
+        if isinstance(value, Missing):
+            raise Missing(value.gaps)
+        return cast(_T, value)
+
+    return remembered
+
+
+def if_known(quantity: Callable[[Case], _T], case: Case) -> _T | None:
+    try:
+        return quantity(case)
+    except Missing:
+        return None
+
+
+def gaps_of(case: Case, *quantities: Callable[[Case], object]) -> list[Remark]:
+    """What each quantity lacks, so that one run names every blank and not the first alone."""
+    gaps: list[Remark] = []
+    for quantity in quantities:
+        try:
+            quantity(case)
+        except Missing as missing:
+            gaps += missing.gaps
+    return gaps
+
+
+def total(values: Floats, chosen: Bools) -> float:
+    return float(np.sum(values[chosen]))

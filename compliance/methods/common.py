@@ -1,0 +1,61 @@
+"""Measures that both methods share: the technical basis, surrenders, the rate, the provision."""
+
+import numpy as np
+
+from compliance.i18n import message
+from compliance.methods import provision
+from compliance.methods.assets import admitted_market_value
+from compliance.methods.case import Case
+from compliance.methods.liabilities import net_payments, premiums
+from compliance.rulebook.measurement import Measurement, NotApplicable
+
+_NO_SURRENDER = message("checks.comment.no_surrender")
+
+
+def in_technical_basis(case: Case) -> Measurement:
+    return Measurement.single(float(*case.given("in_technical_basis")))
+
+
+def future_premiums(case: Case) -> Measurement:
+    return Measurement.single(premiums(case).amounts.sum())
+
+
+def surrender_against_market_value(case: Case) -> Measurement:
+    value = provision.surrender_value(case)
+    if value == 0:
+        return Measurement.holds_outright(_NO_SURRENDER)
+    return Measurement.single(
+        value, admitted_market_value(case, np.ones(len(case.lots), dtype=bool))
+    )
+
+
+def surrender_against_premium_basis(case: Case) -> Measurement:
+    if case.group.surrender_value == 0:
+        return Measurement.holds_outright(_NO_SURRENDER)
+    value, rate = case.given("surrender_value", "premium_rate")
+    return Measurement.single(value, max(case.value_at(net_payments(case), rate), 0.0))
+
+
+def rate_is_determined(case: Case) -> Measurement:
+    rate = provision.max_rate(case)
+    return Measurement.single(1.0, comment=message("checks.comment.max_rate", rate=rate))
+
+
+def applied_rate(case: Case) -> Measurement:
+    if case.group.applied_rate is None:
+        raise NotApplicable(message("checks.exempt.no_applied_rate"))
+    return Measurement.single(case.group.applied_rate, provision.max_rate(case))
+
+
+def _booked(case: Case) -> float:
+    if case.group.booked_provision is None:
+        raise NotApplicable(message("checks.exempt.no_booked_provision"))
+    return case.group.booked_provision
+
+
+def booked_provision(case: Case) -> Measurement:
+    return Measurement.single(_booked(case), provision.provision(case))
+
+
+def booked_against_surrender(case: Case) -> Measurement:
+    return Measurement.single(_booked(case), provision.surrender_value(case))

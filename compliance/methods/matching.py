@@ -1,0 +1,148 @@
+"""Casamiento: the monthly balances, and their measures."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from compliance.finance.arrays import Bools, Dates, Floats, Stream, cents, sum_by
+from compliance.finance.dates import day_in, month_end, month_of, year_of
+from compliance.i18n import message
+from compliance.methods.assets import asset_receipts, opening_cash
+from compliance.methods.case import Case, gaps_of, once, require
+from compliance.methods.general_rate import general_rate
+from compliance.methods.liabilities import all_payments, payments, premiums
+from compliance.portfolio.vocabulary import BalanceMode
+from compliance.rulebook.measurement import Measurement, Place
+
+_DECEMBER = 11
+
+
+@dataclass(frozen=True)
+class Balances:
+    """One entry per month-end. `covered` marks the months that hold by route (a)."""
+
+    dates: Dates
+    receipts: Floats
+    payments: Floats
+    balances: Floats
+    covered: Bools
+
+    @property
+    def deficits(self) -> Floats:
+        return np.maximum(-self.balances, 0.0)
+
+    @property
+    def year_ends(self) -> Bools:
+        return np.asarray(month_of(self.dates) % 12 == _DECEMBER)
+
+
+@once
+def receipts(case: Case) -> Stream:
+    return asset_receipts(case) + premiums(case)
+
+
+def log_growth(case: Case, dates: Dates, multiple: float = 1.0) -> Floats:
+    """Log of what 1 grows to by each date: at insured forward rates, else at the general rate."""
+    case.law.rely_on("reinvestment_rate")
+    forwards, times = case.forward_rates, case.times(dates)
+    flat = np.log1p(multiple * general_rate(case))
+    starts = np.maximum(case.times(forwards.start), 0.0)
+    insured = np.maximum(np.minimum(times[:, None], case.times(forwards.end)) - starts, 0.0)
+    return np.asarray(flat * times + insured @ (np.log1p(multiple * forwards.rate) - flat))
+
+
+@once
+def balances(case: Case) -> Balances:
+    require(gaps_of(case, payments, receipts, general_rate))
+    return _balances_until(case, payments(case).dates[-1])
+
+
+def _balances_until(case: Case, last_day: np.datetime64) -> Balances:
+    first_month = int(month_of(case.today + 1))
+    ends = month_end(np.arange(first_month, int(month_of(last_day)) + 1))
+    inflows = receipts(case).where(receipts(case).dates <= ends[-1])
+    outflows = payments(case)
+    inflow_days, outflow_days = inflows.dates, outflows.dates
+    if case.group.balance_mode == BalanceMode.SIMPLIFIED:
+        inflow_days = month_end(month_of(inflow_days))
+        outflow_days = day_in(
+            month_of(outflow_days), int(case.law.number("simplified_payment_day"))
+        )
+    growth = log_growth(case, ends)
+
+    def by_month(stream: Stream, days: Dates | None = None) -> Floats:
+        month = month_of(stream.dates) - first_month
+        carry = 1.0 if days is None else np.exp(growth[month] - log_growth(case, days))
+        return sum_by(month, stream.amounts * carry, len(ends))
+
+    deficit_growth = log_growth(case, ends, case.law.number("deficit_rate_multiple"))
+    carried = _carry_forward(
+        opening_cash(case),
+        by_month(inflows, inflow_days) - by_month(outflows, outflow_days),
+        np.exp(np.diff(growth, prepend=0.0)),
+        np.exp(np.diff(deficit_growth, prepend=0.0)),
+    )
+    covered = _always_covered(opening_cash(case), inflows - outflows, ends)
+    return Balances(ends, by_month(inflows), by_month(outflows), carried, covered)
+
+
+def _carry_forward(opening: float, net: Floats, surplus: Floats, deficit: Floats) -> Floats:
+    """A loop over months, since each month's rate depends on the sign of the last balance."""
+    balance, result = opening, []
+    for flow, up, down in zip(net.tolist(), surplus.tolist(), deficit.tolist(), strict=True):
+        balance = balance * (up if balance >= 0 else down) + flow
+        result.append(balance)
+    return np.array(result)
+
+
+def _always_covered(opening: float, net: Stream, ends: Dates) -> Bools:
+    short = net.dates[cents(opening + np.cumsum(net.amounts)) < 0]
+    if cents(opening) < 0:
+        return np.zeros(len(ends), dtype=bool)
+    return np.asarray(ends < short[0]) if len(short) else np.ones(len(ends), dtype=bool)
+
+
+def _month_place(dates: Dates) -> Callable[[int], Place]:
+    def place(at: int) -> Place:
+        day = dates[at].item()
+        return Place(message("checks.place.month", month=day), month=day)
+
+    return place
+
+
+def monthly_deficit(case: Case) -> Measurement:
+    months, paid = balances(case), all_payments(case)
+    look_back = int(case.law.number("look_back_months"))
+    month = month_of(paid.dates) - month_of(months.dates[0]) + look_back
+    monthly = sum_by(month[month >= 0], paid.amounts[month >= 0], len(months.dates) + look_back)
+    window = np.convolve(monthly, np.ones(look_back + 1), "valid")
+    return Measurement(months.deficits, window, _month_place(months.dates), months.covered)
+
+
+def year_end_deficit(case: Case) -> Measurement:
+    months, paid = balances(case), all_payments(case)
+    chosen = months.year_ends
+    if not chosen.any():
+        return Measurement.holds_outright(message("checks.comment.no_year_end"))
+    yearly = sum_by(year_of(paid.dates), paid.amounts, 0)[year_of(months.dates[chosen])]
+    place = _month_place(months.dates[chosen])
+    return Measurement(months.deficits[chosen], yearly, place, months.covered[chosen])
+
+
+def final_balance(case: Case) -> Measurement:
+    horizons = [balances(case)]
+    late = receipts(case).after(horizons[0].dates[-1])
+    if (late.amounts < 0).any():
+        case.law.rely_on("late_outflows")
+        horizons.append(_balances_until(case, late.dates[late.amounts < 0][-1]))
+    covered = np.array([each.covered[-1] for each in horizons])
+    values = np.array([each.balances[-1] for each in horizons])
+    by_route_a = (covered & (cents(values) < 0)).any()
+    return Measurement(
+        values,
+        place=_month_place(np.array([each.dates[-1] for each in horizons])),
+        excused=covered,
+        scale=float(payments(case).amounts.sum()),
+        comment=message("checks.comment.route_a") if by_route_a else None,
+    )

@@ -1,0 +1,40 @@
+"""The measures that a rule may name."""
+
+from collections.abc import Callable
+
+from compliance.methods import admission, common, duration, earmarks, equity, matching, sensitivity
+from compliance.methods.case import Case
+from compliance.rulebook.measurement import Measurement
+
+_MEASURES: tuple[Callable[[Case], Measurement], ...] = (
+    admission.exceptional_purchases,
+    admission.lots_below_rating,
+    admission.lots_issued_by_policyholder,
+    admission.lots_outside_categories,
+    common.applied_rate,
+    common.booked_against_surrender,
+    common.booked_provision,
+    common.future_premiums,
+    common.in_technical_basis,
+    common.rate_is_determined,
+    common.surrender_against_market_value,
+    common.surrender_against_premium_basis,
+    duration.assets_market_value,
+    duration.duration_ratio,
+    duration.receipts_value,
+    earmarks.losses_replaced,
+    earmarks.top_up_assigned,
+    equity.assigned_return,
+    equity.equity_against_covered_payments,
+    equity.equity_cost_at_each_purchase,
+    equity.equity_market_value,
+    equity.initial_equity,
+    equity.trading_frequency,
+    matching.final_balance,
+    matching.monthly_deficit,
+    matching.year_end_deficit,
+    sensitivity.point_gaps,
+    sensitivity.sensitivity_ratios,
+)
+
+MEASURES = {measure.__name__: measure for measure in _MEASURES}

@@ -1,0 +1,141 @@
+"""Duraciones: the choice of points on the curve, and the shock at each."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from compliance.finance.arrays import Bools, Floats, sum_by
+from compliance.finance.risk import years_affected
+from compliance.i18n import message
+from compliance.methods.case import Case, once
+from compliance.methods.duration import liability_position, positions
+from compliance.rulebook.measurement import Measurement, Place
+
+# People write an end as 15 when the last flow is 15.011 years away.
+_SAME_TERM = 1 / 12
+
+
+@dataclass(frozen=True)
+class Shocks:
+    """Two entries per point, the rise before the fall."""
+
+    terms: Floats
+    shocks: Floats
+    asset_changes: Floats
+    liability_changes: Floats
+    tolerances: Floats
+
+    @property
+    def ratios(self) -> Floats:
+        """Infinite where the liabilities do not move: then only the tolerance can hold."""
+        ratios = np.full(len(self.terms), np.inf)
+        moves = self.liability_changes != 0
+        np.divide(self.asset_changes, self.liability_changes, out=ratios, where=moves)
+        return ratios
+
+    @property
+    def within_tolerance(self) -> Bools:
+        return np.abs(self.asset_changes - self.liability_changes) < self.tolerances
+
+    def measurement(self) -> Measurement:
+        def place(at: int) -> Place:
+            term, shock = float(self.terms[at]), 1e4 * float(self.shocks[at])
+            key = "checks.place.rise" if shock > 0 else "checks.place.fall"
+            return Place(message(key, term=term, shock=abs(shock)), term=term)
+
+        return Measurement(self.ratios, place=place, excused=self.within_tolerance)
+
+
+def _ends(case: Case) -> tuple[float, float]:
+    times = np.concatenate([side.times for side in positions(case)])
+    return float(times.min()), float(times.max())
+
+
+def _inner_points_required(case: Case) -> int:
+    law, (_, last) = case.law, _ends(case)
+    if last <= law.number("short_term_years"):
+        return 0
+    is_long = last >= law.number("long_term_years")
+    return int(law.number("long_term_points" if is_long else "medium_term_points"))
+
+
+@once
+def chosen_inner_points(case: Case) -> Floats | None:
+    """The insurer's own points between the ends; None where the default ones are used."""
+    if case.group.sensitivity_points is None:
+        return None
+    (first, last), given = _ends(case), np.unique(case.group.sensitivity_points)
+    outside = given[(given < first - _SAME_TERM) | (given > last + _SAME_TERM)]
+    if len(outside):
+        cell = case.group.cell("sensitivity_points")
+        case.notify("points_outside", [cell], points=outside.tolist(), first=first, last=last)
+    inner = given[(given > first + _SAME_TERM) & (given < last - _SAME_TERM)]
+    return inner if len(inner) or _inner_points_required(case) else None
+
+
+@once
+def points(case: Case) -> Floats:
+    (first, last), inner = _ends(case), chosen_inner_points(case)
+    if inner is None:
+        return np.unique(np.linspace(first, last, _inner_points_required(case) + 2))
+    return np.unique([first, *inner, last])
+
+
+def _shocks_at(case: Case, terms: Floats) -> Shocks:
+    size = case.law.number("shock")
+    years, tolerances = zip(*sorted(case.law.value("sensitivity_tolerance").items()), strict=True)
+    asset_changes, liability_changes = (
+        np.column_stack([side.relative_losses(terms, shock) for shock in (size, -size)]).ravel()
+        for side in positions(case)
+    )
+    return Shocks(
+        terms=np.repeat(terms, 2),
+        shocks=np.tile([size, -size], len(terms)),
+        asset_changes=asset_changes,
+        liability_changes=liability_changes,
+        tolerances=np.repeat(np.interp(years_affected(terms), years, tolerances), 2),
+    )
+
+
+@once
+def shocks(case: Case) -> Shocks:
+    return _shocks_at(case, points(case))
+
+
+@once
+def shocks_where_liabilities_weigh(case: Case) -> Shocks:
+    """For information: the ends, and the heaviest years that keep the legal distance."""
+    (first, last), liabilities = _ends(case), liability_position(case)
+    year = np.rint(liabilities.times).astype(np.int64)
+    weights = sum_by(year, liabilities.values, 0)
+    moments = sum_by(year, liabilities.values * liabilities.times, 0)
+    heaviest = np.argsort(-weights, kind="stable")[: np.count_nonzero(weights > 0)]
+    terms, spacing = [first, last], case.law.number("point_spacing")
+    wanted = len(terms) + case.law.number("long_term_points")
+    for term in (moments[heaviest] / weights[heaviest]).tolist():
+        if len(terms) < wanted and min(abs(term - each) for each in terms) >= spacing:
+            terms.append(term)
+    return _shocks_at(case, np.unique(terms))
+
+
+def point_gaps(case: Case) -> Measurement:
+    terms, inner = points(case), chosen_inner_points(case)
+    gaps, required = np.diff(terms), _inner_points_required(case)
+    cell = case.group.cell("sensitivity_points")
+    if inner is None:
+        if len(terms) < required + 2 or (gaps.round(10) < case.law.number("point_spacing")).any():
+            case.notify("points_too_close")
+        return Measurement.holds_outright(
+            message("checks.comment.default_points", terms=terms.tolist())
+        )
+
+    def place(at: int) -> Place:
+        label = message("checks.place.points", first=terms[at], second=terms[at + 1])
+        return Place(label, term=float(terms[at + 1]), cell=cell)
+
+    too_few = Place(message("checks.place.too_few", given=len(inner), required=required), cell=cell)
+    return Measurement(gaps, place=place, faults=[too_few] if len(inner) < required else [])
+
+
+def sensitivity_ratios(case: Case) -> Measurement:
+    return shocks(case).measurement()

@@ -1,0 +1,1 @@
+"""The dossier: HTML and PDF made from a result."""

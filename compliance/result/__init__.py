@@ -1,0 +1,1 @@
+"""The typed result, from which every output is made."""

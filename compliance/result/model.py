@@ -1,0 +1,241 @@
+"""`resultado.json`. Rates are fractions, terms are years, and an unknown figure is null.
+
+Keys are only ever added, each with a default, so that every earlier result still loads.
+"""
+
+from collections.abc import Iterable
+from datetime import date
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from compliance.i18n import Language
+from compliance.rulebook.judging import CheckStatus
+from compliance.rulebook.schema import Comparison, Source, Unit
+
+Status = Literal["compliant", "non_compliant", "incomplete"]
+
+
+class _Frozen(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+class Location(_Frozen):
+    """A place in the workbook. `cell` is null where the column or the row does not exist."""
+
+    sheet: str
+    cell: str | None = None
+    row: int | None = None
+    column: str | None = None
+
+
+class Notice(_Frozen):
+    code: str
+    message: str
+    cells: list[Location] = Field(default=[], description="The first hundred at most.")
+    cell_count: int = 0
+
+
+class Fault(_Frozen):
+    """One lot, month or point at which a check fails."""
+
+    description: str
+    lot: str | None = None
+    month: date | None = None
+    term: float | None = None
+    value: float | None = None
+    limit: float | None = None
+    location: Location | None = None
+
+
+class Check(_Frozen):
+    """Where a check has many observations, its figures are those of the worst or tightest."""
+
+    status: CheckStatus
+    title: str
+    statement: str
+    citation: str
+    source: Source
+    comparison: Comparison
+    unit: Unit
+    value: float | None = None
+    limit: float | None = Field(default=None, description="In a band, the nearer bound.")
+    band: tuple[float, float] | None = None
+    margin: float | None = Field(
+        default=None, description="Distance inside the limit; negative outside."
+    )
+    relative_margin: float | None = None
+    message: str
+    remedy: str | None = None
+    faults: list[Fault] = []
+    missing: list[Notice] = []
+
+
+class Figures(_Frozen):
+    usable: bool = Field(description="False unless the group is compliant.")
+    method_rate: float | None = None
+    max_rate: float | None = None
+    rate_cap: float | None = None
+    mean_net_yield: float | None = None
+    invested_value: float | None = None
+    cash: float | None = None
+    reduction: float | None = None
+    net_asset_value: float | None = None
+    discounted_payments: float | None = None
+    surrender_value: float | None = None
+    provision: float | None = None
+    fallback_provision: float | None = None
+    fallback_rate: float | None = None
+    fallback_curve_weight: float | None = None
+    breach_cost: float | None = None
+    reinvestment_rate: float | None = None
+    final_balance: float | None = None
+    lowest_balance: float | None = None
+    months_failed: int | None = None
+    year_ends_failed: int | None = None
+    asset_value: float | None = None
+    liability_value: float | None = None
+    asset_duration: float | None = None
+    liability_duration: float | None = None
+
+
+class Asset(_Frozen):
+    eligible: bool | None = Field(description="Null while a blank leaves it undecided.")
+    irr: float | None
+    factor: float | None
+    net_yield: float | None
+    net_value: float | None
+    row: int
+    asset_class: str
+    is_cash: bool
+    credit_group: int | None = Field(description="That of its best rating today.")
+    rating: str | None
+    issuer: str | None
+    isin: str | None
+    nominal: float | None
+    market_value: float | None
+    maturity: date | None
+
+
+class Sensitivity(_Frozen):
+    term: float
+    shock: float
+    asset_change: float
+    liability_change: float
+    ratio: float | None
+    tolerance: float
+    passed: bool
+
+
+class YearlyFlows(_Frozen):
+    benefits: float
+    expenses: float
+    premiums: float
+    asset_receipts: float | None = None
+    covered_by_equity: float = 0.0
+
+
+class Months(_Frozen):
+    """Parallel lists, an entry per month-end. `route` is null where the month fails."""
+
+    date: list[date]
+    receipts: list[float]
+    payments: list[float]
+    balance: list[float]
+    allowed_deficit: list[float]
+    route: list[Literal["a", "b", "c"] | None]
+
+
+class EquityWeights(_Frozen):
+    """Shares of the admitted equity's market value. A blank name is the empty text."""
+
+    by_issuer: dict[str, float]
+    by_sector: dict[str, float]
+
+
+class GroupResult(_Frozen):
+    status: Status
+    name: str | None
+    method: str
+    currency: str
+    start_date: date | None
+    curve: str | None = None
+    risk_free_curve: str | None = None
+    balance_mode: str | None = None
+    own_points: bool = False
+    checks: dict[str, Check]
+    figures: Figures
+    assets: dict[str, Asset]
+    sensitivity: list[Sensitivity] = []
+    informative_sensitivity: list[Sensitivity] = []
+    yearly_flows: dict[str, YearlyFlows]
+    months: Months | None = None
+    equity_weights: EquityWeights | None = None
+    notices: list[Notice] = []
+    readings: list[str] = []
+    parameters: list[str] = []
+
+
+class CurvePoints(_Frozen):
+    terms: list[float]
+    rates: list[float]
+
+
+class NormInForce(_Frozen):
+    name: str
+    boe_id: str
+    citation: str
+    source: Source
+    since: date
+    summary: str
+    reforms: dict[date, str]
+
+
+class ParameterInForce(_Frozen):
+    description: str
+    value: str
+    citation: str
+    source: Source
+    since: date
+
+
+class ReadingUsed(_Frozen):
+    citation: str
+    text: str
+
+
+class LawApplied(_Frozen):
+    """Only the parameters and readings that this result rests on."""
+
+    consolidated_on: date
+    norms: list[NormInForce]
+    parameters: dict[str, ParameterInForce]
+    readings: dict[str, ReadingUsed]
+
+
+class Result(_Frozen):
+    format: Literal[1] = 1
+    language: Language
+    entity: str
+    supervisor_key: str | None = None
+    lei: str | None = None
+    actuary: str | None = None
+    valuation_date: date
+    time_basis: str
+    status: Status
+    groups: dict[str, GroupResult]
+    curves: dict[str, CurvePoints] = {}
+    law: LawApplied
+    notices: list[Notice] = []
+    interpretations: list[Notice] = []
+
+    def to_json(self) -> bytes:
+        return self.model_dump_json(indent=1).encode() + b"\n"
+
+
+def overall_status(statuses: Iterable[str]) -> Status:
+    """Of checks or of groups. A failure outranks a gap, and a gap outranks every pass."""
+    found = set(statuses)
+    if found & {"fail", "non_compliant"}:
+        return "non_compliant"
+    return "incomplete" if found & {"not_evaluable", "incomplete"} or not found else "compliant"

@@ -1,0 +1,182 @@
+"""Puts judgements, remarks and parameters into words."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
+from typing import Any
+
+from compliance.i18n import NO_VALUE, Translator
+from compliance.portfolio.cells import Cell, Remark
+from compliance.result.model import Check, Fault, Location, Notice
+from compliance.rulebook.book import Law
+from compliance.rulebook.judging import Judgement, Observation
+from compliance.rulebook.measurement import Place
+from compliance.rulebook.schema import Rule
+
+_CELLS_KEPT = 100
+_NOTHING_OBSERVED = Observation(None, None, None, None, None)
+_NAMED_IN_A_SENTENCE = 4
+_UNIT_FORMATS = {"ratio": "decimal", "share": "percent"}
+
+
+def figure(say: Translator, value: float | None, unit: str, is_limit: bool = False) -> str:
+    if value is None:
+        return NO_VALUE
+    if unit == "flag":
+        return say("terms.yes" if value else "terms.no")
+    form = "ceiling" if unit == "rate" and is_limit else _UNIT_FORMATS.get(unit, unit)
+    return say.format_field(value, form)
+
+
+def first_few(say: Translator, items: Sequence[str], count: int, separator: str = ", ") -> str:
+    shown = items[:_NAMED_IN_A_SENTENCE]
+    more = f" {say('checks.outcome.more', count=count - len(shown))}" if count > len(shown) else ""
+    return separator.join(shown) + more
+
+
+def _location(cell: Cell) -> Location:
+    return Location(sheet=cell.sheet, cell=cell.address, row=cell.row, column=cell.column)
+
+
+def _cell_labels(say: Translator, cells: Sequence[Cell]) -> str:
+    """An absent column is named once, not on each of its rows."""
+    named = dict.fromkeys(
+        Cell(cell.sheet, column=cell.column)
+        if cell.column and not cell.letter and len(cells) > 1
+        else cell
+        for cell in cells
+    )
+    labels = [say(cell.label) for cell in list(named)[:_NAMED_IN_A_SENTENCE]]
+    return first_few(say, labels, len(named))
+
+
+def notices(say: Translator, remarks: Iterable[Remark]) -> list[Notice]:
+    """Remarks that say the same are merged, with all their cells."""
+    merged: dict[tuple[str, str], dict[Cell, None]] = {}
+    for remark in remarks:
+        key = (remark.message.key.rpartition(".")[2], say(remark.message))
+        merged.setdefault(key, {}).update(dict.fromkeys(remark.cells))
+    return [
+        Notice(
+            code=code,
+            message=f"{text} {say('checks.outcome.see', cells=_cell_labels(say, cells))}"
+            if cells
+            else text,
+            cells=[_location(cell) for cell in cells[:_CELLS_KEPT]],
+            cell_count=len(cells),
+        )
+        for (code, text), found in merged.items()
+        for cells in [list(found)]
+    ]
+
+
+class _Parameters(dict[str, Any]):
+    """Lets a rule's statement quote any parameter in force, so that the two never disagree."""
+
+    def __init__(self, law: Law, **arguments: Any) -> None:
+        super().__init__(arguments)
+        self._law = law
+
+    def __missing__(self, name: str) -> Any:
+        found = self._law.find(name)
+        return found and found.value
+
+
+def statement(say: Translator, rule: Rule, law: Law) -> str:
+    limit = law.book.on(law.day).limit_of(rule)
+    low, high = limit if isinstance(limit, tuple) else (limit, limit)
+    arguments = _Parameters(law, limit=low, low=low, high=high)
+    return say.vformat(rule.statement[say.language], (), arguments)
+
+
+def parameter_value(say: Translator, kind: str, value: Any) -> str:
+    if kind == "period":
+        return say("terms.period", first=value[0], last=value[1])
+    if kind == "classes":
+        return ", ".join(say(f"terms.class.{each}") for each in value)
+    if isinstance(value, Mapping):
+        form = "share" if kind == "fraction_table" else ""
+        keys = (key if isinstance(key, str) else say.number(key) for key in value)
+        return "; ".join(
+            f"{key}: {say.format_field(x, form)}"
+            for key, x in zip(keys, value.values(), strict=True)
+        )
+    if isinstance(value, date):
+        return say.date(value)
+    if kind == "flag":
+        return figure(say, value, "flag")
+    return say.format_field(value, {"fraction": "share", "number": "number"}.get(kind, ""))
+
+
+def check(say: Translator, judgement: Judgement, law: Law) -> Check:
+    rule, tightest = judgement.rule, judgement.tightest or _NOTHING_OBSERVED
+    faults = [_fault(say, place) for place in judgement.faults]
+    if rule.unit not in ("count", "flag"):
+        faults += [_breach(say, each, rule.unit) for each in judgement.breaches]
+    missing = notices(say, judgement.gaps)
+    has_margin = rule.unit not in ("count", "flag")
+    return Check(
+        status=judgement.status,
+        title=rule.title[say.language],
+        statement=statement(say, rule, law),
+        citation=rule.citation,
+        source=rule.source,
+        comparison=rule.comparison,
+        unit=rule.unit,
+        value=tightest.value,
+        limit=tightest.limit,
+        band=judgement.limit if isinstance(judgement.limit, tuple) else None,
+        margin=tightest.margin,
+        relative_margin=tightest.relative_margin if has_margin else None,
+        message=_message(say, judgement, faults, missing),
+        remedy=_remedy(say, judgement),
+        faults=faults,
+        missing=missing,
+    )
+
+
+def _fault(say: Translator, place: Place) -> Fault:
+    return Fault(
+        description=say(place.label),
+        lot=place.lot,
+        month=place.month,
+        term=place.term,
+        location=_location(place.cell) if place.cell else None,
+    )
+
+
+def _breach(say: Translator, breach: Observation, unit: str) -> Fault:
+    value, limit = figure(say, breach.value, unit), figure(say, breach.limit, unit, is_limit=True)
+    text = say("checks.outcome.against", value=value, limit=limit)
+    if breach.place is None:
+        return Fault(description=text, value=breach.value, limit=breach.limit)
+    fault = _fault(say, breach.place)
+    figures = {"value": breach.value, "limit": breach.limit}
+    return fault.model_copy(update={"description": f"{fault.description} ({text})", **figures})
+
+
+def _message(say: Translator, judged: Judgement, faults: list[Fault], missing: list[Notice]) -> str:
+    if judged.status == "fail":
+        what = first_few(say, [each.description for each in faults], len(faults), "; ")
+        return say("checks.outcome.fails_at", what=what) if what else say("checks.outcome.fails")
+    if judged.status == "not_evaluable":
+        return first_few(say, [each.message for each in missing], len(missing), " ")
+    if judged.comment:
+        return say(judged.comment)
+    if judged.tightest is None:
+        return say("checks.outcome.excused")
+    if judged.tightest.place and len(judged.holds) > 1:
+        return say("checks.outcome.tightest", place=judged.tightest.place.label)
+    return say("checks.outcome.holds")
+
+
+def _remedy(say: Translator, judged: Judgement) -> str | None:
+    if judged.status != "fail":
+        return say("checks.outcome.complete") if judged.status == "not_evaluable" else None
+    worst = judged.tightest or _NOTHING_OBSERVED
+    return say.fill(
+        {say.language: judged.rule.remedy[say.language]},
+        value=worst.value,
+        bound=worst.limit,
+        shortfall=worst.margin and -worst.margin,
+        place=worst.place and worst.place.label,
+    )

@@ -1,0 +1,20 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.load_profile("seeded")
+
+ROOT = Path(__file__).resolve().parent.parent
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """Third parties' data and examples, which are kept beside the checkout and never in it."""
+    folder = ROOT.parent / "shared"
+    if not (folder / "examples").is_dir():
+        reason = "the reference data is not beside the checkout, in ../shared"
+        pytest.fail(reason) if os.environ.get("CI") == "true" else pytest.skip(reason)
+    return folder
