@@ -18,6 +18,12 @@ def sum_by(owner: Ints, values: Floats, owners: int) -> Floats:
     return np.bincount(owner, values, owners).astype(np.float64, copy=False)
 
 
+def net_by(owner: Ints, amounts: Floats) -> Floats:
+    """Sums, with amounts that cancel left at zero rather than at their rounding error."""
+    net = sum_by(owner, amounts, 0)
+    return np.where(np.abs(net) < 1e-14 * sum_by(owner, np.abs(amounts), 0), 0.0, net)
+
+
 def cents(amounts: Any) -> Any:
     return np.round(amounts, 2)
 
@@ -62,7 +68,7 @@ class Stream:
         if not len(dates):
             return cls(dates, amounts)
         first = dates.min()
-        daily = sum_by((dates - first).astype(np.int64), amounts, 0)
+        daily = net_by((dates - first).astype(np.int64), amounts)
         days = np.flatnonzero(daily)
         return cls(first + days, daily[days])
 
