@@ -1,0 +1,43 @@
+PYTHON ?= python3
+VENV := .venv
+BIN := $(VENV)/bin
+INSTALLED := $(VENV)/.installed
+PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+
+.PHONY: demo test lock pango
+
+# One of the demo's groups fails on purpose, so 1 is a success. Python also exits 1 when it
+# crashes, hence the look at the files.
+demo: pango $(INSTALLED)
+	@rm -f out/resultado.json out/dossier.pdf
+	$(BIN)/inmuniza check fixtures/demo.xlsx --out out || [ $$? -eq 1 ]
+	@test -s out/resultado.json && test -s out/dossier.pdf
+
+test: pango $(INSTALLED)
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/pytest -n 2
+
+# Keeps the pins that still fit; `make lock LOCK_FLAGS=--upgrade` renews them all.
+lock: | $(BIN)/uv
+	$(BIN)/uv pip compile pyproject.toml --group dev --universal --python-version 3.11 --quiet \
+		--custom-compile-command "make lock" --output-file requirements-dev.txt $(LOCK_FLAGS)
+
+# Not fatal: without Pango, inmuniza itself says how to install it.
+pango:
+	@sh .ci/install-packages $(PANGO) || true
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: make PYTHON=python3.11")'
+	@$(PYTHON) -c 'import ensurepip' 2>/dev/null || sh .ci/install-packages python3-venv || true
+	$(PYTHON) -m venv $(VENV)
+
+$(BIN)/uv: | $(BIN)/pip
+	$(BIN)/pip install --quiet --constraint requirements-dev.txt uv
+
+$(INSTALLED): pyproject.toml requirements-dev.txt | $(BIN)/pip
+	$(BIN)/pip install --quiet --no-compile --requirement requirements-dev.txt
+	$(BIN)/pip install --quiet --no-build-isolation --editable .
+	@touch $@
