@@ -1,0 +1,3 @@
+from compliance.cli.app import main
+
+main()

@@ -1,0 +1,66 @@
+"""The terminal's view of a result."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from io import StringIO
+
+from rich import box
+from rich.console import Console
+from rich.table import Column, Table
+from rich.text import Text
+
+from compliance.i18n import Translator
+from compliance.report.headline import headline_figures
+from compliance.result.model import GroupResult, Result
+
+# Wide enough never to cut a figure short.
+_WIDTH = 240
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[str]], left: int) -> str:
+    """The first `left` columns are text, and the rest figures."""
+    columns = (
+        Column(name, justify="left" if at < left else "right", overflow="fold")
+        for at, name in enumerate(headings)
+    )
+    drawn = Table(*columns, box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+    for row in rows:
+        drawn.add_row(*map(Text, row))
+    text = StringIO()
+    Console(file=text, width=_WIDTH, color_system=None).print(drawn)
+    return text.getvalue()
+
+
+def summary(result: Result, say: Translator) -> str:
+    columns = ("group", "method", "verdict", "max_rate", "provision", "breach_cost")
+    rows = (
+        (
+            name,
+            say(f"terms.method.{group.method}"),
+            say(f"terms.status.{group.status}"),
+            *headline_figures(group, result.language),
+        )
+        for name, group in result.groups.items()
+    )
+    lines = [
+        say("cli.heading", entity=result.entity, day=result.valuation_date) + "\n",
+        table([say(f"terms.{each}") for each in columns], rows, left=3),
+    ]
+    if result.status != "compliant":
+        lines.append(say("terms.not_usable") + "\n")
+    for name, group in result.groups.items():
+        lines += _open_checks(name, group, say)
+    lines.append(say("cli.overall", status=say(f"terms.status.{result.status}").lower()))
+    if count := len(result.notices) + sum(len(each.notices) for each in result.groups.values()):
+        lines.append(say("cli.notices", count=count))
+    return "\n".join(lines)
+
+
+def _open_checks(name: str, group: GroupResult, say: Translator) -> Iterator[str]:
+    """Checks held up by the same blank are told once."""
+    titles: dict[tuple[str, str, str | None], list[str]] = {}
+    for check in group.checks.values():
+        if check.status in ("fail", "not_evaluable"):
+            title = f"{check.title} ({check.citation})" if check.status == "fail" else check.title
+            titles.setdefault((check.status, check.message, check.remedy), []).append(title)
+    for (status, text, remedy), own in titles.items():
+        yield f"{name} · {say(f'terms.status.{status}')} · {'; '.join(own)}\n  {text}\n  {remedy}\n"

@@ -1,0 +1,56 @@
+# The command line.
+about: {es: "Comprueba si las inversiones asignadas casan o inmunizan los pasivos (ROSSP, art. 33).", en: "Checks whether the assigned assets match or immunise the liabilities (ROSSP art. 33)."}
+version: {es: "Muestra la versión.", en: "Shows the version."}
+lang: {es: "Idioma: es (por defecto) o en.", en: "Language: es (the default) or en."}
+check: {es: "Comprueba un libro y escribe el resultado y el informe.", en: "Checks a workbook and writes the result and the dossier."}
+check.exits: {es: "Código de salida: 0 cumple, 1 no cumple, 2 datos inutilizables, 3 incompleto, 4 otro fallo.", en: "Exit code: 0 compliant, 1 non-compliant, 2 unusable input, 3 incomplete, 4 any other failure."}
+check.book: {es: "El libro con la cartera.", en: "The workbook with the portfolio."}
+check.out: {es: "Carpeta de destino. Por defecto, out.", en: "Output folder. By default, out."}
+check.format: {es: "Qué escribir, entre {formats}, separado por comas. Por defecto, json,pdf.", en: "What to write, from {formats}, separated by commas. By default, json,pdf."}
+template: {es: "Escribe un libro vacío, con listas y ayuda.", en: "Writes an empty workbook, with drop-downs and help."}
+template.file: {es: "El archivo .xlsx que se creará.", en: "The .xlsx file to create."}
+rules: {es: "Muestra las reglas y los parámetros vigentes.", en: "Prints the rules and parameters in force."}
+rules.date: {es: "Fecha, como 2012-06-30. Por defecto, hoy.", en: "A date, such as 2012-06-30. Today by default."}
+schema: {es: "Muestra el esquema JSON de resultado.json.", en: "Prints the JSON Schema of resultado.json."}
+
+heading: {es: "{entity}, a {day:long_date}", en: "{entity}, at {day:long_date}"}
+overall: {es: "Resultado: {status}.", en: "Verdict: {status}."}
+notices: {es: "Avisos: {count:count}. Figuran en el resultado y en el informe.", en: "Notices: {count:count}. They are in the result and the dossier."}
+written: {es: "Escrito: {path}", en: "Written: {path}"}
+stale: {es: "Atención: {path} es de una ejecución anterior.", en: "Beware: {path} is from an earlier run."}
+working: {es: "Componiendo el informe…", en: "Laying out the dossier…"}
+unusable: {es: "No se pueden usar los datos. Problemas: {count:count}.", en: "The input cannot be used. Problems: {count:count}."}
+rules.heading: {es: "Normativa vigente el {day:long_date}", en: "The law in force on {day:long_date}"}
+rules.rules: {es: Reglas, en: Rules}
+rules.parameters: {es: Parámetros, en: Parameters}
+rules.readings: {es: Interpretaciones, en: Readings}
+rules.no_rate: {es: "Inmuniza no conoce el tipo máximo general de {year}: indíquelo en «Tipo máximo».", en: "Inmuniza does not know the general maximum rate for {year}: enter it in “Tipo máximo”."}
+
+error.format: {es: "Formato desconocido: «{value}». Elija entre {formats}.", en: "Unknown format: “{value}”. Choose from {formats}."}
+error.date: {es: "«{value}» no es una fecha. Escríbala como 2012-06-30.", en: "“{value}” is not a date. Write it as 2012-06-30."}
+error.no_law: {es: "No hay reglas anteriores al {day:date}.", en: "There are no rules before {day:date}."}
+error.exists: {es: "«{path}» ya existe y no se ha tocado. Elija otro nombre.", en: "“{path}” already exists and was left alone. Choose another name."}
+error.overwrites_input: {es: "«{path}» es un archivo de entrada. Elija otra carpeta de destino.", en: "“{path}” is an input file. Choose another output folder."}
+error.write: {es: "No se puede escribir «{path}» ({reason}). Compruebe la carpeta, los permisos y el espacio, y que el archivo no esté abierto.", en: "“{path}” cannot be written ({reason}). Check the folder, permissions and free space, and that the file is not open."}
+error.rules: {es: "Los archivos de reglas no son válidos: {reason}", en: "The rule files are not valid: {reason}"}
+error.crash:
+  es: "Fallo interno de Inmuniza ({reason}). No es un resultado ni un error de sus datos. Para ver el detalle, repita con INMUNIZA_DEBUG=1."
+  en: "Inmuniza failed internally ({reason}). This is neither a verdict nor a fault in your data. For the details, run again with INMUNIZA_DEBUG=1."
+error.pango:
+  es: |-
+    Para escribir el PDF hace falta la biblioteca Pango, y no se encuentra. Instálela así:
+      Debian, Ubuntu:  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+      Fedora:          sudo dnf install pango
+      macOS:           brew install pango
+      Windows:         instale MSYS2, ejecute en él «pacman -S mingw-w64-x86_64-pango»
+                       y defina WEASYPRINT_DLL_DIRECTORIES=C:\msys64\mingw64\bin
+    Mientras tanto puede usar --format json,html.
+  en: |-
+    Writing the PDF needs the Pango library, which was not found. Install it with:
+      Debian, Ubuntu:  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
+      Fedora:          sudo dnf install pango
+      macOS:           brew install pango
+      Windows:         install MSYS2, run “pacman -S mingw-w64-x86_64-pango” in it,
+                       and set WEASYPRINT_DLL_DIRECTORIES=C:\msys64\mingw64\bin
+    Meanwhile you can use --format json,html.
+see_help: {es: "Consulte «inmuniza --help».", en: "See “inmuniza --help”."}

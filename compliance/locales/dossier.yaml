@@ -1,0 +1,284 @@
+# The dossier. Legal figures are not written here: they come from the rules, through the result.
+title: {es: Base técnica financiera, en: Financial technical basis}
+subtitle:
+  es: Tipo de interés de la provisión de seguros de vida y adecuación de las inversiones asignadas, conforme al artículo 33 del ROSSP
+  en: The rate of the life insurance provision and the suitability of the assigned assets, under article 33 of the ROSSP
+running: {es: "Base técnica financiera a {day:long_date}", en: "Financial technical basis at {day:long_date}"}
+page: {es: página, en: page}
+page_of: {es: de, en: of}
+years: {es: "{years:years} años", en: "{years:years} years"}
+contents: {es: Índice, en: Contents}
+
+cover.date: {es: "Valoración a {day:long_date}", en: "Valued at {day:long_date}"}
+cover.compliant: {es: "Todos los grupos superan todas las comprobaciones que les son aplicables.", en: "Every group passes every check that applies to it."}
+cover.non_compliant: {es: "Al menos un grupo incumple algún requisito, y sus cifras no pueden utilizarse.", en: "At least one group breaches a requirement, and its figures may not be used."}
+cover.incomplete: {es: "Faltan datos para alguna comprobación, por lo que no queda acreditado el cumplimiento.", en: "Data is missing for some check, so compliance is not proved."}
+cover.count.compliant: {es: "Grupos que cumplen: {count:count} de {total:count}.", en: "Compliant groups: {count:count} of {total:count}."}
+cover.count.non_compliant: {es: "Grupos que no cumplen: {count:count} de {total:count}.", en: "Non-compliant groups: {count:count} of {total:count}."}
+cover.count.incomplete: {es: "Grupos incompletos: {count:count} de {total:count}.", en: "Incomplete groups: {count:count} of {total:count}."}
+cover.supervisor_key: {es: Clave DGSFP, en: DGSFP key}
+cover.lei: {es: LEI, en: LEI}
+cover.actuary: {es: Actuario, en: Actuary}
+cover.law: {es: Normativa, en: Law}
+cover.tool: {es: Calculado con, en: Computed with}
+cover.note:
+  es: Este documento no sigue ningún modelo oficial y ha de ser suscrito por un actuario de seguros.
+  en: This document follows no official form, and must be signed by an insurance actuary.
+
+summary: {es: Resumen, en: Summary}
+summary.lead:
+  es: Se ha comprobado, a {day:long_date}, qué tipo de interés puede aplicar cada grupo de pólizas a su provisión matemática.
+  en: This dossier tests, at {day:long_date}, the rate at which each group of policies may discount its mathematical provision.
+summary.tightest: {es: Margen más estrecho, en: Tightest margin}
+summary.key:
+  es: El tipo máximo se redondea a la baja. El coste de incumplir es el aumento de la provisión si hubiera de calcularse al tipo general. El margen es la distancia al límite, en proporción a este; en el saldo final, al total de los pagos.
+  en: The maximum rate is rounded down. The cost of a breach is the rise in the provision if the general rate had to be used. The margin is the distance to the limit, as a share of it; for the final balance, as a share of all payments.
+summary.to_do: {es: Qué hay que corregir, en: What needs mending}
+summary.more: {es: "Otros incumplimientos: {count:count}.", en: "Other failures: {count:count}."}
+
+law: {es: Normativa aplicada, en: The law applied}
+law.lead:
+  es: Se aplica la redacción vigente el {day:long_date}, según los textos consolidados del BOE a {consolidated:long_date}. Lo que no procede de ellos se señala.
+  en: The wording in force on {day:long_date} is applied, from the BOE's consolidated texts as of {consolidated:long_date}. Whatever does not come from them is marked. Citations are given in Spanish.
+law.norm: {es: Norma, en: Norm}
+law.content: {es: Contenido, en: Content}
+law.reform: {es: "Reforma vigente desde el {day:date}.", en: "Reform in force from {day:date}."}
+law.parameters: {es: Parámetros utilizados, en: Parameters used}
+law.parameters_lead:
+  es: Son los que han intervenido en este cálculo. El límite de cada comprobación figura junto a ella.
+  en: These took part in this calculation. Each check's own limit stands beside it.
+law.parameter: {es: Parámetro, en: Parameter}
+law.value: {es: Valor, en: Value}
+law.source: {es: Fuente, en: Source}
+
+method: {es: "Método, hipótesis y controles", en: "Method, assumptions and controls"}
+method.lead:
+  es: Cada grupo se examina por separado. Los pagos, G, son las prestaciones y los gastos probables; los cobros, C, son los flujos de los activos admitidos más las primas futuras probables, π. El plazo de cada flujo, t, se mide en años desde la fecha de valoración, en base {basis}.
+  en: Each group is examined on its own. Payments, G, are the probable benefits and expenses; receipts, C, are the admitted assets' flows plus the probable future premiums, π. Each flow's term, t, is in years from the valuation date, on the {basis} basis.
+method.assets: {es: Rentabilidad y valor neto de los activos, en: Yield and net value of the assets}
+method.assets.yield:
+  es: La TIR de un lote, i, iguala el importe pagado, P, con sus flujos, F, a los plazos u contados desde la compra. Su valor neto, N, es el de los flujos pendientes, descontados a esa TIR multiplicada por el coeficiente de riesgo de crédito, c.
+  en: A lot's yield, i, equates the amount paid, P, with its flows, F, at terms u counted from purchase. Its net value, N, is that of its remaining flows, discounted at that yield times the credit factor, c.
+method.assets.net:
+  es: El valor neto de los activos, A, suma el de los lotes admitidos y la tesorería. La TIR neta media, ponderada por valor neto y sin tesorería ni renta variable, es informativa; el tipo que permite la norma es el implícito que se define a continuación.
+  en: The assets' net value, A, adds up the admitted lots and the cash. The mean net yield, weighted by net value and leaving out cash and equity, is for information; the rate that the law allows is the implied one defined below.
+method.matching: {es: Casamiento de flujos, en: Matching of flows}
+method.matching.balance:
+  es: El saldo de cada fin de mes, S, es el anterior capitalizado más los cobros y menos los pagos del mes, llevados desde su día al tipo de reinversión, r. El factor μ vale 1, salvo si el saldo anterior es negativo, en cuyo caso es el múltiplo legal.
+  en: Each month-end balance, S, is the previous one carried forward, plus the month's receipts and less its payments, each carried from its day at the reinvestment rate, r. The factor μ is 1, or the legal multiple when the previous balance is negative.
+method.matching.routes:
+  es: "Un mes cumple por una de tres vías: a) los cobros acumulados, sin intereses, han cubierto cada día los pagos acumulados; b) el saldo no es negativo; c) el saldo negativo no supera el permitido, que tiene un límite adicional a 31 de diciembre. Además, el saldo final no puede ser negativo."
+  en: "A month holds by one of three routes: (a) cumulative receipts, without interest, have covered cumulative payments on every day; (b) the balance is not negative; (c) the deficit is within the allowed one, which has a further limit on 31 December. The final balance must not be negative either."
+method.matching.rate:
+  es: El tipo implícito, j, iguala los pagos netos de primas con el valor neto de los activos. La entidad puede reducir este en el saldo final positivo, descontado a la TIR neta media, o excluir cobros que no necesite.
+  en: The implied rate, j, equates payments less premiums with the assets' net value. The insurer may reduce that value by a positive final balance, discounted at the mean net yield, or leave out receipts that it does not need.
+method.duration: {es: Inmunización por duraciones, en: Immunisation by durations}
+method.duration.definition:
+  es: Cobros y pagos se valoran con la curva de mercado del grupo, de tipos cupón cero s. La duración corregida, D, es la pérdida relativa del valor actual, V, por unidad de subida paralela de la curva. Los cobros han de bastar para los pagos, y las dos duraciones han de ser próximas.
+  en: Receipts and payments are valued on the group's market curve, of zero rates s. Modified duration, D, is the relative loss of present value, V, per unit of parallel rise in the curve. Receipts must suffice for payments, and the two durations must be close.
+method.duration.points:
+  es: La sensibilidad se analiza en los plazos del primer y del último flujo y en los puntos intermedios que exige el plazo residual. Salvo que la entidad elija otros, se reparten a distancias iguales, para que toda la curva quede representada. A título informativo, se repite el análisis en los años en que más pesa el valor actual de los pagos.
+  en: Sensitivity is tested at the terms of the first and last flows, and at the inner points that the remaining term requires. Unless the insurer chooses others, they are evenly spaced, so that the whole curve is represented. For information, the test is repeated at the years where the payments' present value weighs most.
+method.duration.shock:
+  es: Cada punto se perturba al alza y a la baja en δ, con un peso w que vale 1 en él y decrece linealmente hasta 0 en los puntos vecinos. El punto cumple si el cociente de las variaciones relativas, Δ, de activos y pasivos está dentro de la banda, o si su diferencia no alcanza la tolerancia que corresponde a los años afectados.
+  en: Each point is shocked up and down by δ, with a weight w that is 1 there and fades linearly to 0 at the neighbouring points. The point holds if the ratio of the relative changes, Δ, of assets and liabilities is within the band, or if their difference is below the tolerance for the years affected.
+method.duration.rate:
+  es: El tipo implícito, j, iguala los flujos de los propios activos con su valor neto. Las primas y la tesorería figuran en ambos lados y se cancelan.
+  en: The implied rate, j, equates the assets' own flows with their net value. Premiums and cash stand on both sides and cancel.
+method.duration.equity:
+  es: La renta variable y los pagos que cubre quedan fuera de las pruebas de valor, duración y sensibilidad, y se someten a sus propios límites. En el tipo implícito interviene con la rentabilidad asignada.
+  en: Equity and the payments it covers are left out of the value, duration and sensitivity tests, and have limits of their own. It enters the implied rate at its assigned return.
+method.provision: {es: Tipo máximo y provisión, en: Maximum rate and provision}
+method.max: {es: máx, en: max}
+method.provision.rate:
+  es: El tipo máximo, j*, es el implícito, sin superar el de la prima cuando el método es el de duraciones o hay participación en beneficios. La provisión, PM, no puede ser negativa ni inferior al valor de rescate, R.
+  en: The maximum rate, j*, is the implied one, capped at the premium rate under durations or with profit sharing. The provision, PM, cannot be negative or below the surrender value, R.
+method.provision.fallback:
+  es: Si un incumplimiento no se subsana, rige el tipo general (ROSSP, art. 33.4). Para medir ese riesgo se calcula también la provisión con el límite general que corresponde a la fecha de los contratos.
+  en: If a breach is not cured, the general rate applies (ROSSP, art. 33.4). To measure that risk, the provision is also computed under the general ceiling for the contracts' date.
+method.curves: {es: Curvas de tipos de interés, en: Interest rate curves}
+method.curves.lead:
+  es: Son las aportadas por la entidad, de tipos cupón cero efectivos anuales. Cada grupo indica la que utiliza.
+  en: These are as the insurer supplied them, of annual effective zero rates. Each group names the one it uses.
+method.curves.term: {es: "Plazo, en años", en: "Term, in years"}
+method.controls: {es: Controles, en: Controls}
+method.controls.data:
+  es: Antes del cálculo se validan el tipo, la escala y la coherencia de cada dato. Un dato que falta nunca se toma como cero ni como conforme; deja la comprobación sin evaluar y el grupo, incompleto. Los flujos probables, los precios y las calificaciones son los declarados, y no se han contrastado con fuentes externas.
+  en: Each value's type, scale and consistency are validated before the calculation. A missing value is never taken as a zero or a pass; it leaves the check not evaluable and the group incomplete. Probable flows, prices and ratings are as declared, and were not checked against outside sources.
+method.controls.record:
+  es: La verificación se repite al final de cada trimestre natural. Su resultado y, en su caso, las medidas de subsanación se anotan en el libro de inversiones.
+  en: The checks are repeated at the end of each calendar quarter. Their result, and the remedy for any breach, are entered in the investment book.
+
+groups: {es: Resultados por grupo, en: Results by group}
+group.method: {es: "Método: {method}", en: "Method: {method}"}
+group.start: {es: "inicio: {day:date}", en: "start: {day:date}"}
+group.curve: {es: "curva de mercado: {name}", en: "market curve: {name}"}
+group.balance.diario: {es: saldos con cada flujo en su día, en: balances with each flow on its day}
+group.balance.simplificado: {es: saldos por el cálculo simplificado, en: balances by the simplified calculation}
+group.not_usable: {es: "Lo mismo vale para las demás cifras de este apartado.", en: "The same goes for the other figures in this section."}
+group.remedy: {es: "Qué hacer.", en: "What to do."}
+group.notices: {es: Avisos del grupo, en: The group's notices}
+
+checks: {es: Comprobaciones, en: Checks}
+checks.check: {es: Requisito y norma, en: Requirement and article}
+checks.value: {es: Valor, en: Value}
+checks.limit: {es: Límite, en: Limit}
+checks.margin: {es: Margen, en: Margin}
+checks.status: {es: Resultado, en: Outcome}
+checks.exempt: {es: "No aplican.", en: "Not applicable."}
+
+assets: {es: Activos asignados, en: Assigned assets}
+assets.kind: {es: Grupo de crédito, en: Credit group}
+assets.lots: {es: Lotes, en: Lots}
+assets.market_value: {es: Valor de mercado, en: Market value}
+assets.gross: {es: TIR bruta, en: Gross yield}
+assets.factor: {es: Coeficiente, en: Factor}
+assets.factor_short: {es: Coef., en: Factor}
+assets.net: {es: TIR neta, en: Net yield}
+assets.net_value: {es: Valor neto, en: Net value}
+assets.public_debt: {es: "Grupo {number}, deuda pública", en: "Group {number}, public debt"}
+assets.credit_group: {es: "Grupo {number}", en: "Group {number}"}
+assets.unrated_funds: {es: Fondos sin calificación, en: Unrated funds}
+assets.equity: {es: Renta variable, en: Equity}
+assets.cash: {es: Tesorería, en: Cash}
+assets.undecided: {es: Pendientes de datos, en: Awaiting data}
+assets.refused: {es: No admitidos, en: Not admitted}
+assets.lot_undecided: {es: Faltan datos, en: Data missing}
+assets.lot_refused: {es: No admitido, en: Not admitted}
+assets.lot: {es: Lote, en: Lot}
+assets.issuer: {es: Emisor, en: Issuer}
+assets.rating: {es: Calificación, en: Rating}
+assets.maturity: {es: Vencimiento, en: Maturity}
+assets.key:
+  es: Las TIR y los coeficientes se ponderan por valor neto. Un lote con varias calificaciones figura en el grupo de la mejor.
+  en: Yields and factors are weighted by net value. A lot with several ratings stands in the group of the best.
+assets.too_many:
+  es: Los {count:count} lotes se detallan en resultado.json.
+  en: The {count:count} lots are listed in resultado.json.
+equity.weights: {es: "Diversificación de la renta variable.", en: "Diversification of the equity."}
+equity.by_issuer: {es: "Por emisor:", en: "By issuer:"}
+equity.by_sector: {es: "Por sector:", en: "By sector:"}
+equity.unnamed: {es: sin indicar, en: not stated}
+equity.note: {es: "La norma la exige sin fijar una cifra.", en: "The law requires it but sets no figure."}
+
+working: {es: De los activos a la provisión, en: From the assets to the provision}
+working.invested_value: {es: "Valor neto de los lotes admitidos, sin tesorería", en: "Net value of the admitted lots, without cash"}
+working.cash: {es: Más tesorería y saldo inicial, en: Plus cash and opening balance}
+working.reduction: {es: "Menos el saldo final, descontado a la TIR neta media", en: "Less the final balance, discounted at the mean net yield"}
+working.net_asset_value: {es: Valor neto de los activos, en: Net value of the assets}
+working.mean_net_yield: {es: TIR neta media (informativa), en: Mean net yield (for information)}
+working.method_rate.casamiento: {es: "Tipo implícito, al que los pagos netos de primas valen el valor neto de los activos", en: "Implied rate, at which payments less premiums are worth the assets' net value"}
+working.method_rate.duraciones: {es: "Tipo implícito, al que los flujos de los lotes valen su valor neto", en: "Implied rate, at which the lots' flows are worth their net value"}
+working.rate_cap: {es: "Tipo de la prima, que no puede superarse (ROSSP, art. 33.3)", en: "Premium rate, which may not be exceeded (ROSSP, art. 33.3)"}
+working.max_rate: {es: Tipo máximo, en: Maximum rate}
+working.discounted_payments: {es: "Pagos netos de primas, descontados al tipo máximo", en: "Payments less premiums, discounted at the maximum rate"}
+working.surrender_value: {es: "Valor de rescate, que actúa como mínimo", en: "Surrender value, which is a floor"}
+working.provision: {es: Provisión, en: Provision}
+working.fallback_rate.flat: {es: Tipo general aplicable si se incumple, en: General rate that applies on a breach}
+working.fallback_rate.curve: {es: "Tipo constante equivalente a la curva «{name}», aplicable si se incumple", en: "Flat rate equivalent to the curve “{name}”, which applies on a breach"}
+working.fallback_rate.mixed: {es: "Tipo equivalente aplicable si se incumple, adaptado en un {weight:share} a la curva «{name}»", en: "Equivalent rate on a breach, {weight:share} adapted to the curve “{name}”"}
+working.fallback_provision: {es: Provisión si se incumple, en: Provision on a breach}
+working.breach_cost: {es: "Coste de incumplir (el aumento de la provisión, si lo hay)", en: "Cost of a breach (the rise in the provision, if any)"}
+
+flows: {es: Flujos, en: Flows}
+flows.balances:
+  es: Con reinversión al {rate:rate}, el saldo más bajo es de {lowest:money} y el final, en {last:month}, de {final:money}.
+  en: With reinvestment at {rate:rate}, the lowest balance is {lowest:money} and the final one, in {last:month}, is {final:money}.
+flows.routes:
+  es: "Meses examinados: {months:count}. Cumplen por la vía a): {a:count}; por la b): {b:count}; por la c): {c:count}. No cumplen: {failed:count}."
+  en: "Months examined: {months:count}. Holding by route (a): {a:count}; by (b): {b:count}; by (c): {c:count}. Failing: {failed:count}."
+
+shocks: {es: Duración y sensibilidad, en: Duration and sensitivity}
+shocks.on_curve: {es: A tipos de mercado, en: At market rates}
+shocks.asset_side: {es: Cobros y tesorería, en: Receipts and cash}
+shocks.liability_side: {es: Pagos, en: Payments}
+shocks.value: {es: Valor actual, en: Present value}
+shocks.duration: {es: Duración corregida, en: Modified duration}
+shocks.own_points: {es: "Se analizan los extremos y los puntos elegidos por la entidad. Un valor positivo de Δ es una pérdida de valor.", en: "The ends and the points chosen by the insurer are tested. A positive Δ is a loss of value."}
+shocks.default_points: {es: "Se analizan los puntos por defecto. Un valor positivo de Δ es una pérdida de valor.", en: "The default points are tested. A positive Δ is a loss of value."}
+shocks.informative: {es: "A título informativo, y sin efecto en el resultado, el mismo análisis en los plazos donde más pesan los pagos:", en: "For information, and with no effect on the verdict, the same test at the terms where the payments weigh most:"}
+shocks.term: {es: Plazo (años), en: Term (years)}
+shocks.shock: {es: Perturbación, en: Shock}
+shocks.rise: {es: "+{size:count} p. b.", en: "+{size:count} bp"}
+shocks.fall: {es: "-{size:count} p. b.", en: "-{size:count} bp"}
+shocks.assets: {es: Δ activos, en: Δ assets}
+shocks.liabilities: {es: Δ pasivos, en: Δ liabilities}
+shocks.ratio: {es: Cociente, en: Ratio}
+shocks.difference: {es: Diferencia, en: Difference}
+shocks.tolerance: {es: Tolerancia, en: Tolerance}
+shocks.status: {es: Resultado, en: Outcome}
+
+chart.flows: {es: Cobros y pagos por año, en: Receipts and payments by year}
+chart.balances: {es: Saldo a fin de mes y saldo negativo permitido, en: Month-end balance and allowed deficit}
+chart.curves: {es: Tipos cupón cero, en: Zero rates}
+chart.sensitivity: {es: "Cociente de sensibilidades en cada punto (un círculo señala el que no cumple)", en: "Ratio of sensitivities at each point (a ring marks one that fails)"}
+chart.millions: {es: "Millones de {currency}", en: "{currency} million"}
+chart.thousands: {es: "Miles de {currency}", en: "{currency} thousand"}
+chart.units: {es: "{currency}", en: "{currency}"}
+chart.receipts: {es: Cobros, en: Receipts}
+chart.payments: {es: Pagos, en: Payments}
+chart.covered: {es: Pagos cubiertos con renta variable, en: Payments covered by equity}
+chart.balance: {es: Saldo, en: Balance}
+chart.allowed: {es: Saldo negativo permitido, en: Allowed deficit}
+chart.failed_month: {es: Mes que no cumple, en: Failing month}
+chart.curve: {es: "Curva {number}", en: "Curve {number}"}
+chart.curve_unit: {es: "%, según el plazo en años", en: "%, by term in years"}
+chart.ratio_unit: {es: Δ activos / Δ pasivos, en: Δ assets / Δ liabilities}
+chart.band: {es: Banda, en: Band}
+chart.tolerance: {es: Tolerancia, en: Tolerance}
+chart.rise: {es: Subida, en: Rise}
+chart.fall: {es: Bajada, en: Fall}
+
+grounds: {es: "Interpretaciones, fuentes y avisos", en: "Readings, sources and notices"}
+grounds.readings: {es: Interpretaciones de la norma, en: Readings of the law}
+grounds.readings_lead:
+  es: Donde la norma calla, este resultado descansa en los criterios siguientes, que no son doctrina de la DGSFP.
+  en: Where the law is silent, this result rests on the following choices, which are not the DGSFP's guidance.
+grounds.sources: {es: Fuentes no contrastadas, en: Unverified sources}
+grounds.sources_lead:
+  es: Lo siguiente no se ha podido leer en una publicación oficial. Una fuente secundaria es la bibliografía o la prensa; un supuesto se toma de la norma posterior.
+  en: The following could not be read in an official publication. A secondary source is the literature or the press; what is assumed is taken from the later law.
+grounds.subject: {es: Dato o requisito, en: Figure or requirement}
+grounds.norm: {es: Norma, en: Norm}
+grounds.mark: {es: Origen, en: Origin}
+grounds.notices: {es: Avisos generales, en: General notices}
+grounds.all_groups: {es: "Afecta a todos los grupos.", en: "It concerns every group."}
+grounds.some_groups: {es: "Afecta a: {names}.", en: "It concerns: {names}."}
+grounds.workbook: {es: Lectura del libro, en: How the workbook was read}
+grounds.workbook_lead: {es: "Al leer los datos se ha interpretado lo siguiente.", en: "The following was interpreted in reading the data."}
+
+declarations: {es: Declaraciones del actuario, en: The actuary's declarations}
+declarations.lead:
+  es: "Quien suscribe esta base técnica (ROSSP, art. 77) declara lo siguiente, que ningún cálculo puede acreditar, respecto de {entity}:"
+  en: "The actuary who signs this technical basis (ROSSP, art. 77) declares the following, which no calculation can show, of {entity}:"
+declarations.data:
+  es: Los flujos probables, los activos y los demás datos utilizados reflejan los registros de la entidad en la fecha de valoración.
+  en: The probable flows, the assets and the other data used reflect the insurer's records on the valuation date.
+declarations.homogeneous:
+  es: Cada grupo de pólizas es homogéneo, y la entidad conserva en soporte informático sus flujos de pago probables, al menos por producto.
+  en: Each group of policies is homogeneous, and the insurer keeps its probable payments in electronic form, at least by product.
+declarations.register:
+  es: Los activos asignados son aptos para la cobertura de las provisiones técnicas, y su asignación y sus cambios constan en el registro de inversiones.
+  en: The assigned assets are fit to cover technical provisions, and their assignment and its changes are recorded in the investment register.
+declarations.surrenders:
+  es: En los grupos de casamiento se analizan, al menos una vez al año, escenarios sobre el ejercicio del derecho de rescate.
+  en: For the matching groups, scenarios of surrenders are analysed at least once a year.
+declarations.support:
+  es: Para los grupos de duraciones se ha remitido a la DGSFP el soporte técnico, con la curva utilizada, la definición y el cálculo de la duración y los criterios del análisis de sensibilidad.
+  en: For the duration groups, the technical support was sent to the DGSFP, with the curve used, the definition and calculation of duration, and the criteria of the sensitivity test.
+declarations.equity:
+  es: Las plusvalías, los dividendos y los demás rendimientos de la renta variable se asignan solo a su grupo, y ningún exceso de cobertura se computa para otras provisiones.
+  en: Gains, dividends and other returns on equity are assigned to its group alone, and no excess cover is counted towards other provisions.
+declarations.result.compliant:
+  es: Ha revisado las interpretaciones y los avisos de este documento, según el cual todos los grupos cumplen a {day:long_date}.
+  en: The readings and notices of this document were reviewed; by it, every group complies at {day:long_date}.
+declarations.result.non_compliant:
+  es: Ha revisado las interpretaciones y los avisos de este documento, y conoce los incumplimientos que recoge a {day:long_date}.
+  en: The readings and notices of this document were reviewed, and the breaches that it records at {day:long_date} are known.
+declarations.result.incomplete:
+  es: Ha revisado las interpretaciones y los avisos de este documento, y sabe que no acredita el cumplimiento a {day:long_date}, por falta de datos.
+  en: The readings and notices of this document were reviewed, and it is known that, for lack of data, it does not prove compliance at {day:long_date}.
+declarations.name: {es: Nombre y apellidos, en: Full name}
+declarations.member: {es: Número de colegiado, en: Professional registration number}
+declarations.place: {es: Lugar y fecha, en: Place and date}
+declarations.signature: {es: Firma, en: Signature}
