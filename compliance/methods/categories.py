@@ -5,14 +5,19 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from compliance.methods.answers import Condition, declared, known, unless_blank
+from compliance.methods.answers import Answer, Condition, declared, known, unless_blank
 from compliance.methods.case import Case
 from compliance.portfolio.vocabulary import EQUITY, AssetClass, fold
 
-_LEGAL_FORM = re.compile(
-    r"[\s,]+(s\.?\s?[al]\.?\s?u?|s\.?\s?coop|sociedad (an[oó]nima|limitada)( unipersonal)?"
-    r"|plc|ltd|inc|[bn]\.?v|ag|gmbh|s\.?p\.?a)\.?\s*$",
-    re.IGNORECASE,
+_FORMS = (
+    r"[\s,]+(?:s\.?\s?[al]\.?\s?u?|s\.?\s?coop|sociedad (?:an[oó]nima|limitada)(?: unipersonal)?"
+    r"|plc|ltd|limited|llc|inc|corp(?:oration)?|[bn]\.?v|ag|se|gmbh|s\.?p\.?a|s\.?a\.?[es])\.?"
+)
+_LEGAL_FORM = re.compile(rf"{_FORMS}\s*$", re.IGNORECASE)
+_BETWEEN_NAMES = re.compile(rf"{_FORMS}\s+(?:(?:y|e|and)\s+)?|[;\n]", re.IGNORECASE)
+# Folded fillers that stand for a name nobody knows.
+_NO_NAME = frozenset(
+    ["", "0", "na", "nd", "sd", "nodisponible", "desconocido", "unknown", "pendiente", "varios"]
 )
 
 
@@ -53,11 +58,19 @@ def issuer_conditions(case: Case) -> Iterator[Condition]:
         unrelated = known(lots.policyholder_group != 1).only_for(issued)
         yield Condition("policyholder_group", "policyholder_group", unrelated)
     if case.group.policyholders:
-        names = {company_key(name) for name in case.group.policyholders.split(";")}
-        other = np.array([company_key(name) not in names for name in lots.issuer], dtype=bool)
-        yield Condition(
-            "policyholder", "issuer", unless_blank(lots, "issuer", other).only_for(issued)
-        )
+        names = _policyholder_keys(case.group.policyholders)
+        keys = [company_key(name) for name in lots.issuer]
+        related = np.array([key in names for key in keys], dtype=bool)
+        unnamed = np.array([key in _NO_NAME for key in keys], dtype=bool) & ~related
+        answer = Answer(~related & ~unnamed, related, {"issuer": unnamed})
+        yield Condition("policyholder", "issuer", answer.only_for(issued))
+
+
+def _policyholder_keys(written: str) -> set[str]:
+    """A comma or a legal form may end a name or belong to it, so every reading is kept."""
+    names = written.split(";") + _BETWEEN_NAMES.split(written)
+    names += [part for name in names for part in re.split(r"[,/|]", name)]
+    return {company_key(name) for name in names} - {""}
 
 
 def company_key(name: str) -> str:

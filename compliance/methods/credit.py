@@ -104,9 +104,10 @@ def _bought_below_required(case: Case) -> Answer:
 
 
 def _within_groups_of_spain(case: Case, distance: float) -> Answer:
-    spain = _ratings(case, case.lots.spain_rating).best
-    close = ratings_at_purchase(case).best <= spain + distance
-    return unless_blank(case.lots, "spain_rating", close)
+    """Spain has always had a rating: `NR` or `n.d.` there is a blank, not the lowest group."""
+    spain = _ratings(case, case.lots.spain_rating)
+    close = ratings_at_purchase(case).best <= spain.best + distance
+    return Answer(close & spain.rated, ~close & spain.rated, {"spain_rating": ~spain.rated})
 
 
 def _sovereign_purchases(case: Case) -> Answer:
