@@ -29,8 +29,8 @@ readings:
   callable:
     citation: Orden EHA/339/2007, art. 2.2.a
     text:
-      es: Un bono con opción de compra del emisor aporta sus cupones hasta la próxima opción, inclusive, y ninguna amortización. Su TIR se calcula a vencimiento.
-      en: A callable bond brings its coupons up to and on the next call date, and no redemption. Its yield is to maturity.
+      es: Un bono con opción de compra del emisor aporta sus cupones hasta la próxima opción, inclusive, y ninguna amortización. Su TIR se calcula a vencimiento. Lo que la entidad deba pagar después de la opción sigue contando.
+      en: A callable bond brings its coupons up to and on the next call date, and no redemption. Its yield is to maturity. What the insurer must pay after the call still counts.
   excluded_lots:
     citation: Orden EHA/339/2007, art. 2.2
     text:
@@ -74,8 +74,8 @@ readings:
   late_outflows:
     citation: Orden EHA/339/2007, art. 2.1
     text:
-      es: Si un activo obliga a pagar después del último pago de prestaciones, el saldo tampoco puede ser negativo tras ese desembolso.
-      en: If an asset obliges the insurer to pay after the last benefit, the balance must not be negative after that outflow either.
+      es: Si un activo obliga a pagar después del último pago de prestaciones, el saldo tampoco puede ser negativo tras ninguno de esos desembolsos, y lo que consumen no se resta como saldo final.
+      en: If an asset obliges the insurer to pay after the last benefit, the balance must not be negative after any such outflow either, and what they consume is not taken off as a final balance.
   modified_duration:
     citation: Orden EHA/339/2007, art. 3.1.b
     text:

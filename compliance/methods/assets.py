@@ -39,10 +39,11 @@ def counted_flows(case: Case) -> Flows:
     if callable_lots.any():
         case.law.rely_on("callable")
         call = lots.next_call[income.owner]
-        # A listed flow cannot be split, and the last one carries the redemption.
-        is_last = np.diff(income.owner, append=-1) != 0
-        redeems = holdings.listed[income.owner] & is_last & (income.dates == call)
-        income = income.where(~(income.dates > call) & ~redeems)
+        # Listed flows cannot be told apart, and those of the last day carry the redemption.
+        last_day = income.dates[np.searchsorted(income.owner, income.owner, side="right") - 1]
+        redeems = holdings.listed[income.owner] & (income.dates == call) & (last_day == call)
+        # The option is the other side's: it cannot be counted on to cancel an outflow.
+        income = income.where(~((income.dates > call) | redeems) | (income.amounts < 0))
         redemptions = redemptions.where(~callable_lots[redemptions.owner])
     flows = Flows.merged([income, redemptions])
     keep = counted[flows.owner] & (flows.dates > case.today)

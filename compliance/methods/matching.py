@@ -1,7 +1,7 @@
 """Casamiento: the monthly balances, and their measures."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
 
@@ -130,18 +130,27 @@ def year_end_deficit(case: Case) -> Measurement:
     return Measurement(months.deficits[chosen], yearly, place, months.covered[chosen])
 
 
-def final_balance(case: Case) -> Measurement:
-    horizons = [balances(case)]
-    late = receipts(case).after(horizons[0].dates[-1])
-    if (late.amounts < 0).any():
+@once
+def closing_balances(case: Case) -> Balances:
+    """The month of the last payment, and each later one in which an asset takes money out."""
+    months = balances(case)
+    late = receipts(case).after(months.dates[-1])
+    outflows = late.dates[late.amounts < 0]
+    closing = np.append(months.dates[-1], month_end(month_of(outflows)))
+    if len(outflows):
         case.law.rely_on("late_outflows")
-        horizons.append(_balances_until(case, late.dates[late.amounts < 0][-1]))
-    covered = np.array([each.covered[-1] for each in horizons])
-    values = np.array([each.balances[-1] for each in horizons])
+        months = _balances_until(case, outflows[-1])
+    chosen = np.isin(months.dates, closing)
+    return Balances(*(getattr(months, each.name)[chosen] for each in fields(months)))
+
+
+def final_balance(case: Case) -> Measurement:
+    closing = closing_balances(case)
+    values, covered = closing.balances, closing.covered
     by_route_a = (covered & (cents(values) < 0)).any()
     return Measurement(
         values,
-        place=_month_place(np.array([each.dates[-1] for each in horizons])),
+        place=_month_place(closing.dates),
         excused=covered,
         scale=float(payments(case).amounts.sum()),
         comment=message("checks.comment.route_a") if by_route_a else None,

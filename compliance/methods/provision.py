@@ -13,7 +13,7 @@ from compliance.methods.equity_flows import equity_receipts
 from compliance.methods.general_rate import general_value
 from compliance.methods.liabilities import net_payments
 from compliance.methods.lot_values import is_equity
-from compliance.methods.matching import balances
+from compliance.methods.matching import closing_balances
 from compliance.portfolio.vocabulary import Reduction
 from compliance.rulebook.measurement import Missing
 
@@ -22,11 +22,12 @@ from compliance.rulebook.measurement import Missing
 def reduction(case: Case) -> float:
     if case.by_durations or case.group.reduction == Reduction.NONE:
         return 0.0
-    months = balances(case)
-    if months.balances[-1] <= 0:
+    # What a later outflow will consume is no surplus, and the assets' value is already net of it.
+    closing = closing_balances(case)
+    if closing.balances.min() <= 0:
         return 0.0
-    term = case.times(months.dates[-1])
-    return float(discounted(term, months.balances[-1], assets.mean_net_yield(case)))
+    terms = case.times(closing.dates)
+    return float(discounted(terms, closing.balances, assets.mean_net_yield(case)).min())
 
 
 @once
