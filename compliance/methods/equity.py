@@ -1,6 +1,7 @@
 """Duraciones: the limits on equity."""
 
 from collections.abc import Callable
+from itertools import pairwise, starmap
 
 import numpy as np
 
@@ -75,8 +76,8 @@ def equity_cost_at_each_purchase(case: Case) -> Measurement:
 
 
 def equity_against_covered_payments(case: Case) -> Measurement:
-    """Payments before a lot's `Cubre desde` must be met by the other lots, so each such date
-    closes a span that is tested on its own, and the last span is all the covered payments."""
+    """Each `Cubre desde` closes a span of payments. The lots able to cover a span pay for it in
+    proportion to what is left of them, each at its own return; the figures are cumulative."""
     covered = covered_payments(case)
     if not holds_equity(case) and not len(covered):
         raise NotApplicable(NO_EQUITY)
@@ -85,28 +86,30 @@ def equity_against_covered_payments(case: Case) -> Measurement:
     starts = lots.covers_from[equity]
     counts = np.unique(np.searchsorted(covered.dates, starts[~np.isnat(starts)]))
     counts = np.append(counts[counts > 0], len(covered))
-    needs = at_lot_rates(case, covered.amounts, lots.assigned_return[equity]).cumsum(axis=1)
-    able = covered_by_lot(case, equity).cumsum(axis=1) > 0
-    held, needed = np.zeros(len(counts)), np.zeros(len(counts))
-    for at, last in enumerate(counts - 1):
-        values = carrying_values(case)[equity][able[:, last]]
-        share_met = (values / needs[able[:, last], last]).sum()
-        held[at] = values.sum()
-        needed[at] = held[at] / share_met if share_met > 0 else _on_market(case, int(last) + 1)
+    needs = at_lot_rates(case, covered_by_lot(case, equity), lots.assigned_return[equity])
+    values = carrying_values(case)[equity]
+    left, held, costs = values.copy(), np.zeros(len(counts)), np.zeros(len(counts))
+    for at, span in enumerate(starmap(slice, pairwise([0, *counts]))):
+        need = needs[:, span].sum(axis=1)
+        able = need > 0
+        share_met = (left[able] / need[able]).sum()
+        held[at] = values[able].sum()
+        costs[at] = left[able].sum() / share_met if share_met > 0 else _on_market(case, span)
+        left[able] *= 1 - 1 / max(share_met, 1)
 
     def place(at: int) -> Place:
         return Place(
             message("checks.place.covered_until", day=covered.dates[counts[at] - 1].item())
         )
 
-    return Measurement(held, needed, place)
+    return Measurement(held, costs.cumsum(), place)
 
 
-def _on_market(case: Case, count: int) -> float:
-    """With no equity to give a return, the first covered payments are valued at market."""
+def _on_market(case: Case, span: slice) -> float:
+    """With no equity to give a return, the covered payments are valued at market."""
     covered = covered_payments(case)
-    times = case.times(covered.dates[:count])
-    return present_value(times, covered.amounts[:count], market_curve(case).at(times))
+    times = case.times(covered.dates[span])
+    return present_value(times, covered.amounts[span], market_curve(case).at(times))
 
 
 def equity_market_value(case: Case) -> Measurement:
