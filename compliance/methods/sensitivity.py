@@ -35,7 +35,9 @@ class Shocks:
 
     @property
     def within_tolerance(self) -> Bools:
-        return np.abs(self.asset_changes - self.liability_changes) < self.tolerances
+        # Rounded, so that floating-point noise cannot put an equal difference below.
+        excess = np.abs(self.asset_changes - self.liability_changes) - self.tolerances
+        return np.asarray(excess.round(14) < 0)
 
     def measurement(self) -> Measurement:
         def place(at: int) -> Place:
