@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from datetime import date
+from datetime import date, timedelta
 from itertools import pairwise
 from pathlib import Path
 from typing import Any, TypeVar
@@ -108,7 +108,9 @@ def _rules(modules: Mapping[str, _Module]) -> tuple[Rule, ...]:
         shared = {k: v for _, entry in entries for k, v in entry.items() if k in _SHARED}
         dated = [_validated(Rule, shared | entry, f"{file}: {name}") for file, entry in entries]
         for method in {method for rule in dated for method in rule.methods}:
-            _refuse_overlaps(name, [rule for rule in dated if method in rule.methods])
+            own = [rule for rule in dated if method in rule.methods]
+            _refuse_overlaps(name, own)
+            _refuse_holes(name, own)
         rules += dated
     return tuple(rules)
 
@@ -117,6 +119,14 @@ def _refuse_overlaps(name: str, versions: Sequence[Dated]) -> None:
     for earlier, later in pairwise(sorted(versions, key=lambda each: each.start)):
         if earlier.covers(later.start):
             raise RulebookError(f"{name}: two versions overlap on {later.start}")
+
+
+def _refuse_holes(name: str, versions: Sequence[Rule]) -> None:
+    """A group valued between two versions would comply without being tested."""
+    for earlier, later in pairwise(sorted(versions, key=lambda each: each.start)):
+        eve = later.start - timedelta(days=1)
+        if not earlier.covers(eve):
+            raise RulebookError(f"{name}: no version is in force on {eve}")
 
 
 def _check_references(rule: Rule, book: Rulebook, measures: Collection[str]) -> None:
