@@ -91,8 +91,9 @@ def _months(case: Case, judgements: Mapping[str, Judgement]) -> Months:
     months, monthly = matching.balances(case), judgements["matching.monthly"]
     allowed, holds = monthly.limits.copy(), monthly.holds.copy()
     if yearly := judgements.get("matching.year_end"):
-        allowed[months.year_ends] = np.minimum(allowed[months.year_ends], yearly.limits)
-        holds[months.year_ends] &= yearly.holds
+        own = slice(int(months.year_ends.sum()))
+        allowed[months.year_ends] = np.minimum(allowed[months.year_ends], yearly.limits[own])
+        holds[months.year_ends] &= yearly.holds[own]
     routes = np.select([months.covered, cents(months.balances) >= 0, holds], ["a", "b", "c"], "")
     return Months(
         date=months.dates.tolist(),

@@ -1,6 +1,6 @@
 # The words of a check's outcome. A rule's own title, statement and remedy are in rules/.
 place.lot: {es: "lote {lot}", en: "lot {lot}"}
-place.lot_fault: {es: "lote {lot}: {why}", en: "lot {lot}: {why}"}
+place.lot_fault: {es: "lote {lot} ({why})", en: "lot {lot} ({why})"}
 place.month: {es: "{month:month}", en: "{month:month}"}
 place.rise: {es: "subida de {shock:count} p. b. a {term:years} años", en: "a rise of {shock:count} bp at {term:years} years"}
 place.fall: {es: "bajada de {shock:count} p. b. a {term:years} años", en: "a fall of {shock:count} bp at {term:years} years"}
@@ -42,6 +42,7 @@ comment.max_rate: {es: "Es el {rate:ceiling}.", en: "It is {rate:ceiling}."}
 gap.blank: {es: "Falta un dato.", en: "A value is missing."}
 gap.nan: {es: "El cálculo no da un número; revise los importes del grupo.", en: "The calculation gives no number; review the group's amounts."}
 gap.no_payments: {es: "El grupo no tiene pagos posteriores a la fecha de valoración.", en: "The group has no payments after the valuation date."}
+gap.no_past_payments: {es: "Hay un saldo negativo a 31 de diciembre; añada a Pasivos los pagos de ese año para comprobar su límite.", en: "There is a deficit on 31 December; add that year's payments to Pasivos so that its limit can be tested."}
 gap.flows_not_listed: {es: "Una permuta o un derivado necesita sus flujos en «Flujos de activos».", en: "A swap or a derivative needs its flows in “Flujos de activos”."}
 gap.no_price: {es: "Falta el precio, el importe o la TIR de compra.", en: "The purchase price, amount or yield is missing."}
 gap.no_yield: {es: "Ningún tipo iguala lo pagado por el lote {lot} con sus flujos; declare su TIR de compra.", en: "No rate equates what was paid for lot {lot} with its flows; declare its purchase yield."}

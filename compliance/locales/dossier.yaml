@@ -211,7 +211,7 @@ shocks.status: {es: Resultado, en: Outcome}
 chart.flows: {es: Cobros y pagos por año, en: Receipts and payments by year}
 chart.balances: {es: Saldo a fin de mes y saldo negativo permitido, en: Month-end balance and allowed deficit}
 chart.curves: {es: Tipos cupón cero, en: Zero rates}
-chart.sensitivity: {es: "Cociente de sensibilidades en cada punto (un círculo señala el que no cumple)", en: "Ratio of sensitivities at each point (a ring marks one that fails)"}
+chart.sensitivity: {es: "Cociente de sensibilidades en cada punto", en: "Ratio of sensitivities at each point"}
 chart.millions: {es: "Millones de {currency}", en: "{currency} million"}
 chart.thousands: {es: "Miles de {currency}", en: "{currency} thousand"}
 chart.units: {es: "{currency}", en: "{currency}"}

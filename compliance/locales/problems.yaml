@@ -132,6 +132,8 @@ nothing_paid: {es: "Lo pagado por el lote ha de ser mayor que cero.", en: "What 
 nothing_paid.mend: {es: "Escríbalo en positivo, o deje la celda vacía si no lo conoce.", en: "Write it as positive, or empty the cell if you do not know it."}
 takes_no_flows: {es: "«{value}» es tesorería o renta variable, que no tienen flujos ciertos.", en: "“{value}” is cash or equity, which have no certain flows."}
 takes_no_flows.mend: {es: "Elimine la fila o corrija la clase del lote.", en: "Delete the row or correct the lot's class."}
+flows_all_past: {es: "El lote no ha vencido, pero todos sus flujos detallados son pasados.", en: "The lot has not matured, but all its listed flows are past."}
+flows_all_past.mend: {es: "Complete «Flujos de activos»: sustituyen a todo el calendario.", en: "Complete “Flujos de activos”: they replace the whole schedule."}
 covered_above_payments: {es: "Lo cubierto supera los pagos de la fila ({payments:amount}).", en: "The covered amount is above the row's payments ({payments:amount})."}
 covered_above_payments.mend: {es: "Escriba, como mucho, la suma de prestaciones y gastos.", en: "Enter at most the sum of benefits and expenses."}
 empty_period: {es: "El periodo no termina después de empezar.", en: "The period does not end after it starts."}

@@ -112,7 +112,7 @@ def lots_outside_categories(case: Case) -> Measurement:
 
 def lots_issued_by_policyholder(case: Case) -> Measurement:
     if not conditions(case)["issuer"]:
-        case.notify("no_policyholder", [case.group.cell("policyholders")])
+        case.notify("no_policyholder")
         raise NotApplicable(message("checks.exempt.no_policyholder"))
     return _refused_lots(case, "issuer")
 

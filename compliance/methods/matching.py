@@ -12,6 +12,7 @@ from compliance.methods.assets import asset_receipts, opening_cash
 from compliance.methods.case import Case, gaps_of, once, require
 from compliance.methods.general_rate import general_rate
 from compliance.methods.liabilities import all_payments, payments, premiums
+from compliance.portfolio.cells import Remark
 from compliance.portfolio.vocabulary import BalanceMode
 from compliance.rulebook.measurement import Measurement, Place
 
@@ -121,13 +122,22 @@ def monthly_deficit(case: Case) -> Measurement:
 
 
 def year_end_deficit(case: Case) -> Measurement:
+    """The months' year-ends, and after them the valuation date if it is one and has a deficit."""
     months, paid = balances(case), all_payments(case)
     chosen = months.year_ends
-    if not chosen.any():
+    dates, deficits, covered = months.dates[chosen], months.deficits[chosen], months.covered[chosen]
+    yearly = sum_by(year_of(paid.dates), paid.amounts, 0)
+    gaps = []
+    if year_of(case.today + 1) > year_of(case.today) and cents(opening_cash(case)) < 0:
+        if yearly[year_of(case.today)] > 0:
+            dates, covered = np.append(dates, case.today), np.append(covered, False)
+            deficits = np.append(deficits, -opening_cash(case))
+        else:
+            cell = case.group.cell("opening_balance")
+            gaps = [Remark(message("checks.gap.no_past_payments"), (cell,))]
+    if not len(dates) and not gaps:
         return Measurement.holds_outright(message("checks.comment.no_year_end"))
-    yearly = sum_by(year_of(paid.dates), paid.amounts, 0)[year_of(months.dates[chosen])]
-    place = _month_place(months.dates[chosen])
-    return Measurement(months.deficits[chosen], yearly, place, months.covered[chosen])
+    return Measurement(deficits, yearly[year_of(dates)], _month_place(dates), covered, gaps=gaps)
 
 
 @once

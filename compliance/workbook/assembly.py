@@ -71,7 +71,7 @@ def _check(
     consistency.check_general(book["general"])
     consistency.check_groups(groups, today)
     consistency.check_lots(lots, today)
-    consistency.check_flows(book["flows"], lots, owner)
+    consistency.check_flows(book["flows"], lots, owner, today)
     consistency.check_liabilities(book["liabilities"])
     consistency.check_forward_rates(book["forward_rates"], group_of["forward_rates"])
 

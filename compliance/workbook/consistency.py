@@ -57,10 +57,13 @@ def _check_first_coupons(lots: Records) -> None:
     lots.refuse(off_schedule, "coupon_off_schedule", "first_coupon")
 
 
-def check_flows(flows: Records, lots: Records, owner: Ints) -> None:
+def check_flows(flows: Records, lots: Records, owner: Ints, today: np.datetime64) -> None:
     """Cash and equity take no flows; `owner` is negative for a lot that was not found."""
     takes_none = np.append(np.isin(lots["asset_class"], [*EQUITY, AssetClass.CASH]), False)
     flows.refuse(takes_none[owner], "takes_no_flows", "id", value=flows["id"])
+    positions = np.arange(len(lots))
+    spent = np.isin(positions, owner) & ~np.isin(positions, owner[~(flows["date"] <= today)])
+    lots.refuse(spent & (lots["maturity"] > today), "flows_all_past", "maturity")
 
 
 def check_liabilities(liabilities: Records) -> None:

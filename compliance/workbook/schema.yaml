@@ -69,7 +69,7 @@ groups:
       {name: Valor de rescate, kind: money, min: 0, also: [Rescate, Surrender value],
        es: "Total garantizado en la fecha de valoración; 0 si no hay derecho de rescate.", en: "Guaranteed total on the valuation date; 0 if there is no such right."}
     policyholders:
-      {name: Tomador, kind: text, also: [Tomadores, Policyholder, Policyholders],
+      {name: Tomador, kind: names, also: [Tomadores, Policyholder, Policyholders],
        es: "El tomador y las sociedades de su grupo, separados por «;». En blanco en pólizas individuales.", en: "The policyholder and the companies of its group, separated by “;”. Blank for individual policies."}
     balance_mode:
       {name: Saldo, kind: choice, words: balance_mode, default: diario, also: [Cálculo del saldo, Balance mode],

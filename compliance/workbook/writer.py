@@ -15,7 +15,7 @@ from compliance.workbook.spreadsheets import NUMBER_FORMATS, add_table, cell_of,
 Rows = Sequence[Mapping[str, Any]]
 
 _LAST_ROW = 1_048_576
-_TEXT_KINDS = ("id", "text", "rating", "points")
+_TEXT_KINDS = ("id", "text", "names", "rating", "points")
 # A group or a curve is picked from the names typed in the first column of its own sheet.
 _PICKED_FROM = {
     "group": "groups",
@@ -69,7 +69,7 @@ def _write_table(page: Any, sheet: Sheet, rows: Rows, say: Translator) -> None:
     for at, column in enumerate(columns):
         letter = column_letter(at)
         dimension = page.column_dimensions[letter]
-        dimension.width = 28 if column.kind == "text" else 17
+        dimension.width = 28 if column.kind in ("text", "names") else 17
         default = "@" if column.kind in _TEXT_KINDS else "General"
         dimension.number_format = NUMBER_FORMATS.get(column.kind, default)
         page.data_validations.append(_validation(column, f"{letter}2:{letter}{_LAST_ROW}", say))

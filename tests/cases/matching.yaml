@@ -29,6 +29,12 @@ cases:
     figures: {final_balance: = 1000 - 100 - 800}
   Payments three months back do not:
     {Grupo: {Saldo inicial: -100.01}, Activos: {a: {Vencimiento: 2024-02-29}}, Pasivos: *past, checks: {matching.monthly: fail}}
+  A deficit on a valuation date of 31 December may be 12.5% of that year's payments:
+    {Grupo: {Saldo inicial: -75}, Activos: {a: {Vencimiento: 2024-01-31}}, Pasivos: *past, checks: {matching.year_end: {status: pass, limit: = 0.125 * 600}}}
+  On that date too, one cent more fails:
+    {Grupo: {Saldo inicial: -75.01}, Activos: {a: {Vencimiento: 2024-01-31}}, Pasivos: *past, checks: {matching.year_end: fail}}
+  Without that year's payments the deficit cannot be tested:
+    {Grupo: {Saldo inicial: -1}, Activos: {a: {Vencimiento: 2024-01-31}}, Pasivos: {2024-12-31: 800}, checks: {matching.year_end: not_evaluable}}
   A year-end deficit may be 12.5% of the year's payments, past ones included:
     date: 2024-06-30
     Activos: {a: {Vencimiento: 2025-01-31}}

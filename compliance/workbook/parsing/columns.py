@@ -16,6 +16,7 @@ _PARSERS: dict[str, Callable[[RawColumn], NDArray[Any]]] = {
     **dict.fromkeys(["money", "price", "rate", "share", "years", "count"], parse_numbers),
     "date": parse_dates,
     "text": words.parse_texts,
+    "names": words.parse_names,
     "id": words.parse_ids,
     "choice": words.parse_choices,
     "flag": words.parse_flags,

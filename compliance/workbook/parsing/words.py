@@ -33,6 +33,17 @@ def parse_texts(raw: RawColumn) -> Texts:
     return _each(raw, lambda text, _: text)
 
 
+def parse_names(raw: RawColumn) -> Texts:
+    """A line break separates names, as `;` does."""
+
+    def read(text: str, places: list[int]) -> str:
+        written = raw.values[places[0]]
+        lines = written.splitlines() if isinstance(written, str) else [text]
+        return "; ".join(filter(None, map(as_text, lines)))
+
+    return _each(raw, read)
+
+
 def parse_ids(raw: RawColumn) -> Texts:
     return _each(raw, lambda text, _: re.sub(r"^(\d+)[.,]0$", r"\1", text))
 
