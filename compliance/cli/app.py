@@ -4,6 +4,7 @@ import os
 import sys
 from collections.abc import Sequence
 from io import TextIOWrapper
+from itertools import pairwise
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -99,7 +100,7 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
 def _language(arguments: Sequence[str]) -> Language:
     """Read ahead of the parser, which needs it for its own help and errors."""
     words = [part for each in arguments for part in each.split("=", 1)]
-    asked = [value for flag, value in zip(words, words[1:], strict=False) if flag == "--lang"]
+    asked = [value for flag, value in pairwise(words) if flag == "--lang"]
     return next((each for each in LANGUAGES if asked[-1:] == [each]), "es")
 
 

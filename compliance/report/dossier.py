@@ -1,64 +1,90 @@
 """Fills the dossier's templates from a result."""
 
 from base64 import b64encode
-from collections.abc import Callable
-from functools import cache
+from collections.abc import Iterable, Mapping
+from functools import cache, cached_property
 from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
 
 from compliance.i18n import Translator
-from compliance.report import headline, tables
+from compliance.report import charts, headline, tables
 from compliance.resources import resource
 from compliance.result import wording
 from compliance.result.model import Result
 from compliance.version import __version__
 
 # WeasyPrint takes some 10 ms a table row, and nobody reads a thousand of them on paper.
-_LOTS_LISTED = 40
-_ROWS_LISTED = 12
-_LONGEST_NAME = 120
+_LOTS_LISTED = 25
+_WEIGHTS_LISTED = 12
 
 
-def clipped(text: str | None, length: int = _LONGEST_NAME) -> str:
+def _clipped(text: str | None, length: int = 120) -> str:
     """A name of any length must not push a table row over a page."""
-    return (text or "") if len(text or "") <= length else f"{(text or '')[: length - 1]}…"
+    return f"{text[: length - 1]}…" if text and len(text) > length else text or ""
+
+
+def _image(svg: str) -> str:
+    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
 
 
 @cache
 def _environment() -> Environment:
     environment = Environment(
-        loader=FileSystemLoader(resource("templates")),
+        loader=FileSystemLoader(resource("templates/dossier")),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["clipped"] = clipped
+    environment.filters.update(clipped=_clipped, image=_image)
+    environment.globals.update(charts=charts, headline=headline, tables=tables, wording=wording)
+    environment.globals.update(lots_listed=_LOTS_LISTED, weights_listed=_WEIGHTS_LISTED)
     return environment
 
 
-def _chart(name: str, *arguments: Any) -> str:
-    from compliance.report import charts
+class Dossier:
+    """The front matter, then sections that each start a page and so can be laid out apart."""
 
-    svg: str = getattr(charts, f"{name}_chart")(*arguments)
-    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
+    def __init__(self, result: Result, attachments: Mapping[str, str] | None = None) -> None:
+        """`attachments` gives the hash of each file that the PDF carries."""
+        self.result = result
+        self._context = {
+            "result": result,
+            "groups": list(result.groups.values()),
+            "methods": {group.method for group in result.groups.values()},
+            "shared_notices": tables.shared_notices(result),
+            "attachments": attachments or {},
+            "t": Translator(result.language),
+            "version": __version__,
+        }
 
+    def part(self, name: str, /, **arguments: Any) -> Markup:
+        return Markup(_environment().get_template(f"{name}.html").render(self._context | arguments))
 
-def dossier_html(result: Result, chart: Callable[..., str] = _chart) -> str:
-    return (
-        _environment()
-        .get_template("dossier/dossier.html")
-        .render(
-            result=result,
-            t=Translator(result.language),
-            translator_for=lambda group: Translator(result.language, group.currency),
-            version=__version__,
-            chart=chart,
-            headline=headline,
-            tables=tables,
-            wording=wording,
-            lots_listed=_LOTS_LISTED,
-            rows_listed=_ROWS_LISTED,
+    @cached_property
+    def front(self) -> list[Markup]:
+        return [self.part(name) for name in ("cover", "summary", "contents")]
+
+    @cached_property
+    def sections(self) -> list[Markup]:
+        language = self.result.language
+        groups = (
+            self.part(
+                "group", name=name, group=group, number=at, t=Translator(language, group.currency)
+            )
+            for at, (name, group) in enumerate(self.result.groups.items(), start=1)
         )
-    )
+        return [
+            self.part("law") + self.part("method"),
+            *groups,
+            self.part("grounds"),
+            self.part("declarations"),
+        ]
+
+    def page(self, parts: Iterable[Markup], numbered: bool = True) -> str:
+        return self.part("page", body=Markup().join(parts), numbered=numbered)
+
+    def html(self) -> str:
+        return self.page([*self.front, *self.sections])
