@@ -4,6 +4,7 @@ A book is a dict of sheets. `General` is a dict of fields; any other sheet is a 
 a dict by column. None is a blank cell, and True and False are written as Sí and No.
 """
 
+from datetime import date
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -38,3 +39,48 @@ def _cell(value):
     if isinstance(value, bool):
         return "Sí" if value else "No"
     return value
+
+
+def small_book(**sheets):
+    """One compliant matching group: a 4% bond bought at par pays exactly the two benefits."""
+    return {
+        "General": {
+            "Entidad": "Ejemplo Vida",
+            "Fecha de valoración": date(2023, 12, 31),
+            "Base de cálculo": "30E/360",
+        },
+        "Grupos": [
+            {
+                "Grupo": "G",
+                "Método": "casamiento",
+                "Fecha de inicio": date(2010, 1, 1),
+                "Previsto en base técnica": True,
+                "Valor de rescate": 0,
+            }
+        ],
+        "Activos": [
+            {
+                "Grupo": "G",
+                "Id": "a",
+                "Clase": "renta fija",
+                "Emisor": "Emisora",
+                "Nominal": 1000,
+                "Cupón": 0.04,
+                "Vencimiento": date(2025, 12, 31),
+                "Fecha de compra": date(2023, 12, 31),
+                "Precio de compra": 100,
+                "Calificación": "AA",
+            }
+        ],
+        "Pasivos": [
+            {"Grupo": "G", "Fecha": date(2024, 12, 31), "Prestaciones": 40},
+            {"Grupo": "G", "Fecha": date(2025, 12, 31), "Prestaciones": 1040},
+        ],
+    } | sheets
+
+
+def changed(book, sheet, row=0, **cells):
+    """Sets cells of one row in place. Underscores in a column's name stand for spaces."""
+    target = book[sheet] if sheet == "General" else book[sheet][row]
+    target.update({name.replace("_", " "): value for name, value in cells.items()})
+    return book

@@ -4,10 +4,24 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from compliance.cli.app import run_command
+
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
 ROOT = Path(__file__).resolve().parent.parent
+DEMO = ROOT / "fixtures" / "demo.xlsx"
+
+
+@pytest.fixture
+def inmuniza(capsys):
+    """Runs a command, and returns its exit code, its output and its errors."""
+
+    def command(*arguments):
+        code = run_command([str(each) for each in arguments])
+        return (code, *capsys.readouterr())
+
+    return command
 
 
 @pytest.fixture(scope="session")
