@@ -1,0 +1,1 @@
+"""What lets an auditor re-run a dossier: attachments, verification, formulas, comparison."""
