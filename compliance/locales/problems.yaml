@@ -144,3 +144,12 @@ foreign_lot: {es: "El lote está en {value} y su grupo, en {currency}.", en: "Th
 foreign_lot.mend: {es: "Detalle sus flujos en {currency} en «Flujos de activos», o sáquelo del grupo.", en: "List its flows in {currency} in “Flujos de activos”, or take it out of the group."}
 foreign_amount: {es: "El importe está escrito en {value} y su grupo, en {currency}.", en: "The amount is written in {value} and its group is in {currency}."}
 foreign_amount.mend: {es: "Escríbalo en la moneda del grupo.", en: "Write it in the group's currency."}
+
+no_such_group: {es: "El libro no tiene el grupo «{value}».", en: "The workbook has no group “{value}”."}
+no_such_group.mend: {es: "{hint}", en: "{hint}"}
+not_a_pdf: {es: "«{name}» no es un PDF legible: es de otro tipo, está dañado o está cifrado.", en: "“{name}” is not a readable PDF: it is of another kind, damaged or encrypted."}
+not_a_pdf.mend: &original_dossier {es: "Pida el archivo original que escribió Inmuniza; imprimirlo o convertirlo elimina sus adjuntos.", en: "Ask for the original file that Inmuniza wrote; printing or converting it drops its attachments."}
+not_a_result: {es: "«{name}» no es ni contiene un resultado de Inmuniza que esta versión sepa leer.", en: "“{name}” neither is nor holds a result of Inmuniza that this version can read."}
+not_a_result.mend: *original_dossier
+audit_too_large: {es: "El libro de auditoría tendría más de {limit:count} celdas.", en: "The audit workbook would have more than {limit:count} cells."}
+audit_too_large.mend: {es: "Genérelo grupo a grupo, con --group.", en: "Write it one group at a time, with --group."}
