@@ -1,0 +1,1 @@
+"""`auditoria.xlsx`: the calculation again, in spreadsheet formulas."""

@@ -1,0 +1,131 @@
+"""Every observation against its limit, and the verdict of each check."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from compliance.audit.formulas.measures import MEASURES, Observed
+from compliance.audit.formulas.model import (
+    Book,
+    Column,
+    Formula,
+    Given,
+    Layout,
+    Links,
+    Row,
+    known,
+    label,
+)
+from compliance.audit.formulas.phrases import GROUP, flag
+from compliance.result.model import Check
+from compliance.rulebook.schema import Rule
+
+OBSERVATIONS = Layout(
+    "observations",
+    [
+        GROUP,
+        label("check", "wide"),
+        Column("place", "date"),
+        Column("counts"),
+        Column("value", ""),
+        Column("base", ""),
+        Column("minimum", ""),
+        Column("maximum", ""),
+        Column("excused"),
+        Column("holds"),
+    ],
+)
+_STATUS = (
+    "IF({applies}=0,{NOT_APPLICABLE},IF({applies}<>1,{NOT_EVALUABLE},"
+    "IF({failing}+N({faults})>0,{FAIL},"
+    "IF(AND({open}=0,{faults}=0,{gaps}=0),{PASS},{NOT_EVALUABLE}))))"
+)
+_OPEN = "ROWS({own:holds})-COUNT({own:holds})-SUMPRODUCT(--({own:holds}={NONE}))"
+CHECKS = Layout(
+    "checks",
+    [
+        GROUP,
+        label("check", "wide"),
+        label("concept", "long"),
+        Column("status", "status", _STATUS),
+        Column("product", "status", role="product"),
+        Column("agrees", "agrees", f"IF(ISERROR({{status}}),0,{flag('{status}={product}')})"),
+        Column("applies"),
+        Column("failing", "flag", "SUMPRODUCT(ISTEXT({own:check})*({own:holds}=0))"),
+        Column("open", "flag", _OPEN),
+        Column("faults"),
+        Column("gaps"),
+        label("citation", "long"),
+    ],
+)
+_MONEY_PLACES, _OTHER_PLACES = 2, 10
+_KINDS = {"money": "money", "rate": "rate", "share": "share", "count": "flag", "flag": "flag"}
+
+
+def _if_counted(formula: str) -> Formula:
+    return Formula(f"IF({{counts}}=0,{{NONE}},{known(formula, 'counts')})")
+
+
+def _judged(rule: Rule, observed: Observed) -> dict[str, Any]:
+    places = _MONEY_PLACES if rule.unit == "money" else _OTHER_PLACES
+    value = f"ROUND([value],{places})"
+    floor, ceiling = f"{value}>=[minimum]", f"{value}<=[maximum]"
+    within = {
+        "at_most": ceiling,
+        "at_least": floor,
+        "above": f"{value}>[minimum]",
+        "between": f"AND({floor},{ceiling})",
+    }[rule.comparison]
+    low, high = (_if_counted(f"ROUND([{x}.value]*[base],{places})") for x in ("low", "high"))
+    return {
+        "counts": Formula(f"IF({{check.applies}}=1,{known(observed.counts)},0)"),
+        "value": _if_counted(observed.value),
+        "base": _if_counted(observed.base),
+        "minimum": None if rule.comparison == "at_most" else low,
+        "maximum": high if rule.comparison in ("at_most", "between") else None,
+        "excused": _if_counted(observed.excused),
+        "holds": _if_counted(flag(f"OR({within},{{excused}}=1)")),
+    }
+
+
+def _place(row: Row) -> Any:
+    if "lot" in row.values:
+        return Formula("{at.lot}")
+    if "term" in row.layout.letters and "date" not in row.layout.letters:
+        return Formula('ROUND([at.term],2)&""')
+    return Formula("{at.date}" if "date" in row.layout.letters else "{at.since}")
+
+
+def _add_observations(
+    book: Book, rule: Rule, observed: Observed, labels: dict[str, Any], *scopes: Links
+) -> list[Row]:
+    values = labels | _judged(rule, observed)
+    if observed.over:
+        rows = [
+            book.add(OBSERVATIONS, values | {"place": _place(x)}, {"at": [x]}, *scopes, *x.scopes)
+            for x in scopes[-1].get(observed.over, ())
+        ]
+    else:
+        rows = [book.add(OBSERVATIONS, values, *scopes)]
+    for row in rows:
+        row.kind = _KINDS.get(rule.unit, "number")
+    return rows
+
+
+def add_check(book: Book, group: str, rule: Rule, limit: Sequence[Row], scope: Links) -> Row:
+    measure, labels = MEASURES[rule.measure], {"group": group, "check": rule.id}
+    links: Links = {"low": limit[:1], "high": limit[-1:]}
+    values = {name: Formula(getattr(measure, name)) for name in ("applies", "faults", "gaps")}
+    links["check"] = [book.add(CHECKS, labels | values, links, scope)]
+    links["own"] = [
+        row
+        for observed in measure.observed
+        for row in _add_observations(book, rule, observed, labels, links, scope)
+    ]
+    return links["check"][0]
+
+
+def add_given_check(book: Book, group: str, name: str, check: Check) -> Row:
+    """One that has no formulas, such as that of a group which no rule tests."""
+    status = Given(book.words[check.status.upper()])
+    values = {"group": group, "check": name, "status": status, "failing": None, "open": None}
+    return book.add(CHECKS, values)

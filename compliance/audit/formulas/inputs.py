@@ -1,0 +1,195 @@
+"""The sheets that every formula starts from: the law, the curves, the groups and the lots."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from compliance.audit.formulas import phrases
+from compliance.audit.formulas.model import Book, Column, Formula, Given, Layout, Links, Row, label
+from compliance.audit.formulas.phrases import GROUP, LOT, flag, plain
+from compliance.methods.case import Case
+from compliance.portfolio.model import Portfolio
+from compliance.portfolio.ratings import GRADES, UNRATED, grades_of
+from compliance.rulebook.book import Law
+from compliance.rulebook.schema import Rule
+
+PARAMETERS = Layout(
+    "parameters",
+    [
+        label("concept", "long"),
+        label("name", "wide"),
+        Column("key", "general"),
+        Column("value", ""),
+        label("citation", "long"),
+        label("source"),
+    ],
+)
+CURVES = Layout(
+    "curves",
+    [
+        label("curve"),
+        Column("term", "number"),
+        Column("rate", "rate"),
+        Column("slope", "number", "([below.rate]-[rate])/([below.term]-[term])"),
+        Column("intercept", "number", "[rate]-[slope]*[term]"),
+    ],
+)
+
+
+def _of_credit_group(table: str) -> str:
+    return f"SUMIF(p_{table}_keys,{{credit_group}},p_{table})"
+
+
+SCALE = Layout(
+    "scale",
+    [
+        label("grade"),
+        Column("credit_group", "flag", "[entry.value]"),
+        label("rated", "flag"),
+        Column("required", "flag", flag("COUNTIF(p_required_credit_groups,{credit_group})>0")),
+        Column("tolerated", "flag", flag("COUNTIF(p_downgraded_credit_groups,{credit_group})>0")),
+        Column("matching_factor", "share", _of_credit_group("matching_factors")),
+        Column("duration_factor", "share", _of_credit_group("duration_factors")),
+    ],
+)
+
+
+def _fields(**by_kind: str) -> list[Column]:
+    return [Column(x, kind, heading="=") for kind, names in by_kind.items() for x in names.split()]
+
+
+_GROUP_FIELDS = _fields(
+    text="method currency policyholders balance_mode reduction",
+    date="start_date",
+    rate="premium_rate applied_rate real_return general_rate",
+    money="booked_provision surrender_value opening_balance initial_equity initial_provision "
+    "realised_loss",
+    flag="in_technical_basis profit_sharing sufficiency_shown adapted_to_curve adaptation_years",
+)
+_LOT_FIELDS = _fields(
+    text="asset_class issuer country rating purchase_rating spain_rating day_count index earmark",
+    money="nominal purchase_amount market_value dividends",
+    rate="coupon purchase_yield assigned_return",
+    price="purchase_price redemption",
+    date="maturity purchase_date issue_date first_coupon next_call excluded_from covers_from "
+    "earmark_date",
+    share="trading_frequency",
+    flag="frequency policy_follows_index certain_flows limited_loss no_unwinding hedging "
+    "redemption_days fixed_income_fund short_term_fund policyholder_group new_or_renewal "
+    "subordinated notified",
+)
+_GRADES = {"grades": "rating", "purchase_grades": "purchase_rating", "spain_grades": "spain_rating"}
+GROUPS = Layout(
+    "groups", [GROUP, *_GROUP_FIELDS, Column("has_earmarks"), label("curve"), label("risk_free")]
+)
+LOTS = Layout("lots", [GROUP, LOT, *_LOT_FIELDS, *(Column(name, "text") for name in _GRADES)])
+
+
+def input_headings(portfolio: Portfolio) -> dict[Layout, dict[str, str]]:
+    """As the user's own workbook names its columns."""
+    origins = [(LOTS, _LOT_FIELDS, portfolio.lots.origin)]
+    origins += [(GROUPS, _GROUP_FIELDS, group.origin) for group in portfolio.groups[:1]]
+    return {
+        layout: {x.name: origin.cell(x.name).column or x.name for x in fields}
+        for layout, fields, origin in origins
+    }
+
+
+def _add_named(book: Book, name: str, value: Any, kind: str = "general", **labels: str) -> None:
+    """One row, or one per item of a list or table. Formulas call it `p_<name>`."""
+    if isinstance(value, Mapping):
+        items = sorted(value.items())
+    else:
+        items = [(None, x) for x in (value if isinstance(value, list | tuple) else [value])]
+    rows = []
+    for key, each in items or [(None, None)]:
+        shown = book.words["UNKNOWN"] if each is None else plain(each)
+        rows.append(
+            book.add(PARAMETERS, {"name": f"p_{name}", "key": key, "value": shown} | labels)
+        )
+        rows[-1].kind = kind
+    book.names[f"p_{name}"], book.names[f"p_{name}_keys"] = (rows, "value"), (rows, "key")
+    if not isinstance(value, Mapping):
+        del book.names[f"p_{name}_keys"]
+
+
+def add_settings(book: Book, portfolio: Portfolio) -> None:
+    settings = portfolio.settings
+    for name, value, kind in (
+        ("today", settings.valuation_date, "date"),
+        ("basis", settings.time_basis.value, "general"),
+        ("declared_rate", settings.general_rate, "rate"),
+        ("amount_tolerance", phrases.AMOUNT_TOLERANCE, "general"),
+        ("relative_tolerance", phrases.RELATIVE_TOLERANCE, "error"),
+        ("number_tolerance", phrases.NUMBER_TOLERANCE, "error"),
+        ("zero", 0, "general"),
+        ("unknown", None, "general"),
+    ):
+        _add_named(book, name, value, kind, concept=book.say(f"formulas.setting.{name}"))
+
+
+def add_parameters(book: Book, law: Law) -> None:
+    say = book.say
+    for name, parameter in law.book.parameters.items():
+        found = law.find(name)
+        labels = {"concept": say.fill(parameter.description), "citation": say("formulas.repealed")}
+        if found:
+            labels |= {"citation": found.citation, "source": say(f"formulas.source.{found.source}")}
+        kind = "date" if parameter.kind in ("date", "period") else "general"
+        _add_named(book, name, found.value if found else None, kind, **labels)
+
+
+def add_limit(book: Book, rule: Rule) -> list[Row]:
+    """One row, or the two ends of a band."""
+    if isinstance(rule.limit, str):
+        return list(book.names[f"p_{rule.limit}"][0])
+    labels = {
+        "concept": book.say("formulas.limit_of", title=rule.title[book.say.language]),
+        "name": rule.id,
+        "citation": rule.citation,
+        "source": book.say(f"formulas.source.{rule.source}"),
+    }
+    bounds = rule.limit if isinstance(rule.limit, tuple) else [rule.limit]
+    rows = [book.add(PARAMETERS, labels | {"value": bound}) for bound in bounds]
+    for row in rows:
+        row.kind = "general"
+    return rows
+
+
+def add_scale(book: Book) -> list[Row]:
+    entries = {row.values["key"]: row for row in book.names["p_credit_groups"][0]}
+    return [
+        book.add(SCALE, {"grade": f"({x})", "rated": int(x != UNRATED)}, {"entry": [entries[x]]})
+        for x in GRADES
+    ]
+
+
+def add_curves(book: Book, portfolio: Portfolio) -> dict[str, list[Row]]:
+    curves = {}
+    for name, curve in portfolio.curves.items():
+        points = zip(curve.terms.tolist(), curve.rates.tolist(), strict=True)
+        curves[name] = [book.add(CURVES, {"curve": name, "term": t, "rate": r}) for t, r in points]
+        curves[name][-1].values["slope"] = Formula("0")
+    return curves
+
+
+def add_group(book: Book, case: Case, risk_free: str | None) -> Row:
+    values = {x.name: plain(getattr(case.group, x.name)) for x in _GROUP_FIELDS}
+    labels = {"group": case.group.id, "curve": case.group.curve, "risk_free": risk_free}
+    values["has_earmarks"] = int(case.lots.origin.has("earmark"))
+    return book.add(GROUPS, values | labels)
+
+
+def lot_labels(case: Case, at: int) -> dict[str, Any]:
+    return {"group": case.group.id, "lot": case.lots.id[at]}
+
+
+def add_lots(book: Book, case: Case) -> list[Links]:
+    """The links of each lot, to which the other sheets add their rows."""
+    links: list[Links] = []
+    for at in range(len(case.lots)):
+        values = {x.name: plain(getattr(case.lots, x.name)[at]) for x in _LOT_FIELDS}
+        for name, written in _GRADES.items():
+            grades = grades_of(values[written] or "") or ()
+            values[name] = Given("".join(f"({grade})" for grade in grades) or None)
+        links.append({"lot": [book.add(LOTS, values | lot_labels(case, at))]})
+    return links

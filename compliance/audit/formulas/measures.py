@@ -1,0 +1,163 @@
+"""Each of the rules' measures, as formulas."""
+
+from dataclasses import dataclass
+
+from compliance.audit.formulas.model import known
+from compliance.audit.formulas.phrases import flag
+
+
+@dataclass(frozen=True)
+class Observed:
+    """One observation, or one for each row of the link `over`, which is then `at`."""
+
+    value: str
+    base: str = "1"
+    over: str = ""
+    counts: str = "1"
+    excused: str = "0"
+
+
+@dataclass(frozen=True)
+class Measure:
+    """`applies` is 1, 0 or unknown. `faults` fail the check; `gaps` keep it from passing."""
+
+    observed: tuple[Observed, ...]
+    applies: str = "1"
+    faults: str = "0"
+    gaps: str = "0"
+
+
+def _single(value: str, base: str = "1", applies: str = "1") -> Measure:
+    return Measure((Observed(value, base),), applies)
+
+
+def _refused(column: str, applies: str = "1") -> Measure:
+    answers = f"{{admissions:{column}}}"
+    # Every lot is of some group; the placeholder of a group with no lots is not.
+    refused = f"SUMPRODUCT(({answers}=0)*ISTEXT({{admissions:lot}}))"
+    undecided = f"SUMPRODUCT(({answers}=0.5)*({{admissions:admitted}}>0))"
+    return Measure((Observed(refused),), applies, gaps=undecided)
+
+
+def _given(name: str) -> str:
+    return flag(f"ISNUMBER({{group.{name}}})")
+
+
+def _with_equity(*needs: str, also: str = "0") -> str:
+    return f"IF({{@holds_equity}}+{also}=0,0,{known('1', '@decided', *needs)})"
+
+
+def _surrender(base: str) -> Measure:
+    return Measure((Observed("[@surrender_value]", base, counts=flag("[@surrender_value]<>0")),))
+
+
+_DEFICIT = "MIN({group.opening_balance},0)"
+_OTHER_MARKET = f"SUM([values:other_market])+{_DEFICIT}"
+_BALANCES = known("1", "@final_balance")
+_OPENS_SHORT = "AND(YEAR(p_today+1)>YEAR(p_today),ROUND([@cash],2)<0)"
+_PAID_THIS_YEAR = (
+    'SUMIFS({liabilities:due},{liabilities:date},">"&EOMONTH(p_today,-12),'
+    '{liabilities:date},"<="&p_today)'
+)
+_UNDECIDED_EXCEPTION = "SUMPRODUCT(({admissions:exception}=0.5)*({admissions:candidate}>0))>0"
+_MARKS_PURPOSE = "IF(AND(ROUND({owed},2)>0,{{group.has_earmarks}}=0),{{UNKNOWN}},1)"
+
+MEASURES: dict[str, Measure] = {
+    "lots_outside_categories": _refused("category"),
+    "lots_issued_by_policyholder": _refused(
+        "issuer", flag('OR({group.policyholders}<>"",COUNTIF({lots:policyholder_group},1)>0)')
+    ),
+    "lots_below_rating": _refused("rating"),
+    "exceptional_purchases": _single(
+        "[@exceptional_value]",
+        "[@candidate_value]",
+        f"IF(SUM({{admissions:exceptional}})>0,1,IF({_UNDECIDED_EXCEPTION},{{UNKNOWN}},0))",
+    ),
+    "in_technical_basis": _single("[group.in_technical_basis]"),
+    "future_premiums": _single("SUM([liabilities:premium])"),
+    "surrender_against_market_value": _surrender(
+        known(f"{_OTHER_MARKET}+SUM([values:equity_market])", "@decided")
+    ),
+    "surrender_against_premium_basis": _surrender(
+        known("MAX(SUM([liabilities:at_premium_rate]),0)", "@payments")
+    ),
+    "rate_is_determined": _single(known("1", "@max_rate")),
+    "applied_rate": _single("[group.applied_rate]", "[@max_rate]", _given("applied_rate")),
+    "booked_provision": _single(
+        "[group.booked_provision]", "[@provision]", _given("booked_provision")
+    ),
+    "booked_against_surrender": _single(
+        "[group.booked_provision]", "[@surrender_value]", _given("booked_provision")
+    ),
+    "monthly_deficit": Measure(
+        (Observed("[at.deficit]", "[at.window]", "months", "[at.in_term]", "[at.route_a]"),),
+        _BALANCES,
+    ),
+    "year_end_deficit": Measure(
+        (
+            Observed(
+                "[at.deficit]", "[at.year_payments]", "year_ends", "[at.in_term]", "[at.route_a]"
+            ),
+            Observed(
+                "-[@cash]",
+                f"IF({_PAID_THIS_YEAR}>0,{_PAID_THIS_YEAR},{{UNKNOWN}})",
+                counts=flag(_OPENS_SHORT),
+            ),
+        ),
+        _BALANCES,
+    ),
+    "final_balance": Measure(
+        (Observed("[at.balance]", "1", "months", "[at.closing]", "[at.route_a]"),), _BALANCES
+    ),
+    "receipts_value": _single("[@asset_value]", "[@liability_value]"),
+    "assets_market_value": _single(known(_OTHER_MARKET, "@decided"), "[@liability_value]"),
+    "duration_ratio": _single("[@asset_duration]/[@liability_duration]"),
+    "point_gaps": Measure(
+        (Observed("[at.gap]", over="points", counts="[@own_points]*[at.used]*({at.point}>1)"),),
+        known("1", "@point_count"),
+        faults=flag("AND([@own_points]=1,{@points_inside}<{@points_required})"),
+    ),
+    "sensitivity_ratios": Measure(
+        (Observed("[at.ratio]", "1", "shocks", "[at.used]", "[at.negligible]"),),
+        known("1", "@point_count"),
+    ),
+    "initial_equity": _single(
+        "[group.initial_equity]",
+        "[group.initial_provision]",
+        flag("OR({@holds_equity}=1,N({group.initial_equity})<>0)"),
+    ),
+    "equity_cost_at_each_purchase": Measure(
+        (Observed("[at.cost_held]", "[at.distant_value]", "shares", "{at.held}"),),
+        _with_equity("shares:purchase_known"),
+        faults="SUM([shares:too_soon])",
+    ),
+    "equity_against_covered_payments": Measure(
+        (Observed("[at.able_value]", "[at.total_cost]", "spans", flag("[at.covered]<>0")),),
+        _with_equity(
+            "shares:scale", "shares:has_span", "spans:total_cost", also="COUNT({@first_covered})"
+        ),
+    ),
+    "equity_market_value": _single(
+        "SUM([values:equity_market])", "[@reference_provision]", _with_equity()
+    ),
+    "trading_frequency": Measure(
+        (Observed("[lot.trading_frequency]", over="shares", counts="{at.traded}"),),
+        "IF({@holds_equity}=0,0," + known(flag("SUM({shares:traded})>0"), "@decided") + ")",
+    ),
+    "assigned_return": Measure(
+        (Observed("[lot.assigned_return]", "[at.state_yield]", "shares", "{at.held}"),),
+        _with_equity("shares:return_known"),
+    ),
+    "top_up_assigned": _single(
+        "SUM([values:top_up])",
+        "[@top_up_owed]",
+        "IF(OR({@first_covered}={NONE},{@top_up_since}={NONE}),0,"
+        + known(_MARKS_PURPOSE.format(owed="[@top_up_owed]"))
+        + ")",
+    ),
+    "losses_replaced": _single(
+        known("SUM([values:replacement])", "@decided"),
+        "[group.realised_loss]",
+        f"IF(ISNUMBER({{group.realised_loss}}),{_MARKS_PURPOSE.format(owed='{group.realised_loss}')},0)",
+    ),
+}

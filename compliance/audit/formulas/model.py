@@ -1,0 +1,151 @@
+"""Sheets whose formulas name their operands, and the addresses that those names become.
+
+In a template, `{x}` is column x of the same row, `{link.x}` that of a linked row, `{link:x}` that
+column over a linked run of rows, `{@x}` a figure of the group, and `{WORD}` a translated word.
+Links are positions, never look-ups by name, so no user's text can confuse a formula.
+"""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from typing import Any
+
+from compliance.i18n import Language, Translator
+from compliance.workbook.grid import column_letter
+from compliance.workbook.log import refusal
+
+# A sheet has many columns, so this is reached long before Excel's last row.
+MAX_CELLS = 3_000_000
+FIRST_ROW = 4
+
+_NAME = re.compile(r"\{([@\w.:]+)\}")
+_REQUIRED = re.compile(r"\[([@\w.:]+)\]")
+
+
+@cache
+def known(template: str, *also: str) -> str:
+    """Unknown unless each operand in square brackets, and each of `also`, is a number."""
+    names = list(dict.fromkeys([*also, *_REQUIRED.findall(template)]))
+    if not names:
+        return template
+    operands = ",".join(f"{{{name}}}" for name in names)
+    sizes = [f"ROWS({{{name}}})" for name in names if ":" in name]
+    if singles := len(names) - len(sizes):
+        sizes.append(str(singles))
+    body = _REQUIRED.sub(r"{\1}", template)
+    return f"IF(COUNT({operands})<{'+'.join(sizes)},{{UNKNOWN}},{body})"
+
+
+@dataclass(frozen=True)
+class Formula:
+    template: str
+
+
+@dataclass(frozen=True)
+class Given:
+    """Taken from the product and not recomputed."""
+
+    value: Any
+
+
+@dataclass(frozen=True)
+class Column:
+    """`role` says what a plain value in it is: an input, a label or the product's figure."""
+
+    name: str
+    kind: str = "flag"
+    formula: str = ""
+    role: str = "input"
+    heading: str = ""
+
+
+def label(name: str, kind: str = "text") -> Column:
+    return Column(name, kind, role="label")
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    name: str
+    columns: Sequence[Column]
+
+    @cached_property
+    def letters(self) -> dict[str, str]:
+        return {each.name: column_letter(at) for at, each in enumerate(self.columns)}
+
+
+Links = dict[str, Sequence["Row"]]
+
+
+@dataclass(eq=False)
+class Row:
+    """`scopes` are searched in order for a link. `kind` formats the columns that have none."""
+
+    layout: Layout
+    number: int
+    values: dict[str, Any]
+    scopes: tuple[Links, ...]
+    kind: str = "number"
+
+    def linked(self, name: str) -> Sequence["Row"]:
+        return next((scope[name] for scope in self.scopes if name in scope), ())
+
+
+@dataclass
+class Book:
+    say: Translator
+    words: Mapping[str, str]
+    rows: dict[Layout, list[Row]] = field(default_factory=dict)
+    names: dict[str, tuple[Sequence[Row], str]] = field(default_factory=dict)
+    cells: int = 0
+
+    def add(self, layout: Layout, values: dict[str, Any], *scopes: Links) -> Row:
+        self.cells += len(layout.columns)
+        if self.cells > MAX_CELLS:
+            raise refusal("audit_too_large", limit=MAX_CELLS)
+        rows = self.rows.setdefault(layout, [])
+        rows.append(Row(layout, FIRST_ROW + len(rows), values, scopes))
+        return rows[-1]
+
+    def title(self, layout: Layout) -> str:
+        return _title(self.say.language, layout.name)
+
+    def address(self, rows: Sequence[Row], column: str, seen_from: Layout | None = None) -> str:
+        first, last = rows[0], rows[-1]
+        letter = first.layout.letters[column]
+        sheet = "" if first.layout is seen_from else f"'{self.title(first.layout)}'!"
+        end = "" if first is last else f":${letter}${last.number}"
+        return f"{sheet}${letter}${first.number}{end}"
+
+    def formula(self, template: str, row: Row) -> str:
+        parts = list(_parts(template))
+        parts[1::2] = [self._operand(name, row) for name in parts[1::2]]
+        return "=" + "".join(parts)
+
+    def _operand(self, name: str, row: Row) -> str:
+        if name in row.layout.letters:
+            return f"{row.layout.letters[name]}{row.number}"
+        if name.isupper():
+            return f'"{self.words[name]}"'
+        if name.startswith("@"):
+            name += ".value"
+        link, separator, column = name.partition(":" if ":" in name else ".")
+        if not separator:
+            raise KeyError(f"{row.layout.name} has no column {name}")
+        if link in ("above", "below"):
+            return f"{row.layout.letters[column]}{row.number + (1 if link == 'below' else -1)}"
+        rows = row.linked(link)
+        if not rows:
+            # A sum over no rows is zero; a figure of a row that does not exist is unknown.
+            return "p_zero" if separator == ":" else "p_unknown"
+        return self.address(rows if separator == ":" else rows[:1], column, row.layout)
+
+
+@cache
+def _parts(template: str) -> tuple[str, ...]:
+    return tuple(_NAME.split(known(template)))
+
+
+@cache
+def _title(language: Language, name: str) -> str:
+    return Translator(language)(f"formulas.sheet.{name}")

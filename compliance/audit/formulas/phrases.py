@@ -1,0 +1,81 @@
+"""Pieces of formula that several sheets share."""
+
+from typing import Any
+
+import numpy as np
+
+from compliance.audit.formulas.model import Column, label
+from compliance.portfolio.vocabulary import Method
+
+GROUP, LOT = label("group"), label("lot")
+BY_DURATIONS = f'({{group.method}}="{Method.DURATION}")'
+AMOUNT_TOLERANCE, RELATIVE_TOLERANCE, NUMBER_TOLERANCE = 0.01, 1e-9, 1e-8
+
+
+def years(start: str, end: str) -> str:
+    return f'IF(p_basis="30E/360",DAYS360({start},{end},TRUE)/360,({end}-{start})/365)'
+
+
+def months_between(start: str, end: str) -> str:
+    return f"(12*(YEAR({end})-YEAR({start}))+MONTH({end})-MONTH({start}))"
+
+
+def curve_rate(link: str, term: str) -> str:
+    """Linear between the curve's terms and flat outside them."""
+    terms, within = f"{{{link}:term}}", f"MAX({term},[{link}.term])"
+    slope, intercept = (f"LOOKUP({within},{terms},{{{link}:{x}}})" for x in ("slope", "intercept"))
+    return f"({intercept}+{slope}*{within})"
+
+
+def is_class(*classes: str) -> str:
+    return "OR(" + ",".join(f'{{lot.asset_class}}="{each}"' for each in classes) + ")"
+
+
+def flag(condition: str) -> str:
+    return f"IF({condition},1,0)"
+
+
+def gate(condition: str) -> str:
+    """1 or unknown, so that other formulas can require it."""
+    return f"IF({condition},1,{{UNKNOWN}})"
+
+
+def tolerance(kind: str, product: str) -> str:
+    if kind == "money":
+        return f"(p_amount_tolerance+p_relative_tolerance*ABS(N({product})))"
+    return "p_number_tolerance"
+
+
+def difference(own: str, product: str) -> str:
+    return f"IF(COUNT({own},{product})=2,{own}-{product},{{NONE}})"
+
+
+def agreement(own: str, product: str, allowed: str) -> str:
+    close = flag(f"ABS({own}-{product})<={allowed}")
+    both_unknown = flag(f"AND({own}={{UNKNOWN}},{product}={{UNKNOWN}})")
+    either = f"IF(COUNT({own},{product})=2,{close},{both_unknown})"
+    return f"IF(ISERROR({own}),0,IF({product}={{NONE}},{{NONE}},{either}))"
+
+
+def compared(name: str, kind: str, formula: str) -> list[Column]:
+    """A formula, the product's figure, their difference and whether they agree."""
+    own, product = f"{{{name}}}", f"{{{name}_product}}"
+    agrees = agreement(own, product, tolerance(kind, product))
+    gap = kind if kind == "money" else "error"
+    return [
+        Column(name, kind, formula),
+        Column(f"{name}_product", kind, role="product", heading="product"),
+        Column(f"{name}_difference", gap, difference(own, product), heading="difference"),
+        Column(f"{name}_agrees", "agrees", agrees, heading="agrees"),
+    ]
+
+
+def plain(value: Any) -> Any:
+    """As a cell holds it: a blank is None, and yes and no are 1 and 0."""
+    if isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, str):
+        return str(value) or None
+    if isinstance(value, bool):
+        return int(value)
+    return None if value != value else value

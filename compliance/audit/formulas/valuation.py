@@ -1,0 +1,140 @@
+"""Each lot's yield, and its net, book and market values."""
+
+from typing import Any
+
+from compliance.audit.formulas.bonds import HAS_ROOM, add_flows
+from compliance.audit.formulas.inputs import lot_labels
+from compliance.audit.formulas.model import Book, Column, Given, Layout, Links, Row, known, label
+from compliance.audit.formulas.newton import add_steps
+from compliance.audit.formulas.phrases import GROUP, LOT, compared, flag, gate, is_class, years
+from compliance.methods.case import Case
+from compliance.portfolio.vocabulary import AssetClass, Earmark
+
+_EQUITY = "{admission.is_equity}=1"
+_ACCRUED = (
+    "IF(AND(ISNUMBER({lot.coupon}),{lot.coupon}=0),0,"
+    f"{known('[schedule.accrued]', 'lot.purchase_date')})"
+)
+_PAID = known("[lot.nominal]*([lot.purchase_price]/100+[accrued])")
+_SOLVED = known(
+    "IF({several_roots}=1,{UNKNOWN},[steps.solution])", "lot.purchase_date", "has_flows"
+)
+_GROWN = known(
+    f"[lot.purchase_amount]*(1+[lot.assigned_return])^{years('[lot.purchase_date]', 'p_today')}"
+    "-{lot.dividends}"
+)
+_AMORTISED = known("SUM([flows:book_value])", "has_flows")
+_NET = known("SUM([flows:net_value])", "has_flows")
+_ASSIGNED = (
+    f"IF(ISNUMBER({{lot.earmark_date}}),{{lot.earmark_date}},{known('[lot.purchase_date]')})"
+)
+
+
+def _if_admitted(formula: str, also: str = "") -> str:
+    condition = f"AND({{admission.admitted}}=1,{also})" if also else "{admission.admitted}=1"
+    return f"IF({condition},{known(formula)},0)"
+
+
+def _earmarked(purpose: Earmark, since: str) -> str:
+    marked = f'{{admission.is_equity}}=0,{{lot.earmark}}="{purpose}"'
+    return _if_admitted(f"IF([assigned_on]>={since},{{book_value}},0)", marked)
+
+
+VALUATION = Layout(
+    "valuation",
+    [
+        GROUP,
+        LOT,
+        label("listed", "flag"),
+        Column("has_flows", "flag", f"IF({{listed}}=1,1,{known(HAS_ROOM, 'flows.flow')})"),
+        Column("start", "date", "IF(ISNUMBER({lot.purchase_date}),{lot.purchase_date},p_today)"),
+        Column("last_flow", "date", "IF(MAX({flows:date})>0,MAX({flows:date}),{NONE})"),
+        Column("accrued", "rate", _ACCRUED),
+        Column(
+            "paid",
+            "money",
+            f"IF(ISNUMBER({{lot.purchase_amount}}),{{lot.purchase_amount}},{_PAID})",
+        ),
+        Column("several_roots"),
+        Column(
+            "irr", "rate", f"IF(ISNUMBER({{lot.purchase_yield}}),{{lot.purchase_yield}},{_SOLVED})"
+        ),
+        Column(
+            "is_cash",
+            "flag",
+            flag(
+                f"OR({is_class(AssetClass.CASH)},"
+                f"AND({is_class(AssetClass.MONEY_FUND)},COUNT({{has_flows}},{{irr}})<2))"
+            ),
+        ),
+        Column("pays", "flag", "1-MAX({is_cash},{admission.is_equity})"),
+        Column("matured", "flag", flag("AND({pays}=1,{has_flows}=1,N({last_flow})<=p_today)")),
+        *compared(
+            "gross_yield",
+            "rate",
+            f"IF({{is_cash}}=1,{{UNKNOWN}},IF({_EQUITY},{known('[lot.assigned_return]')},{{irr}}))",
+        ),
+        Column("net_yield", "rate", "[gross_yield]*[admission.factor]"),
+        Column(
+            "market_value",
+            "money",
+            "IF({matured}=1,0,IF(ISNUMBER({lot.market_value}),{lot.market_value},"
+            f"IF({is_class(AssetClass.CASH)},{known('[lot.nominal]')},{{UNKNOWN}})))",
+        ),
+        Column(
+            "book_value",
+            "money",
+            f"IF({{is_cash}}=1,{{market_value}},IF({_EQUITY},{_GROWN},{_AMORTISED}))",
+        ),
+        *compared(
+            "net_value",
+            "money",
+            "IF({admission.admitted}<1,{UNKNOWN},IF({is_cash}=1,{market_value},"
+            f"IF({_EQUITY},{{share.net_value}},{_NET})))",
+        ),
+        Column(
+            "flows_known",
+            "flag",
+            f"IF({{admission.admitted}}=0,1,{gate('AND({admission.admitted}=1,IF({is_cash}=1,ISNUMBER({market_value}),OR({pays}=0,{has_flows}=1)))')})",
+        ),
+        Column("cash", "money", _if_admitted("[market_value]", "{is_cash}=1")),
+        Column(
+            "fixed_value", "money", _if_admitted(known("[net_value]", "book_value"), "{pays}=1")
+        ),
+        Column(
+            "weighted_yield", "money", f"IF([fixed_value]=0,0,{known('{fixed_value}*[net_yield]')})"
+        ),
+        Column("equity_value", "money", _if_admitted("[net_value]", _EQUITY)),
+        Column("other_market", "money", _if_admitted("[market_value]", "{admission.is_equity}=0")),
+        Column("equity_market", "money", _if_admitted("[market_value]", _EQUITY)),
+        Column("other_book", "money", _if_admitted("[book_value]", "{admission.is_equity}=0")),
+        Column(
+            "candidate_value",
+            "money",
+            "IF({admission.candidate}=0,0,IF({admission.candidate}=1,{book_value},{UNKNOWN}))",
+        ),
+        Column("exceptional_value", "money", "IF({admission.exceptional}=1,{book_value},0)"),
+        Column("assigned_on", "date", _ASSIGNED),
+        Column("top_up", "money", _earmarked(Earmark.TOP_UP, "[@top_up_since]")),
+        Column("replacement", "money", _earmarked(Earmark.REPLACEMENT, "DATE(YEAR(p_today),1,1)")),
+    ],
+)
+
+
+def add_valuation(book: Book, case: Case, lots: list[Links], scope: Links) -> list[tuple[Any, Row]]:
+    """Returns every row of flows, with the day on which the product expects it."""
+    dated: list[tuple[Any, Row]] = []
+    for at, links in enumerate(lots):
+        days = add_flows(book, case, at, links, scope)
+        dated += zip(days, links["flows"], strict=True)
+        if links["flows"]:
+            labels = {"group": case.group.id, "concept": case.lots.id[at]}
+            equation = ("flows:since_purchase", "flows:flow", "value.paid")
+            links["steps"] = add_steps(book, labels, equation, links)
+        values = lot_labels(case, at) | {
+            "listed": int(case.holdings.listed[at]),
+            "several_roots": Given(int(len(case.holdings.roots.get(at, ())) > 1)),
+        }
+        links["value"] = [book.add(VALUATION, values, links, scope)]
+    scope["values"] = [links["value"][0] for links in lots]
+    return dated

@@ -1,0 +1,128 @@
+"""Assembles the audit workbook."""
+
+from collections.abc import Mapping, Sequence
+
+from compliance.audit.formulas import (
+    admission,
+    bonds,
+    checks,
+    duration,
+    equity,
+    figures,
+    inputs,
+    liabilities,
+    matching,
+    newton,
+    summary,
+    valuation,
+)
+from compliance.audit.formulas.measures import MEASURES
+from compliance.audit.formulas.model import FIRST_ROW, Book, Links, Row
+from compliance.audit.formulas.product import add_product_figures
+from compliance.audit.formulas.writing import SUMMARY_FIRST_ROW, Writer
+from compliance.engine.evaluation import cases_of
+from compliance.engine.run import Run
+from compliance.i18n import Translator, catalogue
+from compliance.methods.case import Case, if_known
+from compliance.methods.general_rate import risk_free_curve_name
+from compliance.portfolio.vocabulary import Method
+from compliance.result.model import GroupResult
+from compliance.rulebook.schema import Rule
+
+_SHEETS = (
+    summary.SUMMARY,
+    checks.CHECKS,
+    figures.FIGURES,
+    inputs.PARAMETERS,
+    inputs.GROUPS,
+    inputs.LOTS,
+    liabilities.LIABILITIES,
+    inputs.CURVES,
+    matching.FORWARDS,
+    inputs.SCALE,
+    admission.ADMISSION,
+    bonds.SCHEDULES,
+    bonds.FLOWS,
+    valuation.VALUATION,
+    newton.NEWTON,
+    matching.DAYS,
+    matching.MONTHS,
+    duration.MARKET,
+    duration.POINTS,
+    duration.SHOCKS,
+    equity.SHARES,
+    equity.COVER,
+    equity.SPANS,
+    equity.PARTS,
+    checks.OBSERVATIONS,
+)
+_Curves = Mapping[str, Sequence[Row]]
+_Limits = Sequence[tuple[Rule, Sequence[Row]]]
+
+
+def audit_workbook(run: Run) -> bytes:
+    """Raises a `Refusal` if the workbook would be too large to use."""
+    portfolio, result = run.portfolio, run.result
+    book = _empty_book(Translator(result.language))
+    law = run.rulebook.on(result.valuation_date)
+    inputs.add_settings(book, portfolio)
+    inputs.add_parameters(book, law)
+    limits = [(x, inputs.add_limit(book, x)) for x in law.rules if x.measure in MEASURES]
+    scale, curves = inputs.add_scale(book), inputs.add_curves(book, portfolio)
+    for case in cases_of(portfolio, run.rulebook):
+        if case.group.id in result.groups:
+            _add_group(book, case, result.groups[case.group.id], curves, limits, {"scale": scale})
+    for row in book.rows[summary.SUMMARY]:
+        row.number += SUMMARY_FIRST_ROW - FIRST_ROW
+    sheets = [layout for layout in _SHEETS if layout in book.rows]
+    summary.add_controls(book, sheets)
+
+    writer = Writer(book, inputs.input_headings(portfolio))
+    subject = book.say("formulas.subject", entity=result.entity, day=result.valuation_date)
+    for layout in (*sheets, summary.CONTROLS):
+        writer.add_sheet(layout, subject)
+    return writer.finish()
+
+
+def _empty_book(say: Translator) -> Book:
+    words = [key.removeprefix("word.") for key in catalogue("formulas") if key.startswith("word.")]
+    return Book(say, {word.upper(): say(f"formulas.word.{word}") for word in words})
+
+
+def _add_group(
+    book: Book, case: Case, result: GroupResult, curves: _Curves, limits: _Limits, scope: Links
+) -> None:
+    group, risk_free = case.group, if_known(risk_free_curve_name, case)
+    scope["group"] = [inputs.add_group(book, case, risk_free)]
+    scope["curve"] = curves.get(group.curve or "", ())
+    scope["risk_free"] = curves.get(risk_free or "", ())
+    rules = {}
+    if group.method in (Method.MATCHING, Method.DURATION):
+        lots = _add_calculation(book, case, curves, scope)
+        add_product_figures(book, result, lots, scope)
+        rules = {rule.id: (rule, limit) for rule, limit in limits if group.method in rule.methods}
+    rows = []
+    for name, check in result.checks.items():
+        if name in rules:
+            rows.append(checks.add_check(book, group.id, *rules[name], scope))
+        else:
+            rows.append(checks.add_given_check(book, group.id, name, check))
+        status = book.words[check.status.upper()]
+        rows[-1].values |= {"concept": check.title, "citation": check.citation, "product": status}
+    scope["checks"] = rows
+    summary.add_summary(book, group.id, result, scope)
+
+
+def _add_calculation(book: Book, case: Case, curves: _Curves, scope: Links) -> list[Links]:
+    lots = inputs.add_lots(book, case)
+    scope["lots"] = [links["lot"][0] for links in lots]
+    admission.add_admission(book, case, lots, scope)
+    dated = valuation.add_valuation(book, case, lots, scope)
+    dated += liabilities.add_liabilities(book, case, scope)
+    if case.by_durations:
+        duration.add_duration(book, case, dated, scope)
+        equity.add_equity(book, case, lots, curves, scope)
+    else:
+        matching.add_matching(book, case, dated, scope)
+    figures.add_figures(book, case, scope)
+    return lots
