@@ -2,9 +2,10 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 INSTALLED := $(VENV)/.installed
+RELEASED := compliance/audit/released_rules.txt
 PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 
-.PHONY: demo test lock pango
+.PHONY: demo test lock pango release-rules
 
 # One of the demo's groups fails on purpose, so 1 is a success. Python also exits 1 when it
 # crashes, hence the look at the files.
@@ -41,3 +42,8 @@ $(INSTALLED): pyproject.toml requirements-dev.txt | $(BIN)/pip
 	$(BIN)/pip install --quiet --no-compile --requirement requirements-dev.txt
 	$(BIN)/pip install --quiet --no-build-isolation --editable .
 	@touch $@
+
+# Declares the rules as they stand to be the product's own. Earlier sets stay listed for ever.
+release-rules:
+	@digest=$$(cd rules && LC_ALL=C sh -c 'shasum -a 256 *.yaml' | shasum -a 256 | cut -d' ' -f1); \
+		grep -q $$digest $(RELEASED) || echo $$digest >> $(RELEASED)

@@ -76,6 +76,9 @@ class Translator(Formatter):
     def number(self, value: float) -> str:
         return self.decimal(value, 6, trim=True)
 
+    def exact(self, value: float) -> str:
+        return self.decimal(value, 10 if abs(value) < 1000 else 4, trim=True)
+
     def years(self, value: float) -> str:
         return self.decimal(value, 2)
 

@@ -5,12 +5,12 @@ a dict by column. None is a blank cell, and True and False are written as Sí an
 """
 
 from datetime import date
-from pathlib import Path
-from tempfile import TemporaryDirectory
+from io import BytesIO
 
 from openpyxl import Workbook
 
-from compliance.engine.run import read_inputs, run
+from compliance.engine.run import Inputs, run
+from compliance.workbook.containers.opening import Document
 
 
 def write_book(path, book):
@@ -25,14 +25,18 @@ def write_book(path, book):
             sheet.append(columns)
             for row in rows:
                 sheet.append([_cell(row.get(column)) for column in columns])
+            for cell in (x for cells in sheet for x in cells if x.data_type == "f"):
+                cell.data_type = "s"
     workbook.save(path)
     return path
 
 
+def book_bytes(book):
+    return write_book(BytesIO(), book).getvalue()
+
+
 def check_book(book, language="es", rulebook=None):
-    with TemporaryDirectory() as folder:
-        path = write_book(Path(folder) / "libro.xlsx", book)
-        return run(read_inputs(path, language), language, rulebook).result
+    return run(Inputs(Document("libro.xlsx", book_bytes(book))), language, rulebook).result
 
 
 def _cell(value):

@@ -15,6 +15,7 @@ from compliance.cli.console import Exit, Stop, show, warn
 from compliance.i18n import LANGUAGES, Language, Translator, catalogue
 from compliance.report.formats import FILE_NAMES
 from compliance.version import __version__
+from compliance.workbook.log import InputError
 
 
 def _in_language(text: str, language: Language) -> str:
@@ -64,11 +65,35 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
         formats: Annotated[
             str, option("check.format", "F,F", "--format", formats=list(FILE_NAMES))
         ] = "json,pdf",
+        group: Annotated[str | None, option("check.group", "G", "--group")] = None,
+        embed_personal_data: Annotated[
+            bool, typer.Option("--embed-personal-data", help=say("cli.check.personal"))
+        ] = False,
         lang: Annotated[Language, lang_option] = "es",
     ) -> Exit:
         from compliance.cli.check import check_command
 
-        return check_command(book, out, formats, say)
+        return check_command(book, out, formats, group, embed_personal_data, say)
+
+    @app.command(cls=Command, help=say("cli.verify"), epilog=say("cli.verify.exits"))
+    def verify(
+        dossier: Annotated[Path, argument("verify.dossier")],
+        book: Annotated[Path | None, option("verify.input", "BOOK", "--input")] = None,
+        lang: Annotated[Language, lang_option] = "es",
+    ) -> Exit:
+        from compliance.cli.audit import verify_command
+
+        return verify_command(dossier, book, say)
+
+    @app.command(cls=Command, help=say("cli.diff"))
+    def diff(
+        old: Annotated[Path, argument("diff.old")],
+        new: Annotated[Path, argument("diff.new")],
+        lang: Annotated[Language, lang_option] = "es",
+    ) -> Exit:
+        from compliance.cli.audit import diff_command
+
+        return diff_command(old, new, say)
 
     @app.command(cls=Command, help=say("cli.template"))
     def template(
@@ -111,6 +136,10 @@ def run_command(arguments: Sequence[str]) -> int:
     except Stop as stop:
         warn(str(stop))
         return stop.code
+    except InputError as error:
+        lines = [say("cli.unusable", count=len(error.problems))]
+        warn("\n".join(lines + [f"- {problem}" for problem in error.problems]))
+        return Exit.UNUSABLE
     except typer.TyperException as error:
         text = getattr(error, "format_message", error.__str__)()
         warn(f"{_in_language(text, say.language)}\n{say('cli.see_help')}")

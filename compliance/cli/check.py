@@ -3,40 +3,54 @@
 from collections.abc import Collection
 from pathlib import Path
 
-from compliance.cli.console import Exit, Stop, save, show, warn
-from compliance.cli.summary import summary
-from compliance.engine.run import read_inputs, run
+from compliance.audit.outputs import Renderer
+from compliance.cli.console import Exit, Stop, progress_bar, save, show, warn
 from compliance.i18n import Translator
 from compliance.report.formats import FILE_NAMES, PangoMissing
-from compliance.report.outputs import render
 from compliance.workbook.log import InputError
 
 _EXITS = {"compliant": Exit.OK, "non_compliant": Exit.FAILED, "incomplete": Exit.INCOMPLETE}
 
 
-def check_command(book: Path, out: Path, formats: str, say: Translator) -> Exit:
+def check_command(
+    book: Path,
+    out: Path,
+    formats: str,
+    group: str | None,
+    embed_personal_data: bool,
+    say: Translator,
+) -> Exit:
     targets = {name: out / FILE_NAMES[name] for name in _formats(formats, say)}
     for path in targets.values():
         if path.exists() and book.exists() and path.samefile(book):
             raise Stop(say("cli.error.overwrites_input", path=path))
     try:
-        checked = run(read_inputs(book, say.language), say.language)
-        save({path: render(checked, name) for name, path in targets.items()}, say)
-    except InputError as error:
+        with (
+            progress_bar(say("cli.working")) as progress,
+            Renderer(targets, embed_personal_data, progress) as renderer,
+        ):
+            # Imported only now, while the renderer's workers start.
+            from compliance.cli.summary import summary
+            from compliance.engine.run import read_inputs, run, run_group
+
+            inputs = read_inputs(book, say.language)
+            checked = (
+                run(inputs, say.language)
+                if group is None
+                else run_group(inputs, group, say.language)
+            )
+            contents = renderer.render(checked)
+    except InputError:
         _warn_of_stale(out, (), say)
-        raise Stop(problem_list(error, say)) from error
+        raise
     except PangoMissing as error:
         raise Stop(say("cli.error.pango"), Exit.BROKEN) from error
+    save({path: contents[name] for name, path in targets.items()}, say)
     show(summary(checked.result, say))
     for path in targets.values():
         show(say("cli.written", path=path))
     _warn_of_stale(out, targets, say)
     return _EXITS[checked.result.status]
-
-
-def problem_list(error: InputError, say: Translator) -> str:
-    lines = (f"- {problem}" for problem in error.problems)
-    return "\n".join([say("cli.unusable", count=len(error.problems)), *lines])
 
 
 def _formats(written: str, say: Translator) -> list[str]:

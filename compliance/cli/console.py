@@ -1,7 +1,8 @@
 """What every command shares: exit codes, printing, and writing files."""
 
 import sys
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from enum import IntEnum
 from pathlib import Path
 
@@ -40,6 +41,20 @@ def show(text: str = "") -> None:
 
 def warn(text: str) -> None:
     print(_printable(text), file=sys.stderr)
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
+    """Drawn on a terminal alone, from the first report of progress."""
+    if not sys.stderr.isatty():
+        yield lambda done, total: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task(label, visible=False)
+        yield lambda done, total: bar.update(task, completed=done, total=total, visible=True)
 
 
 def save(contents: Mapping[Path, bytes], say: Translator) -> None:

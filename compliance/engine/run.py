@@ -1,13 +1,12 @@
 """Checks a workbook."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
 from compliance.engine.evaluation import evaluate
-from compliance.i18n import Language, Translator
+from compliance.i18n import Language
 from compliance.methods.registry import MEASURES
 from compliance.portfolio.model import Portfolio
 from compliance.resources import resource
@@ -15,7 +14,7 @@ from compliance.result.model import Result
 from compliance.rulebook.book import Rulebook
 from compliance.rulebook.loading import load_rulebook, read_rule_files
 from compliance.workbook.containers.opening import Document
-from compliance.workbook.log import Refusal
+from compliance.workbook.log import problems_in
 from compliance.workbook.reader import read_portfolio
 
 
@@ -32,6 +31,8 @@ class Run:
     rulebook: Rulebook
     portfolio: Portfolio
     result: Result
+    only_group: str | None = None
+    original: Inputs | None = None  # Where `inputs` is an extract of one group.
 
 
 _loaded: dict[tuple[tuple[str, bytes], ...], Rulebook] = {}
@@ -49,21 +50,27 @@ def product_rulebook() -> Rulebook:
     return _loaded[key]
 
 
-@contextmanager
-def problems_in(language: Language) -> Iterator[None]:
-    """Turns the reader's refusals into the public `InputError`."""
-    Translator(language)
-    try:
-        yield
-    except Refusal as refused:
-        raise refused.in_language(language) from None
+def portfolio_of(inputs: Inputs) -> Portfolio:
+    return read_portfolio(inputs.workbook, product_rulebook().first_day)
 
 
 def run(inputs: Inputs, language: Language = "es", rulebook: Rulebook | None = None) -> Run:
     rulebook = rulebook or product_rulebook()
     with problems_in(language):
-        portfolio = read_portfolio(inputs.workbook, rulebook.first_day)
+        portfolio = portfolio_of(inputs)
     return Run(inputs, rulebook, portfolio, evaluate(portfolio, rulebook, language))
+
+
+def run_group(inputs: Inputs, name: str, language: Language = "es") -> Run:
+    """Checks an extract of one group, so that nothing of the others can reach an output."""
+    from compliance.workbook.extract import extract_bytes, group_position
+
+    with problems_in(language):
+        portfolio = portfolio_of(inputs)
+        position = group_position(portfolio, name)
+    extract = Inputs(Document("extracto.xlsx", extract_bytes(portfolio, position)))
+    checked = run(extract, language)
+    return replace(checked, only_group=portfolio.groups[position].id, original=inputs)
 
 
 def read_inputs(path: Path, language: Language = "es") -> Inputs:

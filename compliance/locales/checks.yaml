@@ -64,6 +64,7 @@ outcome.excused: {es: "Se cumple por una vía alternativa que admite la norma.",
 outcome.tightest: {es: "Margen más estrecho: {place}.", en: "Tightest margin: {place}."}
 outcome.fails: {es: "No se cumple.", en: "It does not hold."}
 outcome.against: {es: "{value} frente a un límite de {limit}", en: "{value} against a limit of {limit}"}
+outcome.unbounded: {es: "los activos varían y los pasivos no", en: "the assets move and the liabilities do not"}
 outcome.fails_at: {es: "No se cumple: {what}.", en: "It does not hold: {what}."}
 outcome.more: {es: "y {count:count} más", en: "and {count:count} more"}
 outcome.see: {es: "Véase {cells}.", en: "See {cells}."}

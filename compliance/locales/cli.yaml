@@ -7,6 +7,15 @@ check.exits: {es: "Código de salida: 0 cumple, 1 no cumple, 2 datos inutilizabl
 check.book: {es: "El libro con la cartera.", en: "The workbook with the portfolio."}
 check.out: {es: "Carpeta de destino. Por defecto, out.", en: "Output folder. By default, out."}
 check.format: {es: "Qué escribir, entre {formats}, separado por comas. Por defecto, json,pdf.", en: "What to write, from {formats}, separated by commas. By default, json,pdf."}
+check.group: {es: "Solo este grupo, sin ningún dato de los demás.", en: "This group alone, with no data of the others."}
+check.personal: {es: "Adjunta el libro entero, también las hojas que podrían tener datos personales.", en: "Attaches the whole workbook, including sheets that might hold personal data."}
+verify: {es: "Recalcula un informe a partir de su PDF.", en: "Recomputes a dossier from its PDF."}
+verify.exits: {es: "Código de salida: 0 se reproduce, 1 no se reproduce, 2 archivo inutilizable.", en: "Exit code: 0 it reproduces, 1 it does not, 2 unusable file."}
+verify.dossier: {es: "El informe en PDF.", en: "The PDF dossier."}
+verify.input: {es: "Su propia copia del libro, para cotejarla.", en: "Your own copy of the workbook, to compare."}
+diff: {es: "Muestra qué cambió entre dos resultados o informes.", en: "Shows what changed between two results or dossiers."}
+diff.old: {es: "El anterior: un resultado.json o un PDF.", en: "The earlier one: a resultado.json or a PDF."}
+diff.new: {es: "El posterior.", en: "The later one."}
 template: {es: "Escribe un libro vacío, con listas y ayuda.", en: "Writes an empty workbook, with drop-downs and help."}
 template.file: {es: "El archivo .xlsx que se creará.", en: "The .xlsx file to create."}
 rules: {es: "Muestra las reglas y los parámetros vigentes.", en: "Prints the rules and parameters in force."}

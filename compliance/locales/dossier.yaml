@@ -21,6 +21,11 @@ cover.lei: {es: LEI, en: LEI}
 cover.actuary: {es: Actuario, en: Actuary}
 cover.law: {es: Normativa, en: Law}
 cover.tool: {es: Calculado con, en: Computed with}
+cover.scope: {es: Alcance, en: Scope}
+cover.one_group: {es: "Solo el grupo {name}", en: "The group {name} alone"}
+cover.edited_rules:
+  es: "Atención: calculado con reglas modificadas, que no son las publicadas con Inmuniza."
+  en: "Beware: computed with edited rules, which are not those released with Inmuniza."
 cover.note:
   es: Este documento no sigue ningún modelo oficial y ha de ser suscrito por un actuario de seguros.
   en: This document follows no official form, and must be signed by an insurance actuary.
@@ -125,6 +130,7 @@ checks.value: {es: Valor, en: Value}
 checks.limit: {es: Límite, en: Limit}
 checks.margin: {es: Margen, en: Margin}
 checks.status: {es: Resultado, en: Outcome}
+checks.count: {es: "El valor es el número de lotes que fallan.", en: "The value is the number of lots that fail."}
 checks.exempt: {es: "No aplican.", en: "Not applicable."}
 
 assets: {es: Activos asignados, en: Assigned assets}
@@ -153,6 +159,9 @@ assets.key:
   es: Las TIR y los coeficientes se ponderan por valor neto. Un lote con varias calificaciones figura en el grupo de la mejor.
   en: Yields and factors are weighted by net value. A lot with several ratings stands in the group of the best.
 assets.too_many:
+  es: Los {count:count} lotes se detallan en el libro adjunto listados.xlsx.
+  en: The {count:count} lots are listed in the attached workbook listados.xlsx.
+assets.too_many_html:
   es: Los {count:count} lotes se detallan en resultado.json.
   en: The {count:count} lots are listed in resultado.json.
 equity.weights: {es: "Diversificación de la renta variable.", en: "Diversification of the equity."}
@@ -196,7 +205,11 @@ shocks.value: {es: Valor actual, en: Present value}
 shocks.duration: {es: Duración corregida, en: Modified duration}
 shocks.own_points: {es: "Se analizan los extremos y los puntos elegidos por la entidad. Un valor positivo de Δ es una pérdida de valor.", en: "The ends and the points chosen by the insurer are tested. A positive Δ is a loss of value."}
 shocks.default_points: {es: "Se analizan los puntos por defecto. Un valor positivo de Δ es una pérdida de valor.", en: "The default points are tested. A positive Δ is a loss of value."}
-shocks.informative: {es: "A título informativo, y sin efecto en el resultado, el mismo análisis en los plazos donde más pesan los pagos:", en: "For information, and with no effect on the verdict, the same test at the terms where the payments weigh most:"}
+shocks.informative:
+  es: "A título informativo, se ha repetido el análisis con los puntos intermedios donde más pesan los pagos (en años: {terms:years}). Sus cocientes al alza: {ratios:decimal}."
+  en: "For information, the test was repeated with the inner points where the payments weigh most (in years: {terms:years}). Their ratios on a rise: {ratios:decimal}."
+shocks.informative_holds: {es: "También cumplirían todos los puntos.", en: "Every point would hold too."}
+shocks.informative_fails: {es: "No se cumpliría en los plazos: {terms:years}.", en: "It would not hold at the terms: {terms:years}."}
 shocks.term: {es: Plazo (años), en: Term (years)}
 shocks.shock: {es: Perturbación, en: Shock}
 shocks.rise: {es: "+{size:count} p. b.", en: "+{size:count} bp"}
@@ -211,7 +224,7 @@ shocks.status: {es: Resultado, en: Outcome}
 chart.flows: {es: Cobros y pagos por año, en: Receipts and payments by year}
 chart.balances: {es: Saldo a fin de mes y saldo negativo permitido, en: Month-end balance and allowed deficit}
 chart.curves: {es: Tipos cupón cero, en: Zero rates}
-chart.sensitivity: {es: "Cociente de sensibilidades en cada punto", en: "Ratio of sensitivities at each point"}
+chart.sensitivity: {es: "Cociente de sensibilidades en cada punto (fuera de escala, en el borde)", en: "Ratio of sensitivities at each point (at the edge if off the scale)"}
 chart.millions: {es: "Millones de {currency}", en: "{currency} million"}
 chart.thousands: {es: "Miles de {currency}", en: "{currency} thousand"}
 chart.units: {es: "{currency}", en: "{currency}"}
@@ -282,3 +295,28 @@ declarations.name: {es: Nombre y apellidos, en: Full name}
 declarations.member: {es: Número de colegiado, en: Professional registration number}
 declarations.place: {es: Lugar y fecha, en: Place and date}
 declarations.signature: {es: Firma, en: Signature}
+
+attachments: {es: Anexos y reproducción, en: Attachments and re-running}
+attachments.lead:
+  es: Este PDF lleva adjunto todo lo necesario para repetir el cálculo. Los listados largos (lotes, saldos mensuales, sensibilidades, flujos, curvas e incumplimientos) no se imprimen; están completos en listados.xlsx.
+  en: This PDF carries all that is needed to repeat the calculation. The long listings (lots, monthly balances, sensitivities, flows, curves and failures) are not printed; they are whole in listados.xlsx.
+attachments.verify:
+  es: La orden «inmuniza verify dossier.pdf» recalcula el resultado, lo compara con el adjunto y con estas páginas, y comprueba que las reglas son las del producto. Con «--input» lo coteja además con otra copia del libro.
+  en: The command “inmuniza verify dossier.pdf” recomputes the result, compares it with the attached one and with these pages, and checks that the rules are the product's own. With “--input” it also compares another copy of the workbook.
+attachments.group_extract:
+  es: El libro adjunto es un extracto con solo este grupo, con los valores ya interpretados y en las mismas celdas. Los avisos sobre cómo se leyó el original constan en el informe completo.
+  en: The attached workbook is an extract of this group alone, with the values as interpreted and in the same cells. The notices on how the original was read are in the full dossier.
+attachments.without_sheets:
+  es: El libro adjunto es una copia sin las hojas que podrían contener datos personales.
+  en: The attached workbook is a copy without the sheets that might hold personal data.
+attachments.original: {es: "Huella SHA-256 del libro original:", en: "SHA-256 of the original workbook:"}
+attachments.file: {es: Archivo, en: File}
+attachments.hash: {es: Huella SHA-256, en: SHA-256}
+attachments.role.workbook: {es: Datos de entrada, en: The input}
+attachments.role.result: {es: Resultado completo, en: The whole result}
+attachments.role.listings: {es: Listados, en: Listings}
+attachments.role.rules: {es: Reglas, en: Rules}
+attachments.role.manifest: {es: Relación de los adjuntos y sus huellas, en: The attachments and their hashes}
+attachments.manifest:
+  es: Estas huellas, las de cada página y la versión del producto constan en manifiesto.json.
+  en: These hashes, those of each page and the product's version are in manifiesto.json.

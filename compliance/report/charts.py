@@ -36,7 +36,8 @@ def flows(group: GroupResult, say: Translator) -> str:
     payments = np.array([each.benefits + each.expenses for each in rows])
     uncovered = payments - [each.covered_by_equity for each in rows]
     unit, y_ticks = _money_axis(say, receipts, payments)
-    plot = Plot((years[0] - 0.9, years[-1] + 0.9), _span(y_ticks))
+    margin = max(0.9, (6 - (years[-1] - years[0])) / 2)
+    plot = Plot((years[0] - margin, years[-1] + margin), _span(y_ticks))
     if all(each.asset_receipts is not None for each in rows):
         plot.bars(years - 0.2, 0, receipts, 0.38, say("dossier.chart.receipts"), INK)
     plot.bars(years + 0.2, 0, uncovered, 0.38, say("dossier.chart.payments"), SOFT)

@@ -1,7 +1,7 @@
 """Fills the dossier's templates from a result."""
 
 from base64 import b64encode
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import cache, cached_property
 from typing import Any
 
@@ -10,13 +10,15 @@ from markupsafe import Markup
 
 from compliance.i18n import Translator
 from compliance.report import charts, headline, tables
+from compliance.report.fonts import within_the_font
+from compliance.report.manifest import Manifest
 from compliance.resources import resource
 from compliance.result import wording
 from compliance.result.model import Result
 from compliance.version import __version__
 
 # WeasyPrint takes some 10 ms a table row, and nobody reads a thousand of them on paper.
-_LOTS_LISTED = 25
+_LOTS_LISTED = 15
 _WEIGHTS_LISTED = 12
 
 
@@ -47,17 +49,17 @@ def _environment() -> Environment:
 class Dossier:
     """The front matter, then sections that each start a page and so can be laid out apart."""
 
-    def __init__(self, result: Result, attachments: Mapping[str, str] | None = None) -> None:
-        """`attachments` gives the hash of each file that the PDF carries."""
+    def __init__(self, result: Result, manifest: Manifest | None = None) -> None:
+        """`manifest` is that of the PDF; the HTML dossier carries no files."""
         self.result = result
         self._context = {
             "result": result,
             "groups": list(result.groups.values()),
             "methods": {group.method for group in result.groups.values()},
             "shared_notices": tables.shared_notices(result),
-            "attachments": attachments or {},
+            "manifest": manifest,
             "t": Translator(result.language),
-            "version": __version__,
+            "version": manifest.version if manifest else __version__,
         }
 
     def part(self, name: str, /, **arguments: Any) -> Markup:
@@ -79,12 +81,13 @@ class Dossier:
         return [
             self.part("law") + self.part("method"),
             *groups,
-            self.part("grounds"),
-            self.part("declarations"),
+            self.part("grounds") + self.part("declarations"),
+            *([self.part("attachments")] if self._context["manifest"] else []),
         ]
 
     def page(self, parts: Iterable[Markup], numbered: bool = True) -> str:
-        return self.part("page", body=Markup().join(parts), numbered=numbered)
+        html = str(self.part("page", body=Markup().join(parts), numbered=numbered))
+        return within_the_font(html) if self._context["manifest"] else html
 
     def html(self) -> str:
         return self.page([*self.front, *self.sections])

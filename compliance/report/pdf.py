@@ -1,16 +1,12 @@
-"""Makes the dossier's PDF on every core.
+"""Makes the dossier's pages.
 
-Runs of sections are laid out in parallel, without page numbers. A frame is then laid out, with
+Batches of sections are laid out in parallel, without page numbers. A frame is then laid out, with
 the front matter and an empty numbered sheet for each of their pages, so that WeasyPrint itself
 resolves the contents, links and bookmarks. Last, each page is drawn on its sheet.
 """
 
-import os
-from collections.abc import Callable, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Sequence
 from io import BytesIO
-from itertools import accumulate, groupby
-from multiprocessing import get_context
 from typing import Any
 
 from markupsafe import Markup
@@ -18,51 +14,45 @@ from pypdf import PageObject, PdfReader, PdfWriter
 from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject
 
 from compliance.report.dossier import Dossier
-from compliance.report.layout import LaidOut, lay_out, load_weasyprint
+from compliance.report.layout import PageMarks, lay_out
+from compliance.report.typesetter import Typesetter
 
-Progress = Callable[[int, int], None]
-
-# Each run embeds its fonts anew; a long one takes more memory and reports progress less often.
-_SECTIONS_PER_RUN = 8
-_WORTH_A_PROCESS = 5
-_MOST_WORKERS = 8
-
-
-def _runs(sections: Sequence[Markup], count: int) -> list[list[Markup]]:
-    """Consecutive sections of about equal cost, which follows the number of elements."""
-    costs = [each.count("<") for each in sections]
-    middles = [end - cost / 2 for end, cost in zip(accumulate(costs), costs, strict=True)]
-    runs = groupby(range(len(sections)), lambda at: count * middles[at] // sum(costs))
-    return [[sections[at] for at in run] for _, run in runs]
+# Each batch embeds its fonts anew; a long one takes more memory and reports progress less often.
+_SECTIONS_PER_BATCH = 8
+# Costs are in HTML elements. The first batch is this process's, which has yet to load WeasyPrint.
+_LOADING_COST = 900
+_CHARACTERS_PER_ELEMENT = 80
+_SECTION = "section-"
 
 
-def _lay_out_sections(dossier: Dossier, progress: Progress) -> list[LaidOut]:
-    sections = dossier.sections
-    workers = min(os.cpu_count() or 1, _MOST_WORKERS) if len(sections) >= _WORTH_A_PROCESS else 1
-    rounds = -(-len(sections) // (workers * _SECTIONS_PER_RUN))
-    pages = [dossier.page(run, numbered=False) for run in _runs(sections, workers * rounds)]
-    done: list[LaidOut] = []
-    progress(0, len(pages) + 1)
-    # Spawned, since forking is unsafe in a threaded server and absent on Windows.
-    with ProcessPoolExecutor(workers, get_context("spawn")) as pool:
-        results = pool.map(lay_out, pages) if workers > 1 else map(lay_out, pages)
-        load_weasyprint()
-        for each in results:
-            done.append(each)
-            progress(len(done), len(pages) + 1)
-    return done
+def _batches(sections: Sequence[Markup], cores: int) -> list[Markup]:
+    """Of about equal cost. Each section is wrapped in an anchor that numbers its pages."""
+    count = cores * -(-len(sections) // (cores * _SECTIONS_PER_BATCH))
+    costs = [each.count("<") + len(each) / _CHARACTERS_PER_ELEMENT for each in sections]
+    loads = [_LOADING_COST, *[0.0] * (count - 1)]
+    batches = [Markup()] * count
+    for at in sorted(range(len(sections)), key=costs.__getitem__, reverse=True):
+        lightest = loads.index(min(loads))
+        loads[lightest] += costs[at]
+        batches[lightest] += Markup('<div id="{}{}">{}</div>').format(_SECTION, at, sections[at])
+    return [each for each in batches if each]
 
 
-def compose(dossier: Dossier, progress: Progress = lambda done, total: None) -> PdfWriter:
-    runs = _lay_out_sections(dossier, progress)
-    sheets = dossier.part("sheets", pages=[page for run in runs for page in run.pages])
+def _section_of(page: PageMarks) -> int:
+    return next(int(x.removeprefix(_SECTION)) for x in page.anchors if x.startswith(_SECTION))
+
+
+def compose(dossier: Dossier, typesetter: Typesetter) -> PdfWriter:
+    batches = _batches(dossier.sections, typesetter.cores)
+    pages: list[tuple[PageMarks, PageObject]] = []
+    for each in typesetter.lay_out_all([dossier.page([x], numbered=False) for x in batches]):
+        pages += zip(each.pages, PdfReader(BytesIO(each.content)).pages, strict=True)
+    pages.sort(key=lambda page: _section_of(page[0]))
+    sheets = dossier.part("sheets", pages=[marks for marks, _ in pages], skipped=_SECTION)
     frame = lay_out(dossier.page([*dossier.front, sheets]))
     writer = PdfWriter(clone_from=BytesIO(frame.content), keep_initial_header=True)
-    pages = [page for run in runs for page in PdfReader(BytesIO(run.content)).pages]
-    first = len(writer.pages) - len(pages)
-    for number, page in enumerate(pages, start=first):
+    for number, (_, page) in enumerate(pages, start=len(frame.pages) - len(pages)):
         _draw_on(writer, writer.pages[number], page, NameObject(f"/Sheet{number}"))
-    progress(len(runs) + 1, len(runs) + 1)
     return writer
 
 

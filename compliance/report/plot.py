@@ -1,7 +1,6 @@
 """A small SVG plot: axes, a legend, bars, lines and marks.
 
-Written by hand since a plotting library's import and its verbose SVG cost a third of the
-dossier's time.
+Our own, since importing a plotting library and drawing its verbose SVG cost seconds a dossier.
 """
 
 import math
@@ -112,8 +111,8 @@ class Plot:
         axis += f"M{_LEFT} {_BOTTOM}H{_RIGHT}M{_LEFT} {self._y(0):.1f}H{_RIGHT}"
         parts = [
             _path(grid, stroke=PALE, extra='stroke-width="0.5"'),
-            *self._shapes,
             _path(axis, stroke=RULE, extra='stroke-width="0.5"'),
+            *self._shapes,
             _text(0, 10, unit),
             *(_text(self._x(x), _BOTTOM + 11, text, "middle") for x, text in x_ticks),
             *(_text(_LEFT - 4, self._y(y) + 2.5, text, "end") for y, text in y_ticks),

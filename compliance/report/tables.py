@@ -81,7 +81,10 @@ def unverified_sources(result: Result) -> list[tuple[str, str, str]]:
     """The subject, citation and mark of all that the result rests on and the BOE does not give."""
     checks = (x for group in result.groups.values() for x in group.checks.values())
     rules = [(x.title, x.citation, x.source) for x in checks if x.status != "not_applicable"]
-    parameters = [(x.description, x.citation, x.source) for x in result.law.parameters.values()]
+    parameters = [
+        (f"{x.description}: {x.value}", x.citation, x.source)
+        for x in result.law.parameters.values()
+    ]
     return [
         each for each in dict.fromkeys(parameters + rules) if each[2] in ("secondary", "assumed")
     ]

@@ -146,7 +146,8 @@ def _fault(say: Translator, place: Place) -> Fault:
 
 def _breach(say: Translator, breach: Observation, unit: str) -> Fault:
     value, limit = figure(say, breach.value, unit), figure(say, breach.limit, unit, is_limit=True)
-    text = say("checks.outcome.against", value=value, limit=limit)
+    key = "checks.outcome.unbounded" if breach.value is None else "checks.outcome.against"
+    text = say(key, value=value, limit=limit)
     if breach.place is None:
         return Fault(description=text, value=breach.value, limit=breach.limit)
     fault = _fault(say, breach.place)

@@ -1,6 +1,7 @@
 """What the reader has to tell: problems that stop the run, notices, and its interpretations."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -45,6 +46,16 @@ class Refusal(Exception):
     def in_language(self, language: Language) -> InputError:
         say = Translator(language)
         return InputError(_problem(remark, say) for remark in self.remarks)
+
+
+@contextmanager
+def problems_in(language: Language) -> Iterator[None]:
+    """Turns the reader's refusals into the public `InputError`."""
+    Translator(language)
+    try:
+        yield
+    except Refusal as refused:
+        raise refused.in_language(language) from None
 
 
 def _problem(remark: Remark, say: Translator) -> Problem:

@@ -11,6 +11,8 @@ from compliance.i18n import Message, message
 from compliance.portfolio.vocabulary import fold
 from compliance.workbook.schema import Sheet, sheets
 
+HELP_SHEETS = ("Ayuda", "Help")
+
 _FILLERS = {"de", "del", "la", "el", "en", "of", "the"}
 _ABBREVIATIONS = {
     **dict.fromkeys(["f", "fec", "fch"], "fecha"),

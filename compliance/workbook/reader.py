@@ -13,14 +13,13 @@ from compliance.workbook.containers.opening import Document, open_book
 from compliance.workbook.general import read_general
 from compliance.workbook.grid import Book
 from compliance.workbook.log import Log, refusal
-from compliance.workbook.names import resembles, sheet_key
+from compliance.workbook.names import HELP_SHEETS, resembles, sheet_key
 from compliance.workbook.parsing.dates import refuse_doubtful_order
 from compliance.workbook.parsing.raw import Context
 from compliance.workbook.records import Records, no_records
 from compliance.workbook.schema import sheets
 from compliance.workbook.tables import has_content, read_table
 
-HELP_SHEETS = ("Ayuda", "Help")
 # Leaving these out would understate a group's payments.
 _POLICY_SHEETS = ("polizas", "policies")
 

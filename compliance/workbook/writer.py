@@ -55,7 +55,7 @@ def _write_general(page: Any, sheet: Sheet, values: Mapping[str, Any], say: Tran
         page.data_validations.append(_validation(column, f"B{row}", say))
     page.append([heading_cell(page, x) for x in (LABEL_TITLE, VALUE_TITLE, say("template.help"))])
     for name, column in sheet.columns.items():
-        value = _value(values.get(name))
+        value = written_value(values.get(name))
         cell = cell_of(page, value, column.kind, even_blank=True)
         page.append(
             [heading_cell(page, column.name, column.required), cell, column.help[say.language]]
@@ -75,10 +75,10 @@ def _write_table(page: Any, sheet: Sheet, rows: Rows, say: Translator) -> None:
         page.data_validations.append(_validation(column, f"{letter}2:{letter}{_LAST_ROW}", say))
     page.append([heading_cell(page, column.name, column.required) for column in columns])
     for row in rows:
-        page.append([cell_of(page, _value(row.get(x.field)), x.kind) for x in columns])
+        page.append([cell_of(page, written_value(row.get(x.field)), x.kind) for x in columns])
 
 
-def _value(value: Any) -> Any:
+def written_value(value: Any) -> Any:
     if isinstance(value, bool):
         yes, no = word_lists()["flag"]
         return yes if value else no

@@ -1,0 +1,98 @@
+"""Compares a stored result, as JSON, with the recomputed one."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from compliance.i18n import Message, message
+
+AMOUNT_TOLERANCE, RELATIVE_TOLERANCE, OTHER_TOLERANCE = 0.01, 1e-9, 1e-8
+
+_AMOUNTS = {
+    "invested_value",
+    "cash",
+    "reduction",
+    "net_asset_value",
+    "discounted_payments",
+    "surrender_value",
+    "provision",
+    "fallback_provision",
+    "breach_cost",
+    "final_balance",
+    "lowest_balance",
+    "asset_value",
+    "liability_value",
+    "net_value",
+    "nominal",
+    "market_value",
+    "benefits",
+    "expenses",
+    "premiums",
+    "asset_receipts",
+    "covered_by_equity",
+    "receipts",
+    "payments",
+    "balance",
+    "allowed_deficit",
+}
+_IN_THE_CHECKS_UNIT = {"value", "limit", "margin"}
+# What another release may word differently, or say more of.
+_WORDING = {
+    "title",
+    "statement",
+    "citation",
+    "message",
+    "remedy",
+    "description",
+    "missing",
+    "notices",
+    "interpretations",
+    "law",
+    "readings",
+    "parameters",
+}
+# Their keys are the user's names, not the format's.
+_BY_NAME = {"groups", "assets", "curves", "yearly_flows", "by_issuer", "by_sector"}
+_ABSENT = message("audit.absent")
+
+
+def agree(stored: Any, fresh: Any, is_amount: bool) -> bool:
+    if type(stored) in (int, float) and type(fresh) in (int, float):
+        slack = AMOUNT_TOLERANCE + RELATIVE_TOLERANCE * abs(fresh) if is_amount else OTHER_TOLERANCE
+        return bool(fresh - slack <= stored <= fresh + slack)
+    return type(stored) is type(fresh) and bool(stored == fresh)
+
+
+def result_differences(stored: Any, fresh: Any, same_build: bool) -> Iterator[Message]:
+    """Of another build, the wording and the keys added since are passed over."""
+
+    def walk(one: Any, other: Any, path: str, key: str, in_money: bool) -> Iterator[Message]:
+        if isinstance(one, dict) and isinstance(other, dict):
+            in_money = in_money or other.get("unit") == "money"
+            for name in _keys(one, other, key in _BY_NAME, same_build):
+                pair = one.get(name, _ABSENT), other.get(name, _ABSENT)
+                yield from walk(*pair, f"{path}.{name}", "" if key in _BY_NAME else name, in_money)
+        elif isinstance(one, list) and isinstance(other, list) and len(one) == len(other):
+            for at, pair in enumerate(zip(one, other, strict=True)):
+                yield from walk(*pair, f"{path}[{at}]", key, in_money)
+        elif not agree(one, other, key in _AMOUNTS or (in_money and key in _IN_THE_CHECKS_UNIT)):
+            yield message(
+                "audit.result_differs", key=path[1:], stored=shown(one), fresh=shown(other)
+            )
+
+    return walk(stored, fresh, "", "", False)
+
+
+def _keys(
+    one: Mapping[str, Any], other: Mapping[str, Any], by_name: bool, same_build: bool
+) -> list[str]:
+    if same_build or by_name:
+        return list({**other, **one})
+    return [name for name in one if name not in _WORDING]
+
+
+def shown(value: Any) -> Any:
+    if isinstance(value, list | dict):
+        return message("audit.entries", count=len(value))
+    if isinstance(value, float):
+        return message("audit.number", value=value)
+    return value if value is None or isinstance(value, Message) else str(value)[:160]

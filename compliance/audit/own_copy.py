@@ -1,0 +1,71 @@
+"""Compares the auditor's copy of the workbook with the attached one, value by value."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from compliance.audit.agreement import shown
+from compliance.i18n import Message, message
+from compliance.portfolio.cells import Cell
+from compliance.portfolio.model import Portfolio
+from compliance.workbook.extract import Record, group_position, records_by_sheet
+from compliance.workbook.schema import Sheet, sheets
+
+# The fields that tell a sheet's rows apart. Rows that share them are paired in order.
+_KEYS = {
+    "general": (),
+    "groups": ("id",),
+    "lots": ("id",),
+    "flows": ("id", "date"),
+    "liabilities": ("group", "date"),
+    "curves": ("name", "term"),
+    "forward_rates": ("group", "start"),
+}
+
+
+def _by_key(records: Sequence[Record], fields: Sequence[str]) -> dict[tuple[Any, ...], Record]:
+    seen: Counter[tuple[Any, ...]] = Counter()
+    keyed = {}
+    for record in records:
+        key = tuple(
+            round(x, 10) if isinstance(x := record.values[name], float) else x for name in fields
+        )
+        seen[key] += 1
+        keyed[(*key, seen[key])] = record
+    return keyed
+
+
+def _same(one: Any, other: Any) -> bool:
+    """Saving a workbook again may change a number's sixteenth digit."""
+    if isinstance(one, float) and isinstance(other, float):
+        return math.isclose(one, other, rel_tol=1e-13)
+    return bool(one == other)
+
+
+def _changed_cells(
+    sheet: Sheet, attached: Record, own: Record, key: list[Any]
+) -> Iterator[Message]:
+    for name, value in own.values.items():
+        if not _same(value, attached.values[name]):
+            cell = (
+                own.origin.cell(name, own.row)
+                if own.origin
+                else Cell(sheet.name, column=sheet.names[name])
+            )
+            values = {"own": shown(value), "attached": shown(attached.values[name])}
+            yield message("audit.cell_differs", cell=cell.label, key=key or None, **values)
+
+
+def input_differences(attached: Portfolio, own: Portfolio, group: str | None) -> Iterator[Message]:
+    theirs = records_by_sheet(attached, None if group is None else group_position(attached, group))
+    ours = records_by_sheet(own, None if group is None else group_position(own, group))
+    for name, sheet in sheets().items():
+        one, other = _by_key(theirs[name], _KEYS[name]), _by_key(ours[name], _KEYS[name])
+        for key in one | other:
+            label = list(key[:-1])
+            if key in one and key in other:
+                yield from _changed_cells(sheet, one[key], other[key], label)
+            else:
+                where = "audit.row_only_attached" if key in one else "audit.row_only_own"
+                yield message(where, sheet=sheet.name, key=label)

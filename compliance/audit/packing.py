@@ -1,0 +1,86 @@
+"""The PDF dossier, with all that is needed to re-run it attached."""
+
+import re
+from datetime import UTC, datetime, time
+from io import BytesIO
+from pathlib import PurePath
+
+from pypdf import PdfWriter
+from pypdf.generic import ArrayObject, NameObject, NumberObject, TextStringObject
+
+from compliance.audit.fingerprints import are_released_rules, build_digest, digest
+from compliance.audit.unpacking import page_digest
+from compliance.engine.run import Run
+from compliance.i18n import Translator
+from compliance.report.dossier import Dossier
+from compliance.report.formats import FILE_NAMES
+from compliance.report.listings import listings_workbook
+from compliance.report.manifest import MANIFEST_NAME, RULES_PREFIX, Attachment, Manifest, Role
+from compliance.report.pdf import compose
+from compliance.report.typesetter import Typesetter
+from compliance.result.model import Result
+from compliance.version import __version__
+from compliance.workbook.containers.opening import Document
+from compliance.workbook.snapshot import without_unread_sheets
+
+_MEDIA_TYPES = {
+    ".json": "application/json",
+    ".yaml": "application/yaml",
+    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+_RELATIONSHIPS = {"result": "/Data", "listings": "/Supplement", "manifest": "/Supplement"}
+
+
+def _attached_name(stem: str, document: Document) -> str:
+    """The user's file name is kept out: it may say more than the dossier should."""
+    suffix = PurePath(document.name).suffix.lower()
+    return stem + (suffix if re.fullmatch(r"\.[a-z]{3,4}", suffix) else "")
+
+
+def dossier_pdf(run: Run, typesetter: Typesetter, embed_personal_data: bool = False) -> bytes:
+    original = (run.original or run.inputs).workbook
+    workbook = run.inputs.workbook
+    if not embed_personal_data:
+        workbook = without_unread_sheets(workbook)
+    files: dict[str, tuple[Role, bytes]] = {
+        _attached_name("entrada", workbook): ("workbook", workbook.content),
+        FILE_NAMES["json"]: ("result", run.result.to_json()),
+        "listados.xlsx": ("listings", listings_workbook(run.result)),
+    }
+    files |= {RULES_PREFIX + name: ("rules", text) for name, text in run.rulebook.files.items()}
+    manifest = Manifest(
+        version=__version__,
+        build=build_digest(),
+        released_rules=are_released_rules(run.rulebook.files),
+        group=run.only_group,
+        original_sha256=None if workbook is original else digest(original.content),
+        files={name: Attachment(role=role, sha256=digest(x)) for name, (role, x) in files.items()},
+    )
+    writer = compose(Dossier(run.result, manifest), typesetter)
+    manifest = manifest.model_copy(update={"pages": [page_digest(x) for x in writer.pages]})
+    for name, (role, content) in files.items():
+        _attach(writer, name, role, content, run.result)
+    _attach(
+        writer, MANIFEST_NAME, "manifest", manifest.model_dump_json(indent=1).encode(), run.result
+    )
+    output = BytesIO()
+    writer.write(output)
+    return output.getvalue()
+
+
+def _attach(writer: PdfWriter, name: str, role: str, content: bytes, result: Result) -> None:
+    """With the entries that PDF/A-3 requires of an associated file."""
+    file = writer.add_attachment(name, content)
+    media_type = _MEDIA_TYPES.get(PurePath(name).suffix, "application/octet-stream")
+    file.subtype = NameObject(f"/{media_type}")
+    file.alternative_name = TextStringObject(name)
+    file.description = TextStringObject(
+        Translator(result.language)(f"dossier.attachments.role.{role}")
+    )
+    file.associated_file_relationship = NameObject(_RELATIONSHIPS.get(role, "/Source"))
+    file.size = NumberObject(len(content))
+    file.modification_date = datetime.combine(result.valuation_date, time(), UTC)
+    stream = file.pdf_object["/EF"].raw_get("/F")  # type: ignore[attr-defined]
+    writer._replace_object(stream, stream.get_object().flate_encode())
+    associated = writer.root_object.setdefault(NameObject("/AF"), ArrayObject())
+    associated.append(file.pdf_object.indirect_reference)

@@ -1,0 +1,69 @@
+# verify and diff.
+reproduced: {es: "El informe se reproduce: {entity}, a {day:long_date}. Su resultado es «{status}».", en: "The dossier reproduces: {entity}, at {day:long_date}. Its verdict is “{status}”."}
+not_reproduced: {es: "El informe NO se reproduce.", en: "The dossier does NOT reproduce."}
+remark: {es: "Nota: {text}", en: "Note: {text}"}
+tolerances:
+  es: "Tolerancias: en importes, {amount:number} más {relative:exact} veces el importe; en las demás cifras, {other:exact}."
+  en: "Tolerances: for amounts, {amount:number} plus {relative:exact} times the amount; for other figures, {other:exact}."
+absent: {es: (no figura), en: (absent)}
+entries: {es: "{count:count} elementos", en: "{count:count} entries"}
+number: {es: "{value:exact}", en: "{value:exact}"}
+and_more: {es: "Hay más diferencias de este tipo.", en: "There are more differences of this kind."}
+
+no_manifest: {es: "El PDF no lleva manifiesto.json: no es un informe de Inmuniza, o ha perdido sus adjuntos.", en: "The PDF carries no manifiesto.json: it is no dossier of Inmuniza's, or it has lost its attachments."}
+bad_manifest: {es: "manifiesto.json está alterado, o es de una versión posterior de Inmuniza.", en: "manifiesto.json was altered, or is from a later version of Inmuniza."}
+bad_result: {es: "El resultado adjunto no es un resultado válido.", en: "The attached result is not a valid result."}
+role_missing: {es: "No se puede recalcular sin este adjunto: {role}.", en: "It cannot be recomputed without this attachment: {role}."}
+input_refused: {es: "El libro adjunto no se puede usar. {place}: {reason}", en: "The attached workbook cannot be used. {place}: {reason}"}
+file_missing: {es: "Falta el adjunto {name}.", en: "The attachment {name} is missing."}
+file_repeated: {es: "Hay varios adjuntos llamados {name}.", en: "Several attachments are named {name}."}
+file_changed: {es: "El adjunto {name} ha sido modificado.", en: "The attachment {name} was changed."}
+file_added: {es: "El adjunto {name} no figura en el manifiesto.", en: "The attachment {name} is not in the manifest."}
+page_count: {es: "El PDF tiene {found:count} páginas y se escribió con {written:count}.", en: "The PDF has {found:count} pages and was written with {written:count}."}
+page_missing: {es: "Falta la página {page}.", en: "Page {page} is missing."}
+page_changed: {es: "La página {page} ha sido modificada.", en: "Page {page} was changed."}
+page_annotated: {es: "La página {page} lleva anotaciones añadidas, que pueden tapar su contenido.", en: "Page {page} has added annotations, which may hide its content."}
+page_says: {es: "La página {page} dice «{printed}» donde debería decir «{expected}».", en: "Page {page} says “{printed}” where it should say “{expected}”."}
+text_missing: {es: "Las páginas no dicen «{expected}».", en: "The pages do not say “{expected}”."}
+rules_edited:
+  es: "Las reglas adjuntas no son de ninguna versión que esta conozca: se editaron, o son de una posterior. Difieren en: {names}. Se ha recalculado con las del producto."
+  en: "The attached rules are of no release that this one knows: they were edited, or are from a later one. They differ in: {names}. The product's own were used to recompute."
+installed_rules_edited:
+  es: Las reglas adjuntas se editaron, y también las de esta instalación. Verifique con una instalación limpia.
+  en: The attached rules were edited, and so were this installation's. Verify with a clean installation.
+result_differs: {es: "{key}: el informe da {stored} y el recálculo, {fresh}.", en: "{key}: the dossier has {stored} and the re-run gives {fresh}."}
+listing_differs: {es: "listados.xlsx no coincide con el resultado: hoja {sheet}, fila {row}.", en: "listados.xlsx does not agree with the result: sheet {sheet}, row {row}."}
+cell_differs: {es: "{cell} [{key}]: su copia tiene {own} y el libro adjunto, {attached}.", en: "{cell} [{key}]: your copy has {own} and the attached workbook {attached}."}
+row_only_attached: {es: "{sheet} [{key}]: la fila está en el libro adjunto y no en su copia.", en: "{sheet} [{key}]: the row is in the attached workbook and not in your copy."}
+row_only_own: {es: "{sheet} [{key}]: la fila está en su copia y no en el libro adjunto.", en: "{sheet} [{key}]: the row is in your copy and not in the attached workbook."}
+
+signed: {es: "el PDF lleva firma electrónica, cuya validez no se comprueba aquí.", en: "the PDF has an electronic signature, whose validity is not checked here."}
+other_build:
+  es: lo escribió otra compilación de Inmuniza (versión {version}). En las páginas se han cotejado los resultados, las comprobaciones y las cifras principales; el resto, solo con las huellas del manifiesto.
+  en: another build of Inmuniza wrote it (version {version}). On the pages, the verdicts, checks and main figures were compared; the rest only against the manifest's hashes.
+rules_revised:
+  es: "se reproduce con las reglas de su versión, pero las actuales dan otro resultado. Por ejemplo, {example}"
+  en: "it reproduces under its own release's rules, but today's give another result. For example, {example}"
+same_file: {es: "su copia del libro es idéntica a la adjunta.", en: "your copy of the workbook is identical to the attached one."}
+same_original: {es: "su copia es el libro original, y sus valores coinciden con los del adjunto.", en: "your copy is the original workbook, and its values agree with the attached one's."}
+same_values: {es: "su copia del libro es otro archivo, pero tiene los mismos valores.", en: "your copy of the workbook is another file, but holds the same values."}
+
+diff.old_heading: {es: "Antes: {entity}, a {day:long_date} ({status})", en: "Before: {entity}, at {day:long_date} ({status})"}
+diff.new_heading: {es: "Ahora: {entity}, a {day:long_date} ({status})", en: "Now: {entity}, at {day:long_date} ({status})"}
+diff.subject: {es: Concepto, en: Item}
+diff.old: {es: Antes, en: Before}
+diff.new: {es: Ahora, en: Now}
+diff.difference: {es: Diferencia, en: Change}
+diff.currency: {es: Moneda, en: Currency}
+diff.max_rate: {es: Tipo máximo, en: Maximum rate}
+diff.provision: {es: Provisión, en: Provision}
+diff.net_asset_value: {es: Valor neto de los activos, en: Net value of the assets}
+diff.breach_cost: {es: Coste de incumplir, en: Cost of a breach}
+diff.margin: {es: "Margen: {check}", en: "Margin: {check}"}
+diff.rating: {es: "Lote {lot}: calificación", en: "Lot {lot}: rating"}
+diff.eligible: {es: "Lote {lot}: admitido", en: "Lot {lot}: admitted"}
+diff.factor: {es: "Lote {lot}: coeficiente", en: "Lot {lot}: factor"}
+diff.nominal: {es: "Lote {lot}: nominal", en: "Lot {lot}: nominal"}
+diff.lots_in: {es: "Lotes que entran: {lots}", en: "Lots in: {lots}"}
+diff.lots_out: {es: "Lotes que salen: {lots}", en: "Lots out: {lots}"}
+diff.nothing: {es: "No cambia ningún resultado, cifra, margen, lote ni calificación.", en: "No verdict, figure, margin, lot or rating changes."}

@@ -1,0 +1,49 @@
+# The sheets and columns of listados.xlsx.
+lots: {es: Lotes, en: Lots}
+months: {es: Saldos, en: Balances}
+points: {es: Sensibilidad, en: Sensitivity}
+years: {es: Flujos anuales, en: Yearly flows}
+failures: {es: Incumplimientos, en: Failures}
+curves: {es: Curvas, en: Curves}
+group: {es: Grupo, en: Group}
+lot: {es: Lote, en: Lot}
+row: {es: Fila del libro, en: Workbook row}
+class: {es: Clase, en: Class}
+issuer: {es: Emisor, en: Issuer}
+isin: {es: ISIN, en: ISIN}
+rating: {es: Calificación, en: Rating}
+credit_group: {es: Grupo de crédito, en: Credit group}
+maturity: {es: Vencimiento, en: Maturity}
+nominal: {es: Nominal, en: Nominal}
+market_value: {es: Valor de mercado, en: Market value}
+admitted: {es: Admitido, en: Admitted}
+undecided: {es: Faltan datos, en: Data missing}
+irr: {es: TIR bruta, en: Gross yield}
+factor: {es: Coeficiente, en: Factor}
+net_yield: {es: TIR neta, en: Net yield}
+net_value: {es: Valor neto, en: Net value}
+month: {es: Fin de mes, en: Month-end}
+receipts: {es: Cobros, en: Receipts}
+payments: {es: Pagos, en: Payments}
+balance: {es: Saldo, en: Balance}
+allowed: {es: Saldo negativo permitido, en: Allowed deficit}
+route: {es: Vía, en: Route}
+use: {es: Uso, en: Use}
+legal: {es: Comprobación, en: Check}
+informative: {es: Informativo, en: For information}
+term: {es: Plazo (años), en: Term (years)}
+shock: {es: Perturbación, en: Shock}
+asset_change: {es: Variación de activos, en: Change in assets}
+liability_change: {es: Variación de pasivos, en: Change in liabilities}
+ratio: {es: Cociente, en: Ratio}
+tolerance: {es: Tolerancia, en: Tolerance}
+outcome: {es: Resultado, en: Outcome}
+year: {es: Año, en: Year}
+benefits: {es: Prestaciones, en: Benefits}
+expenses: {es: Gastos, en: Expenses}
+premiums: {es: Primas, en: Premiums}
+asset_receipts: {es: Cobros de los activos, en: Receipts from assets}
+check: {es: Comprobación, en: Check}
+detail: {es: Detalle, en: Detail}
+curve: {es: Curva, en: Curve}
+rate: {es: Tipo, en: Rate}

@@ -1,0 +1,114 @@
+"""`listados.xlsx`: the listings that are too long for paper."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+from openpyxl import Workbook
+
+from compliance.i18n import Translator
+from compliance.result.model import GroupResult, Result
+from compliance.workbook.spreadsheets import add_table, saved
+
+Row = tuple[Any, ...]
+
+# Each sheet's columns: the catalogue entry of the heading, and the kind of value.
+_COLUMNS = {
+    "lots": (
+        "group lot row class issuer isin rating credit_group maturity:date nominal:money"
+        " market_value:money admitted irr:rate factor:share net_yield:rate net_value:money"
+    ),
+    "months": "group month:date receipts:money payments:money balance:money allowed:money route",
+    "points": (
+        "group use term:price shock:share asset_change:rate liability_change:rate ratio:price"
+        " tolerance:rate outcome"
+    ),
+    "years": "group year benefits:money expenses:money premiums:money asset_receipts:money",
+    "failures": "group check detail",
+    "curves": "curve term:price rate:rate",
+}
+
+
+@dataclass(frozen=True)
+class Listing:
+    title: str
+    columns: list[tuple[str, str]]
+    rows: list[Row]
+
+
+def _lots(group: GroupResult, say: Translator) -> Iterator[Row]:
+    admitted = {True: say("terms.yes"), False: say("terms.no"), None: say("listings.undecided")}
+    classes = {
+        x: say(f"terms.class.{x}") for x in {lot.asset_class for lot in group.assets.values()}
+    }
+    for name, x in group.assets.items():
+        identity = (name, x.row, classes[x.asset_class], x.issuer, x.isin, x.rating, x.credit_group)
+        size = (x.maturity, x.nominal, x.market_value)
+        yield (*identity, *size, admitted[x.eligible], x.irr, x.factor, x.net_yield, x.net_value)
+
+
+def _months(group: GroupResult, say: Translator) -> Iterator[Row]:
+    if x := group.months:
+        routes = [route or say("terms.status.fail") for route in x.route]
+        yield from zip(
+            x.date, x.receipts, x.payments, x.balance, x.allowed_deficit, routes, strict=True
+        )
+
+
+def _points(group: GroupResult, say: Translator) -> Iterator[Row]:
+    for use, points in (
+        ("legal", group.sensitivity),
+        ("informative", group.informative_sensitivity),
+    ):
+        for x in points:
+            changes = (x.asset_change, x.liability_change, x.ratio, x.tolerance)
+            outcome = say("terms.status.pass" if x.passed else "terms.status.fail")
+            yield (say(f"listings.{use}"), x.term, x.shock, *changes, outcome)
+
+
+def _years(group: GroupResult, say: Translator) -> Iterator[Row]:
+    for year, x in group.yearly_flows.items():
+        yield (year, x.benefits, x.expenses, x.premiums, x.asset_receipts)
+
+
+def _failures(group: GroupResult, say: Translator) -> Iterator[Row]:
+    for check in group.checks.values():
+        if check.status == "fail":
+            details = [each.description for each in check.faults] or [check.message]
+            yield from ((check.title, each) for each in details)
+
+
+def listings(result: Result) -> list[Listing]:
+    say = Translator(result.language)
+    by_group = {
+        "lots": _lots,
+        "months": _months,
+        "points": _points,
+        "years": _years,
+        "failures": _failures,
+    }
+    rows = {
+        key: [(name, *row) for name, group in result.groups.items() for row in rows_of(group, say)]
+        for key, rows_of in by_group.items()
+    }
+    rows["curves"] = [
+        (name, *point)
+        for name, x in result.curves.items()
+        for point in zip(x.terms, x.rates, strict=True)
+    ]
+    return [
+        Listing(say(f"listings.{key}"), [_column(each, say) for each in columns.split()], rows[key])
+        for key, columns in _COLUMNS.items()
+    ]
+
+
+def _column(entry: str, say: Translator) -> tuple[str, str]:
+    name, _, kind = entry.partition(":")
+    return say(f"listings.{name}"), kind
+
+
+def listings_workbook(result: Result) -> bytes:
+    workbook = Workbook(write_only=True)
+    for each in listings(result):
+        add_table(workbook, each.title, each.columns, each.rows)
+    return saved(workbook)

@@ -1,0 +1,139 @@
+"""A portfolio, or one group of it, as plain rows; and those rows as a workbook."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from enum import Enum
+from typing import Any
+
+import numpy as np
+from openpyxl import Workbook
+
+from compliance.portfolio.cells import Origin
+from compliance.portfolio.model import Group, Portfolio, Table, is_blank
+from compliance.portfolio.vocabulary import Method
+from compliance.workbook.general import LABEL_TITLE, VALUE_TITLE
+from compliance.workbook.grid import column_number
+from compliance.workbook.log import refusal
+from compliance.workbook.names import suggestion
+from compliance.workbook.references import NOT_FOUND, Names
+from compliance.workbook.schema import Sheet, sheets
+from compliance.workbook.spreadsheets import cell_of, heading_cell, saved
+from compliance.workbook.writer import written_value
+
+
+@dataclass(frozen=True)
+class Record:
+    """A row's values by field, None where blank. Flows and curves do not keep their origin."""
+
+    values: Mapping[str, Any]
+    origin: Origin | None = None
+    row: int | None = None
+
+
+def group_position(portfolio: Portfolio, name: str) -> int:
+    known = [group.id for group in portfolio.groups]
+    position = Names(known).find(name)
+    if position == NOT_FOUND:
+        raise refusal("no_such_group", value=name, hint=suggestion(name, known))
+    return position
+
+
+def records_by_sheet(portfolio: Portfolio, only: int | None = None) -> dict[str, list[Record]]:
+    groups = [_without_idle_curve(x) for at, x in enumerate(portfolio.groups) if only in (None, at)]
+    span = slice(0, len(portfolio.lots)) if only is None else portfolio.lots.span_of(only)
+    lots, flows = portfolio.lots.take(span), portfolio.listed_flows.of_owners(span)
+    listed = zip(lots.id[flows.owner], flows.dates.tolist(), flows.amounts.tolist(), strict=True)
+    curves = list(portfolio.curves)
+    if only is not None:
+        (group,), common = groups, portfolio.settings.risk_free_curve
+        used = {group.curve, group.risk_free_curve, common, *lots.purchase_curve}
+        # Left alone, one curve would become the default of a group that names none.
+        if group.curve or len(used & set(curves)) != 1 or group.method == Method.MATCHING:
+            curves = [name for name in curves if name in used]
+    return {
+        "general": [_record("general", portfolio.settings, None)],
+        "groups": [_record("groups", x, x.row) for x in groups],
+        "flows": [
+            Record({"id": lot, "date": day, "amount": amount}) for lot, day, amount in listed
+        ],
+        "curves": [
+            Record({"name": name, "term": term, "rate": rate})
+            for name in curves
+            for term, rate in np.column_stack(
+                [portfolio.curves[name].terms, portfolio.curves[name].rates]
+            ).tolist()
+        ],
+        **{
+            key: list(_table_records(key, getattr(portfolio, key), portfolio, only))
+            for key in ("lots", "liabilities", "forward_rates")
+        },
+    }
+
+
+def _without_idle_curve(group: Group) -> Group:
+    """Matching uses no curve, and which one it gets by default depends on the other groups."""
+    return replace(group, curve=None) if group.method == Method.MATCHING else group
+
+
+def _record(key: str, source: Any, row: int | None) -> Record:
+    values = {name: getattr(source, name) for name in sheets()[key].columns}
+    return Record(
+        {k: v.value if isinstance(v, Enum) else v for k, v in values.items()}, source.origin, row
+    )
+
+
+def _table_records(
+    key: str, table: Table, portfolio: Portfolio, only: int | None
+) -> Iterator[Record]:
+    table = table if only is None else table.take(table.span_of(only))
+    columns: dict[str, Any] = {"group": [portfolio.groups[at].id for at in table.group.tolist()]}
+    for name, column in sheets()[key].columns.items():
+        if name != "group":
+            given = getattr(table, name)
+            values = (given == 1 if column.kind == "flag" else given).astype(object)
+            values[is_blank(given)] = None
+            columns[name] = values
+    for row, *values in zip(table.row.tolist(), *columns.values(), strict=True):
+        yield Record(dict(zip(columns, values, strict=True)), table.origin, row)
+
+
+def extract_bytes(portfolio: Portfolio, group: int) -> bytes:
+    """Values stay in their cells, so that a result's references hold for the original too."""
+    workbook, records = Workbook(write_only=True), records_by_sheet(portfolio, group)
+    for key, sheet in sheets().items():
+        if key == "general":
+            _write_general(workbook.create_sheet(sheet.name), sheet, records[key][0])
+        elif records[key]:
+            _write_table(workbook.create_sheet(sheet.name), sheet, records[key])
+    return saved(workbook)
+
+
+def _write_general(page: Any, sheet: Sheet, record: Record) -> None:
+    page.column_dimensions["A"].width = page.column_dimensions["B"].width = 30
+    page.append([heading_cell(page, LABEL_TITLE), heading_cell(page, VALUE_TITLE)])
+    assert record.origin
+    for name in sorted(record.origin.rows, key=record.origin.rows.__getitem__):
+        column = sheet.columns[name]
+        page.append([column.name, cell_of(page, written_value(record.values[name]), column.kind)])
+
+
+def _write_table(page: Any, sheet: Sheet, records: list[Record]) -> None:
+    origin = records[0].origin
+    places = {name: column_number(x) for name, x in (origin.letters if origin else {}).items()}
+    for name, column in sheet.columns.items():
+        if name not in places and any(
+            x.values[name] not in (None, column.default) for x in records
+        ):
+            places[name] = max(places.values(), default=-1) + 1
+    fields = {at: sheet.columns[name] for name, at in places.items()}
+    columns = [fields.get(at) for at in range(max(fields) + 1)]
+    page.sheet_format.defaultColWidth = 18
+    page.append([column and heading_cell(page, column.name) for column in columns])
+    last_row = 1
+    for record in records:
+        for _ in range((record.row or 0) - last_row - 1):
+            page.append([])
+        last_row = max(record.row or 0, last_row + 1)
+        page.append(
+            [x and cell_of(page, written_value(record.values[x.field]), x.kind) for x in columns]
+        )
