@@ -109,7 +109,10 @@ _COUPON = (
     "IF({number}>=[schedule.coupons],0,[lot.nominal]*IF({number}={schedule.first_number},"
     "{schedule.first_interest},{lot.coupon}*{schedule.months}/12))"
 )
-_CUT = "OR({date}>{lot.next_call},AND({value.listed}=1,{value.last_flow}={date},{date}={lot.next_call}))"
+_CUT = (
+    "OR({date}>{lot.next_call},"
+    "AND({value.listed}=1,{value.last_flow}={date},{date}={lot.next_call}))"
+)
 _EXCLUDED = (
     f"AND(NOT({BY_DURATIONS}),ISNUMBER({{lot.excluded_from}}),{{date}}>={{lot.excluded_from}},"
     "{to_call}>0)"

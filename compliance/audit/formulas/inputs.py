@@ -131,7 +131,10 @@ def add_parameters(book: Book, law: Law) -> None:
     say = book.say
     for name, parameter in law.book.parameters.items():
         found = law.find(name)
-        labels = {"concept": say.fill(parameter.description), "citation": say("formulas.repealed")}
+        labels = {
+            "concept": parameter.description[say.language],
+            "citation": say("formulas.repealed"),
+        }
         if found:
             labels |= {"citation": found.citation, "source": say(f"formulas.source.{found.source}")}
         kind = "date" if parameter.kind in ("date", "period") else "general"

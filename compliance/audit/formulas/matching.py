@@ -157,7 +157,7 @@ def add_matching(book: Book, case: Case, dated: list[tuple[Any, Row]], scope: Li
     days[-1].values["closes_day"] = Formula("1")
 
     outflows = [day for day, x in dated if x.layout is LIABILITIES or x.values.get("income", 0) < 0]
-    last = np.datetime64(max([(case.today + 1).item(), *outflows]))
+    last = np.array([case.today + 1, *outflows], dtype="datetime64[D]").max()
     count = int(month_of(last) - month_of(case.today + 1)) + 1
     months = [book.add(MONTHS, dict(group), scope) for _ in range(count)]
     months[0].values |= _FIRST_MONTH

@@ -33,7 +33,7 @@ def _single(value: str, base: str = "1", applies: str = "1") -> Measure:
 
 def _refused(column: str, applies: str = "1") -> Measure:
     answers = f"{{admissions:{column}}}"
-    # Every lot is of some group; the placeholder of a group with no lots is not.
+    # The zero that stands for a group with no lots is not a refused lot.
     refused = f"SUMPRODUCT(({answers}=0)*ISTEXT({{admissions:lot}}))"
     undecided = f"SUMPRODUCT(({answers}=0.5)*({{admissions:admitted}}>0))"
     return Measure((Observed(refused),), applies, gaps=undecided)
@@ -59,7 +59,12 @@ _PAID_THIS_YEAR = (
     'SUMIFS({liabilities:due},{liabilities:date},">"&EOMONTH(p_today,-12),'
     '{liabilities:date},"<="&p_today)'
 )
-_UNDECIDED_EXCEPTION = "SUMPRODUCT(({admissions:exception}=0.5)*({admissions:candidate}>0))>0"
+_LOW = "{admissions:needs_rating}*(1-{admissions:public})*{admissions:bought_low}"
+# As in the engine, the provision's other terms are asked only once some lot is known to be low.
+_UNDECIDED_EXCEPTION = (
+    f"IF(SUMPRODUCT(--({_LOW}=1))=0,SUMPRODUCT({_LOW}*({{admissions:candidate}}>0)),"
+    "SUMPRODUCT(({admissions:exception}=0.5)*({admissions:candidate}>0)))>0"
+)
 _MARKS_PURPOSE = "IF(AND(ROUND({owed},2)>0,{{group.has_earmarks}}=0),{{UNKNOWN}},1)"
 
 MEASURES: dict[str, Measure] = {

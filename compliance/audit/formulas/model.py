@@ -88,7 +88,10 @@ class Row:
     kind: str = "number"
 
     def linked(self, name: str) -> Sequence["Row"]:
-        return next((scope[name] for scope in self.scopes if name in scope), ())
+        for scope in self.scopes:
+            if name in scope:
+                return scope[name]
+        return ()
 
 
 @dataclass

@@ -28,6 +28,10 @@ _NET = known("SUM([flows:net_value])", "has_flows")
 _ASSIGNED = (
     f"IF(ISNUMBER({{lot.earmark_date}}),{{lot.earmark_date}},{known('[lot.purchase_date]')})"
 )
+_FLOWS_KNOWN = gate(
+    "AND({admission.admitted}=1,"
+    "IF({is_cash}=1,ISNUMBER({market_value}),OR({pays}=0,{has_flows}=1)))"
+)
 
 
 def _if_admitted(formula: str, also: str = "") -> str:
@@ -95,7 +99,7 @@ VALUATION = Layout(
         Column(
             "flows_known",
             "flag",
-            f"IF({{admission.admitted}}=0,1,{gate('AND({admission.admitted}=1,IF({is_cash}=1,ISNUMBER({market_value}),OR({pays}=0,{has_flows}=1)))')})",
+            f"IF({{admission.admitted}}=0,1,{_FLOWS_KNOWN})",
         ),
         Column("cash", "money", _if_admitted("[market_value]", "{is_cash}=1")),
         Column(

@@ -45,8 +45,9 @@ class Writer:
         return cell
 
     def _cell_of(self, sheet: Any, row: Row, column: Column) -> Any:
-        value = row.values.get(column.name, Formula(column.formula) if column.formula else None)
-        kind = column.kind or row.kind
+        value, kind = row.values.get(column.name), column.kind or row.kind
+        if column.formula and column.name not in row.values:
+            value = Formula(column.formula)
         if isinstance(value, Formula):
             return self.cell(sheet, self.book.formula(value.template, row), "formula", kind)
         if isinstance(value, Given):
@@ -69,10 +70,10 @@ class Writer:
         else:
             sheet.append([self.cell(sheet, book.title(layout), "title")])
             sheet.append([self.cell(sheet, book.say(f"formulas.about.{layout.name}"), "label")])
-        headings = [heading_cell(sheet, self._heading(layout, x)) for x in layout.columns]
+        headings = [_heading_cell(sheet, self._heading(layout, x)) for x in layout.columns]
         for cell, column in zip(headings, layout.columns, strict=True):
             side = "left" if column.kind in _TEXTS else "right"
-            cell.alignment = Alignment(horizontal=side, vertical="center", wrap_text=True)
+            cell.alignment = Alignment(side, "center", wrap_text=True, indent=1)
         sheet.append(headings)
         for row in rows:
             sheet.append([self._cell_of(sheet, row, column) for column in layout.columns])
@@ -84,7 +85,7 @@ class Writer:
         sheet.append([self.cell(sheet, say("formulas.title"), "title")])
         sheet.append([self.cell(sheet, subject, "label")])
         sheet.append([])
-        sheet.append([heading_cell(sheet, say("formulas.overall")), overall])
+        sheet.append([_heading_cell(sheet, say("formulas.overall")), overall])
         _colour(sheet, "B4", f'"{book.words["AGREES"]}"', f'"{book.words["DISAGREES"]}"')
         self.workbook.defined_names["overall"] = DefinedName(
             "overall", attr_text=f"'{sheet.title}'!$B$4"
@@ -110,13 +111,21 @@ class Writer:
         return saved(self.workbook)
 
 
+def _heading_cell(sheet: Any, text: str) -> Any:
+    cell = heading_cell(sheet, text)
+    cell.font = Font(name="Calibri", size=10, bold=True, color="FFFFFF")
+    return cell
+
+
 def _dress(cell: Any, role: str, kind: str, is_text: bool) -> None:
     large = role == "title" or kind == "overall"
     cell.font = Font(name="Calibri", size=14 if large else 10, bold=large, color=_INK.get(role))
     if role in _FILLS:
         cell.fill = PatternFill("solid", fgColor=_FILLS[role])
     side = "left" if kind in _TEXTS else "center" if kind == "overall" else "right"
-    cell.alignment = Alignment(horizontal=side, vertical="center", wrap_text=kind == "long")
+    cell.alignment = Alignment(
+        side, "center", wrap_text=kind == "long", indent=int(side != "center")
+    )
     cell.number_format = _FORMATS.get(kind, "General")
     cell.quotePrefix = is_text
 
@@ -132,7 +141,7 @@ def _set_up(sheet: Any, layout: Layout, rows: list[Row]) -> None:
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     for column in layout.columns:
         letter = layout.letters[column.name]
-        sheet.column_dimensions[letter].width = _WIDTHS.get(column.kind, 13)
+        sheet.column_dimensions[letter].width = _WIDTHS.get(column.kind, 15)
         if column.kind == "agrees":
             _colour(sheet, f"{letter}{rows[0].number}:{letter}{rows[-1].number}", "1", "0")
 

@@ -1,0 +1,227 @@
+"""Recalculates the audit workbook in LibreOffice, all files in one call."""
+
+import csv
+import os
+import shutil
+import subprocess
+from datetime import date
+from io import BytesIO
+from zipfile import ZipFile
+
+import pytest
+from openpyxl import load_workbook
+
+from compliance.audit.formulas import model
+from compliance.audit.formulas.workbook import audit_workbook
+from compliance.engine.run import read_inputs, run
+from compliance.workbook.log import Refusal
+from tests.books import changed, small_book, write_book
+from tests.conftest import DEMO, ROOT
+from tests.test_legal_cases import CASES
+
+EXAMPLES = ("aseguradora-2026", "limites", "plan-2008", "ley-2012-12-31")
+NAMES = ["=1+1", "<script>", "a*", "O'Neil", "x" * 120, "ab", "AB"]
+USUAL = {"Tipo máximo": 0}
+# A legal case is chosen for each of these that it fills in.
+FEATURES = (
+    "Próxima call",
+    "simplificado",
+    "Cubre desde",
+    "complemento",
+    "fondo garantizado",
+    "fondo monetario",
+    "Puntos",
+    "Desde",
+)
+# The sheet, the column's heading, the first cell of the row and the new value.
+EDITS = {
+    "payment": ("Pasivos", "Prestaciones", "G", 400),
+    "price": ("Activos", "Precio de compra", "G", 90),
+    "error": ("Pasivos", "Al tipo de prima", "G", "=1/0"),
+    "erased": ("Pasivos", "Al tipo de prima", "G", None),
+}
+
+
+def checked(folder, book, language="es"):
+    return run(read_inputs(write_book(folder / "in.xlsx", book)), language)
+
+
+def together(books):
+    """One book with a group for each of the given ones, which share their `General`."""
+    joined = {"General": next(iter(books.values()))["General"]}
+    for at, (name, book) in enumerate(books.items()):
+        for sheet, rows in book.items():
+            for row in rows if sheet != "General" else ():
+                own = {x: f"{row[x]}{at}" for x in ("Id", "Curva", "Curva de compra") if row.get(x)}
+                joined.setdefault(sheet, []).append(
+                    row | own | ({"Grupo": name} if "Grupo" in row else {})
+                )
+    return joined
+
+
+def legal_books():
+    """Cases of one date share a book: opening a file is what takes LibreOffice longest."""
+    by_settings = {}
+    for feature in FEATURES:
+        books = [book for book, _ in CASES.values() if feature in str(book)]
+        book = max(books, key=lambda x: x["General"] == small_book()["General"] | USUAL)
+        by_settings.setdefault(str(book["General"]), {})[feature] = book
+    return [together(books) for books in by_settings.values()]
+
+
+def awkward_book():
+    books = {name: changed(small_book(), "Activos", Id=name) for name in NAMES}
+    books["no lots"] = small_book(Activos=[])
+    books["no price"] = changed(small_book(), "Activos", Precio_de_compra=None)
+    books["no rating"] = changed(small_book(), "Activos", Calificación=None)
+    books["no curve"] = changed(small_book(), "Grupos", Método="duraciones")
+    books["no rules"] = changed(small_book(), "Grupos", Método="anual")
+    books["negative yield"] = changed(small_book(), "Activos", Precio_de_compra=115)
+    for basis in ("ACT/ACT", "ACT/360", "30/360", "30E/360"):
+        stub = {"Emisión": date(2023, 2, 10), "Primer cupón": date(2023, 12, 31)}
+        books[basis] = small_book()
+        books[basis]["Activos"][0] |= stub | {
+            "Frecuencia": 2,
+            "Base": basis,
+            "Fecha de compra": date(2023, 8, 31),
+        }
+    joined = together(books)
+    joined["General"]["Base de cálculo"] = "ACT/365"
+    for row in (row for sheet in ("Grupos", "Activos", "Pasivos") for row in joined[sheet]):
+        # Typed as text, as a user's leading apostrophe would leave it.
+        row |= {x: f" {row[x]}" for x in ("Grupo", "Id") if row.get(x, "x")[0] == "="}
+    return joined
+
+
+def duration_book():
+    book = small_book(Curvas=[{"Curva": "c", "Plazo": 1, "Tipo": 0.03}])
+    changed(book, "Grupos", Método="duraciones", Curva="c", Tipo_de_prima=0.05)
+    return changed(changed(book, "Pasivos", Prestaciones=1050), "Pasivos", 1, Prestaciones=0)
+
+
+def edited(content, sheet, heading, first, value):
+    workbook = load_workbook(BytesIO(content))
+    rows = list(workbook[sheet].iter_rows(min_row=model.FIRST_ROW - 1))
+    column = [cell.value for cell in rows[0]].index(heading)
+    next(row for row in rows[1:] if first in (row[0].value, row[1].value))[column].value = value
+    buffer = BytesIO()
+    workbook.save(buffer)
+    return buffer.getvalue()
+
+
+@pytest.fixture(scope="module")
+def files(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("books")
+    small = audit_workbook(checked(folder, small_book()))
+    book = changed(duration_book(), "Pasivos", Prestaciones=40)
+    by_durations = audit_workbook(checked(folder, changed(book, "Pasivos", 1, Prestaciones=1040)))
+    uneven = audit_workbook(checked(folder, duration_book()))
+    return {name: edited(small, *edit) for name, edit in EDITS.items()} | {
+        "small": small,
+        "factor": edited(small, "Parámetros", "Valor", "p_matching_factors", 0.5),
+        "limit": edited(by_durations, "Parámetros", "Valor", "duration.ratio", 1.1),
+        "curve": edited(uneven, "Curvas", "Tipo", "c", 0.2),
+        **{f"legal{at}": audit_workbook(checked(folder, x)) for at, x in enumerate(legal_books())},
+        "awkward": audit_workbook(checked(folder, awkward_book(), "en")),
+    }
+
+
+@pytest.fixture(scope="module")
+def summaries(files, tmp_path_factory):
+    """The first sheet of each file, recalculated."""
+    if not shutil.which("soffice"):
+        reason = "LibreOffice (soffice) is not installed"
+        pytest.fail(reason) if os.environ.get("CI") == "true" else pytest.skip(reason)
+    folder = tmp_path_factory.mktemp("recalculated")
+    examples = [ROOT.parent / "shared" / "examples" / f"{name}.xlsx" for name in EXAMPLES]
+    real = {x.stem: audit_workbook(run(read_inputs(x))) for x in (DEMO, *examples) if x.exists()}
+    for name, content in (files | real).items():
+        (folder / f"{name}.xlsx").write_bytes(content)
+    profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
+    unformatted = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,false"
+    command = ["soffice", profile, "--headless", "--convert-to", unformatted, "--outdir", folder]
+    subprocess.run([*command, *folder.glob("*.xlsx")], check=True, capture_output=True, timeout=600)
+    return {
+        path.stem: list(csv.reader(path.read_text(encoding="utf-8").splitlines()))
+        for path in folder.glob("*.csv")
+    }
+
+
+def overall(summary):
+    return summary[3][1]
+
+
+def both(summary, concept, group="G"):
+    """By formula, and the product's."""
+    return next(tuple(row[2:4]) for row in summary if row[:2] == [group, concept])
+
+
+@pytest.mark.parametrize("name", ["small", "demo"])
+def test_the_formulas_agree(summaries, name):
+    assert overall(summaries[name]) == "COINCIDE"
+
+
+def test_the_formulas_agree_on_legal_cases(summaries):
+    assert {overall(x) for name, x in summaries.items() if name.startswith("legal")} == {"COINCIDE"}
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_the_formulas_agree_on_the_reference_examples(shared, summaries, name):
+    assert overall(summaries[name]) == "COINCIDE"
+
+
+def test_missing_data_agrees_without_passing(summaries):
+    summary = summaries["awkward"]
+    assert overall(summary) == "AGREES"
+    for group in ("no price", "no rating", "no curve", "no rules"):
+        assert both(summary, "Verdict", group) == ("Incomplete", "Incomplete")
+        assert both(summary, "Provision", group) == ("n/a", "n/a")
+    assert both(summary, "Verdict", "no lots") == ("Non-compliant", "Non-compliant")
+
+
+@pytest.mark.parametrize("name", ["payment", "limit"])
+def test_an_edit_changes_the_verdict(summaries, name):
+    assert both(summaries[name], "Veredicto") == ("No cumple", "Cumple")
+    assert overall(summaries[name]) == "NO COINCIDE"
+
+
+def test_an_edited_factor_reaches_the_provision(summaries):
+    own, product = map(float, both(summaries["factor"], "Provisión"))
+    assert own == pytest.approx(40 / 1.02 + 1040 / 1.02**2)
+    assert product == pytest.approx(40 / 1.038 + 1040 / 1.038**2)
+
+
+def test_an_edited_price_reaches_the_provision(summaries):
+    discount = (-40 + (40**2 + 4 * 1040 * 900) ** 0.5) / (2 * 1040)
+    growth = 1 + 0.95 * (1 / discount - 1)
+    own, _ = both(summaries["price"], "Provisión")
+    assert float(own) == pytest.approx(40 / growth + 1040 / growth**2)
+
+
+@pytest.mark.parametrize("name", ["price", "factor", "curve", "error", "erased"])
+def test_an_edit_or_a_broken_formula_ends_the_agreement(summaries, name):
+    assert overall(summaries[name]) == "NO COINCIDE"
+
+
+def test_text_stays_text(files, summaries):
+    sheet = load_workbook(BytesIO(files["awkward"]), read_only=True)["Assets"]
+    rows = sheet.iter_rows(min_row=model.FIRST_ROW, max_row=model.FIRST_ROW + len(NAMES) - 1)
+    assert [[(x.value, x.data_type) for x in row[:2]] for row in rows] == [
+        [(name, "s"), (f"{name}{at}", "s")] for at, name in enumerate(NAMES)
+    ]
+    for name in NAMES:
+        assert both(summaries["awkward"], "Verdict", name) == ("Compliant", "Compliant")
+
+
+def test_no_formula_has_a_stored_value(files):
+    with ZipFile(BytesIO(files["small"])) as archive:
+        sheets = b"".join(archive.read(x) for x in archive.namelist() if "worksheets/" in x)
+    empty = sum(sheets.count(b"</f>" + x) for x in (b"<v/>", b"<v />", b"<v></v>"))
+    assert sheets.count(b"</f>") == empty > 0
+
+
+def test_an_oversized_book_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(model, "MAX_CELLS", 1000)
+    with pytest.raises(Refusal) as refused:
+        audit_workbook(checked(tmp_path, small_book()))
+    assert "--group" in refused.value.in_language("es").problems[0].mend
