@@ -41,12 +41,16 @@ def dossier_pdf(run: Run, typesetter: Typesetter, embed_personal_data: bool = Fa
     original = (run.original or run.inputs).workbook
     workbook = run.inputs.workbook
     if not embed_personal_data:
-        workbook = without_unread_sheets(workbook)
+        workbook = without_unread_sheets(run.inputs)
     files: dict[str, tuple[Role, bytes]] = {
         _attached_name("entrada", workbook): ("workbook", workbook.content),
         FILE_NAMES["json"]: ("result", run.result.to_json()),
         "listados.xlsx": ("listings", listings_workbook(run.result)),
     }
+    if eiopa := run.inputs.eiopa:
+        files[_attached_name("eiopa", eiopa)] = ("eiopa", eiopa.content)
+    if mapping := run.inputs.mapping:
+        files["correspondencias.yaml"] = ("mapping", mapping.content)
     files |= {RULES_PREFIX + name: ("rules", text) for name, text in run.rulebook.files.items()}
     manifest = Manifest(
         version=__version__,

@@ -17,7 +17,7 @@ from compliance.audit.page_text import text_differences
 from compliance.audit.statements import missing_statements
 from compliance.audit.unpacking import Page, read_attachments, read_pages
 from compliance.engine.evaluation import evaluate
-from compliance.engine.run import Inputs, portfolio_of, product_rulebook, rulebook_of
+from compliance.engine.run import portfolio_of, product_rulebook, rulebook_of
 from compliance.i18n import Message, message
 from compliance.portfolio.model import Portfolio
 from compliance.report.dossier import Dossier
@@ -27,6 +27,7 @@ from compliance.result.model import Result
 from compliance.rulebook.book import RulebookError
 from compliance.workbook.containers.opening import Document, open_book
 from compliance.workbook.grid import Percent
+from compliance.workbook.inputs import Inputs
 from compliance.workbook.log import Refusal
 
 _MOST_OF_A_KIND = 20
@@ -69,12 +70,18 @@ class _Package:
         return Document(names[0], self.files[names[0]])
 
     @property
+    def inputs(self) -> Inputs:
+        eiopa = self.one("eiopa") if self.manifest.names("eiopa") else None
+        mapping = self.one("mapping") if self.manifest.names("mapping") else None
+        return Inputs(self.one("workbook"), eiopa, mapping)
+
+    @property
     def rules(self) -> dict[str, bytes]:
         names = (name for name in self.manifest.names("rules") if name in self.files)
         return {name.removeprefix(RULES_PREFIX): self.files[name] for name in names}
 
 
-def verify(pdf: Document, own_copy: Document | None = None) -> Verification:
+def verify(pdf: Document, own_copy: Inputs | None = None) -> Verification:
     """Raises `Refusal` if the PDF, or the auditor's copy, cannot be read at all."""
     verification, attached = Verification(), read_attachments(pdf)
     try:
@@ -143,7 +150,7 @@ def _rule_differences(rules: Mapping[str, bytes]) -> Iterator[Message]:
 
 def _attached_portfolio(package: _Package) -> Portfolio:
     try:
-        return portfolio_of(Inputs(package.one("workbook")))
+        return portfolio_of(package.inputs)
     except Refusal as refused:
         first = refused.remarks[0]
         place = first.cells[0].label if first.cells else message("terms.place.file")
@@ -217,22 +224,26 @@ def _listing_differences(document: Document, result: Result) -> Iterator[Message
 
 
 def _compare_own_copy(
-    package: _Package, attached: Portfolio, own_copy: Document | None, verification: Verification
+    package: _Package, attached: Portfolio, own_copy: Inputs | None, verification: Verification
 ) -> None:
     if own_copy is None:
         return
     manifest = package.manifest
-    if own_copy.content == package.one("workbook").content:
+    theirs = package.inputs
+    own_copy = Inputs(
+        own_copy.workbook, own_copy.eiopa or theirs.eiopa, own_copy.mapping or theirs.mapping
+    )
+    if own_copy.contents == theirs.contents:
         verification.remarks.append(message("audit.same_file"))
         return
     # The manifest's word for the original's hash is not enough: the values are compared anyway.
-    own = portfolio_of(Inputs(own_copy))
+    own = portfolio_of(own_copy)
     if manifest.group is not None and not all(
         manifest.group in (group.id for group in each.groups) for each in (own, attached)
     ):
         raise _CannotRerun(message("problems.no_such_group", value=manifest.group[:80]))
     if not verification.differ(input_differences(attached, own, manifest.group)):
-        is_original = digest(own_copy.content) == manifest.original_sha256
+        is_original = digest(own_copy.workbook.content) == manifest.original_sha256
         verification.remarks.append(
             message("audit.same_original" if is_original else "audit.same_values")
         )

@@ -12,6 +12,7 @@ import typer
 from typer.core import TyperCommand, TyperGroup
 
 from compliance.cli.console import Exit, Stop, show, warn
+from compliance.cli.paths import InputPaths
 from compliance.i18n import LANGUAGES, Language, Translator, catalogue
 from compliance.report.formats import FILE_NAMES
 from compliance.version import __version__
@@ -47,6 +48,7 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
         return typer.Argument(help=say(f"cli.{key}"), show_default=False, readable=False)
 
     lang_option = option("lang", "es|en", "--lang")
+    eiopa_option, map_option = option("eiopa", "FILE", "--eiopa"), option("map", "FILE", "--map")
 
     @app.callback(help=say("cli.about"), invoke_without_command=True)
     def root(
@@ -65,6 +67,11 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
         formats: Annotated[
             str, option("check.format", "F,F", "--format", formats=list(FILE_NAMES))
         ] = "json,pdf",
+        eiopa: Annotated[Path | None, eiopa_option] = None,
+        mapping: Annotated[Path | None, map_option] = None,
+        mark_errors: Annotated[
+            bool, typer.Option("--mark-errors", help=say("cli.check.mark"))
+        ] = False,
         group: Annotated[str | None, option("check.group", "G", "--group")] = None,
         embed_personal_data: Annotated[
             bool, typer.Option("--embed-personal-data", help=say("cli.check.personal"))
@@ -73,17 +80,27 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
     ) -> Exit:
         from compliance.cli.check import check_command
 
-        return check_command(book, out, formats, group, embed_personal_data, say)
+        return check_command(
+            InputPaths(book, eiopa, mapping),
+            out,
+            say,
+            formats=formats,
+            group=group,
+            embed_personal_data=embed_personal_data,
+            mark_errors=mark_errors,
+        )
 
     @app.command(cls=Command, help=say("cli.verify"), epilog=say("cli.verify.exits"))
     def verify(
         dossier: Annotated[Path, argument("verify.dossier")],
         book: Annotated[Path | None, option("verify.input", "BOOK", "--input")] = None,
+        eiopa: Annotated[Path | None, eiopa_option] = None,
+        mapping: Annotated[Path | None, map_option] = None,
         lang: Annotated[Language, lang_option] = "es",
     ) -> Exit:
         from compliance.cli.audit import verify_command
 
-        return verify_command(dossier, book, say)
+        return verify_command(dossier, InputPaths(book, eiopa, mapping) if book else None, say)
 
     @app.command(cls=Command, help=say("cli.diff"))
     def diff(

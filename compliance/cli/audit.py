@@ -6,6 +6,7 @@ from pathlib import Path
 from compliance.audit import agreement
 from compliance.audit.comparison import compare_results, read_result
 from compliance.cli.console import Exit, show
+from compliance.cli.paths import InputPaths
 from compliance.cli.summary import table
 from compliance.i18n import Translator
 from compliance.result.model import Result
@@ -13,11 +14,11 @@ from compliance.workbook.containers.opening import Document
 from compliance.workbook.log import problems_in
 
 
-def verify_command(dossier: Path, book: Path | None, say: Translator) -> Exit:
+def verify_command(dossier: Path, own_copy: InputPaths | None, say: Translator) -> Exit:
     from compliance.audit.verification import verify
 
     with problems_in(say.language):
-        found = verify(Document.read(dossier), Document.read(book) if book else None)
+        found = verify(Document.read(dossier), own_copy.read(say) if own_copy else None)
     if found.differences:
         show(say("audit.not_reproduced"))
     elif result := found.result:

@@ -2,28 +2,36 @@
 
 from collections.abc import Collection
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from compliance.audit.outputs import Renderer
 from compliance.cli.console import Exit, Stop, progress_bar, save, show, warn
+from compliance.cli.paths import InputPaths
 from compliance.i18n import Translator
 from compliance.report.formats import FILE_NAMES, PangoMissing
 from compliance.workbook.log import InputError
 
+if TYPE_CHECKING:
+    from compliance.workbook.inputs import Inputs
+
 _EXITS = {"compliant": Exit.OK, "non_compliant": Exit.FAILED, "incomplete": Exit.INCOMPLETE}
+MARKED_NAME = "libro-revisado.xlsx"
 
 
 def check_command(
-    book: Path,
+    paths: InputPaths,
     out: Path,
+    say: Translator,
+    *,
     formats: str,
     group: str | None,
     embed_personal_data: bool,
-    say: Translator,
+    mark_errors: bool,
 ) -> Exit:
     targets = {name: out / FILE_NAMES[name] for name in _formats(formats, say)}
-    for path in targets.values():
-        if path.exists() and book.exists() and path.samefile(book):
-            raise Stop(say("cli.error.overwrites_input", path=path))
+    for path in [*targets.values(), *([out / MARKED_NAME] if mark_errors else [])]:
+        paths.protect_from(path, say)
+    inputs = None
     try:
         with (
             progress_bar(say("cli.working")) as progress,
@@ -31,16 +39,18 @@ def check_command(
         ):
             # Imported only now, while the renderer's workers start.
             from compliance.cli.summary import summary
-            from compliance.engine.run import read_inputs, run, run_group
+            from compliance.engine.run import run, run_group
 
-            inputs = read_inputs(book, say.language)
+            inputs = paths.read(say)
             checked = (
                 run(inputs, say.language)
                 if group is None
                 else run_group(inputs, group, say.language)
             )
             contents = renderer.render(checked)
-    except InputError:
+    except InputError as error:
+        if mark_errors and inputs:
+            _write_marked(inputs, error, out / MARKED_NAME, say)
         _warn_of_stale(out, (), say)
         raise
     except PangoMissing as error:
@@ -51,6 +61,14 @@ def check_command(
         show(say("cli.written", path=path))
     _warn_of_stale(out, targets, say)
     return _EXITS[checked.result.status]
+
+
+def _write_marked(inputs: "Inputs", error: InputError, path: Path, say: Translator) -> None:
+    from compliance.workbook.marking import marked_copy
+
+    if content := marked_copy(inputs.workbook, error.problems, say):
+        save({path: content}, say)
+        show(say("cli.written", path=path))
 
 
 def _formats(written: str, say: Translator) -> list[str]:

@@ -9,7 +9,7 @@ from rich.table import Column, Table
 from rich.text import Text
 
 from compliance.i18n import Translator
-from compliance.report.headline import headline_figures
+from compliance.report.headline import data_notices, headline_figures
 from compliance.result.model import GroupResult, Result
 
 # Wide enough never to cut a figure short.
@@ -49,6 +49,7 @@ def summary(result: Result, say: Translator) -> str:
         lines.append(say("terms.not_usable") + "\n")
     for name, group in result.groups.items():
         lines += _open_checks(name, group, say)
+    lines += (say("cli.notice", text=each.message) + "\n" for each in data_notices(result))
     lines.append(say("cli.overall", status=say(f"terms.status.{result.status}").lower()))
     if count := len(result.notices) + sum(len(each.notices) for each in result.groups.values()):
         lines.append(say("cli.notices", count=count))

@@ -14,15 +14,9 @@ from compliance.result.model import Result
 from compliance.rulebook.book import Rulebook
 from compliance.rulebook.loading import load_rulebook, read_rule_files
 from compliance.workbook.containers.opening import Document
+from compliance.workbook.inputs import Inputs
 from compliance.workbook.log import problems_in
 from compliance.workbook.reader import read_portfolio
-
-
-@dataclass(frozen=True)
-class Inputs:
-    """Every file that a result depends on, rules aside."""
-
-    workbook: Document
 
 
 @dataclass(frozen=True)
@@ -51,7 +45,7 @@ def product_rulebook() -> Rulebook:
 
 
 def portfolio_of(inputs: Inputs) -> Portfolio:
-    return read_portfolio(inputs.workbook, product_rulebook().first_day)
+    return read_portfolio(inputs, product_rulebook().first_day)
 
 
 def run(inputs: Inputs, language: Language = "es", rulebook: Rulebook | None = None) -> Run:
@@ -73,11 +67,22 @@ def run_group(inputs: Inputs, name: str, language: Language = "es") -> Run:
     return replace(checked, only_group=portfolio.groups[position].id, original=inputs)
 
 
-def read_inputs(path: Path, language: Language = "es") -> Inputs:
+def read_inputs(
+    path: Path, language: Language = "es", eiopa: Path | None = None, mapping: Path | None = None
+) -> Inputs:
     with problems_in(language):
-        return Inputs(Document.read(path))
+        return Inputs(
+            Document.read(path), *(Document.read(x) if x else None for x in (eiopa, mapping))
+        )
 
 
-def check(path: str | PathLike[str], *, lang: Language = "es") -> Result:
+def check(
+    path: str | PathLike[str],
+    *,
+    lang: Language = "es",
+    eiopa: str | PathLike[str] | None = None,
+    mapping: str | PathLike[str] | None = None,
+) -> Result:
     """Checks the workbook at `path`. Raises `InputError` if it cannot be used."""
-    return run(read_inputs(Path(path), lang), lang).result
+    extras = (Path(each) if each else None for each in (eiopa, mapping))
+    return run(read_inputs(Path(path), lang, *extras), lang).result

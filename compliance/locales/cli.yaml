@@ -7,6 +7,9 @@ check.exits: {es: "Código de salida: 0 cumple, 1 no cumple, 2 datos inutilizabl
 check.book: {es: "El libro con la cartera.", en: "The workbook with the portfolio."}
 check.out: {es: "Carpeta de destino. Por defecto, out.", en: "Output folder. By default, out."}
 check.format: {es: "Qué escribir, entre {formats}, separado por comas. Por defecto, json,pdf.", en: "What to write, from {formats}, separated by commas. By default, json,pdf."}
+check.mark: {es: "Si hay problemas, escribe libro-revisado.xlsx con las celdas marcadas.", en: "If there are problems, writes libro-revisado.xlsx with the cells marked."}
+eiopa: {es: "El libro mensual de curvas de EIOPA, tal como se publica.", en: "EIOPA's monthly workbook of curves, as published."}
+map: {es: "Archivo YAML con los nombres propios de hojas, columnas y códigos.", en: "A YAML file with your own names for sheets, columns and codes."}
 check.group: {es: "Solo este grupo, sin ningún dato de los demás.", en: "This group alone, with no data of the others."}
 check.personal: {es: "Adjunta el libro entero, también las hojas que podrían tener datos personales.", en: "Attaches the whole workbook, including sheets that might hold personal data."}
 verify: {es: "Recalcula un informe a partir de su PDF.", en: "Recomputes a dossier from its PDF."}
@@ -25,6 +28,7 @@ schema: {es: "Muestra el esquema JSON de resultado.json.", en: "Prints the JSON 
 heading: {es: "{entity}, a {day:long_date}", en: "{entity}, at {day:long_date}"}
 overall: {es: "Resultado: {status}.", en: "Verdict: {status}."}
 notices: {es: "Avisos: {count:count}. Figuran en el resultado y en el informe.", en: "Notices: {count:count}. They are in the result and the dossier."}
+notice: {es: "Aviso: {text}", en: "Notice: {text}"}
 written: {es: "Escrito: {path}", en: "Written: {path}"}
 stale: {es: "Atención: {path} es de una ejecución anterior.", en: "Beware: {path} is from an earlier run."}
 working: {es: "Componiendo el informe…", en: "Laying out the dossier…"}

@@ -38,6 +38,9 @@ summary.tightest: {es: Margen más estrecho, en: Tightest margin}
 summary.key:
   es: El tipo máximo se redondea a la baja. El coste de incumplir es el aumento de la provisión si hubiera de calcularse al tipo general. El margen es la distancia al límite, en proporción a este; en el saldo final, al total de los pagos.
   en: The maximum rate is rounded down. The cost of a breach is the rise in the provision if the general rate had to be used. The margin is the distance to the limit, as a share of it; for the final balance, as a share of all payments.
+summary.data_notices:
+  es: "Avisos sobre los datos: {count:count}. Revíselos en el apartado 5 antes de dar por bueno el resultado."
+  en: "Notices about the data: {count:count}. Review them in section 5 before relying on the result."
 summary.to_do: {es: Qué hay que corregir, en: What needs mending}
 summary.more: {es: "Otros incumplimientos: {count:count}.", en: "Other failures: {count:count}."}
 
@@ -313,6 +316,8 @@ attachments.original: {es: "Huella SHA-256 del libro original:", en: "SHA-256 of
 attachments.file: {es: Archivo, en: File}
 attachments.hash: {es: Huella SHA-256, en: SHA-256}
 attachments.role.workbook: {es: Datos de entrada, en: The input}
+attachments.role.eiopa: {es: Curvas de EIOPA, en: "EIOPA's curves"}
+attachments.role.mapping: {es: Nombres propios de la entidad, en: "The insurer's own names"}
 attachments.role.result: {es: Resultado completo, en: The whole result}
 attachments.role.listings: {es: Listados, en: Listings}
 attachments.role.rules: {es: Reglas, en: Rules}

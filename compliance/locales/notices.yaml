@@ -76,3 +76,10 @@ no_fallback:
 real_return_untested:
   es: No consta la rentabilidad real, por lo que no se ha comprobado si rebaja el tipo general.
   en: No real return is given, so it was not tested whether it lowers the general rate.
+odd_price: {es: "Hay precios muy alejados de 100. Se expresan por cada 100 de nominal: 98, y no 0,98 ni 9.800.", en: "Some prices are very far from 100. They are per 100 of nominal: 98, not 0.98 or 9,800."}
+odd_amount: {es: "Hay importes de compra muy alejados del nominal. Han de ser el total pagado, en las mismas unidades.", en: "Some purchase amounts are very far from the nominal. They must be the total paid, in the same units."}
+odd_market_value: {es: "Hay valores de mercado muy alejados del nominal por el precio. Han de ser el total del lote.", en: "Some market values are very far from nominal times price. They must be the lot's total."}
+odd_scale:
+  es: "Los pagos del grupo {name} suman {payments:amount} y sus activos, {assets:amount}. Compruebe que no estén unos en miles y otros en unidades."
+  en: "The payments of group {name} add up to {payments:amount} and its assets to {assets:amount}. Check that one side is not in thousands."
+repeated_row: {es: "Hay filas iguales a otra anterior, y se han contado todas. Compruebe que no se pegaron dos veces.", en: "Some rows equal an earlier one, and all were counted. Check that they were not pasted twice."}

@@ -153,3 +153,22 @@ not_a_result: {es: "«{name}» no es ni contiene un resultado de Inmuniza que es
 not_a_result.mend: *original_dossier
 audit_too_large: {es: "El libro de auditoría tendría más de {limit:count} celdas.", en: "The audit workbook would have more than {limit:count} cells."}
 audit_too_large.mend: {es: "Genérelo grupo a grupo, con --group.", en: "Write it one group at a time, with --group."}
+
+wide_column: {es: "La columna «{value}» tiene cifras y no es de ningún grupo.", en: "The column “{value}” has figures and is no group's."}
+wide_column.mend: {es: "Titúlela con el código de un grupo, o elimínela. {hint}", en: "Head it with a group's code, or delete it. {hint}"}
+wide_band: {es: "«{value}» encabeza columnas de grupos, que se leerían como prestaciones.", en: "“{value}” stands over groups' columns, which would be read as benefits."}
+wide_band.mend: {es: "Escriba el concepto en el título de cada columna, como «RENTAS Gastos».", en: "Put the item in each column's heading, as in “RENTAS Gastos”."}
+not_eiopa: {es: "«{name}» no tiene las curvas del euro en las hojas RFR_spot_no_VA y RFR_spot_with_VA.", en: "“{name}” has no euro curves in the sheets RFR_spot_no_VA and RFR_spot_with_VA."}
+not_eiopa.mend: &eiopa_original {es: "Use el archivo «Term_Structures» de EIOPA, sin modificar.", en: "Use EIOPA's “Term_Structures” file, unchanged."}
+eiopa_edited: {es: "La curva de EIOPA no tiene aquí un tipo válido para el plazo que corresponde.", en: "EIOPA's curve has no valid rate here for the term that is due."}
+eiopa_edited.mend: *eiopa_original
+eiopa_date: {es: "Las curvas de EIOPA son del {day}, y la valoración, del {today}.", en: "EIOPA's curves are of {day}, and the valuation is of {today}."}
+eiopa_date.mend: {es: "Use el archivo de la fecha de valoración.", en: "Use the file for the valuation date."}
+eiopa_disagrees: {es: "Esta curva se llama como una de EIOPA, pero da {value:rate} donde EIOPA da {published:rate}.", en: "This curve is named as one of EIOPA's, but gives {value:rate} where EIOPA gives {published:rate}."}
+eiopa_disagrees.mend: {es: "Elimine sus filas para usar la publicada, o cámbiele el nombre.", en: "Delete its rows to use the published one, or rename it."}
+bad_mapping: {es: "El archivo de correspondencias no tiene aquí la forma esperada.", en: "The mapping file does not have the expected form here."}
+bad_mapping.mend: {es: "Bajo «hojas», «columnas» o «valores», escriba líneas «su nombre: el de Inmuniza», sangradas con espacios.", en: "Under “sheets”, “columns” or “values”, write lines “your name: Inmuniza's”, indented with spaces."}
+mapped_twice: {es: "«{value}» ya figura en la línea {row}.", en: "“{value}” already stands on line {row}."}
+mapped_twice.mend: {es: "Deje una sola.", en: "Keep one."}
+mapped_to_unknown: {es: "«{value}» no es un nombre de Inmuniza válido aquí.", en: "“{value}” is not one of Inmuniza's names that is valid here."}
+mapped_to_unknown.mend: {es: "Su nombre va a la izquierda y el de Inmuniza, a la derecha. {hint}", en: "Your name goes on the left and Inmuniza's on the right. {hint}"}

@@ -16,3 +16,5 @@ month_ends: {es: "Un mes sin día se ha leído como su último día.", en: "A mo
 short_years: {es: "Los años de dos cifras se han completado según la fecha de valoración.", en: "Two-digit years were completed from the valuation date."}
 day_first: {es: "Las fechas escritas como texto se han leído con el día primero.", en: "Dates typed as text were read day first."}
 month_first: {es: "Las fechas escritas como texto se han leído con el mes primero.", en: "Dates typed as text were read month first."}
+wide: {es: "Los pasivos tienen una columna por grupo. La que solo lleva el nombre del grupo se ha leído como sus prestaciones.", en: "The liabilities have a column per group. One headed by the group alone was read as its benefits."}
+eiopa: {es: "Del archivo de EIOPA se han leído las curvas: {names}.", en: "These curves were read from EIOPA's file: {names}."}

@@ -1,7 +1,7 @@
 """The few figures that sum up a group."""
 
 from compliance.i18n import Language, Translator
-from compliance.result.model import Check, GroupResult
+from compliance.result.model import Check, GroupResult, Notice, Result
 
 
 def headline_figures(group: GroupResult, language: Language) -> list[str]:
@@ -16,6 +16,11 @@ def headline_figures(group: GroupResult, language: Language) -> list[str]:
     return [
         say.format_field(value, form) + ("" if value is None else mark) for value, form in shown
     ]
+
+
+def data_notices(result: Result) -> list[Notice]:
+    """Those that doubt the workbook itself, and so every verdict."""
+    return [each for each in result.notices if each.cells]
 
 
 def tightest_check(group: GroupResult) -> Check | None:

@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, StringConstraints
 MANIFEST_NAME = "manifiesto.json"
 RULES_PREFIX = "reglas-"
 
-Role = Literal["workbook", "result", "listings", "rules"]
+Role = Literal["workbook", "eiopa", "mapping", "result", "listings", "rules"]
 Digest = Annotated[str, StringConstraints(pattern=r"^[0-9a-f]{64}$")]
 FileName = Annotated[str, StringConstraints(pattern=r"^[\w.-]{1,80}$")]
 

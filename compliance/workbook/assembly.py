@@ -21,32 +21,30 @@ from compliance.portfolio.model import (
 )
 from compliance.portfolio.vocabulary import BalanceMode, Method, Reduction
 from compliance.workbook import consistency
+from compliance.workbook.curves import resolve_curves
 from compliance.workbook.log import Log
 from compliance.workbook.records import Records
 from compliance.workbook.references import Names, refuse_repeats
 from compliance.workbook.schema import sheets
+from compliance.workbook.slips import notify_slips
 
 _Table = TypeVar("_Table", bound=Table)
-_CURVE_FIELDS = (
-    ("general", "risk_free_curve"),
-    ("groups", "curve"),
-    ("groups", "risk_free_curve"),
-    ("lots", "purchase_curve"),
-)
 _GROUPED = ("lots", "liabilities", "forward_rates")
 
 
-def assemble(book: Mapping[str, Records], today: np.datetime64, log: Log) -> Portfolio:
+def assemble(
+    book: Mapping[str, Records], published: Mapping[str, Curve], today: np.datetime64, log: Log
+) -> Portfolio:
     groups, lots, flows = book["groups"], book["lots"], book["flows"]
     refuse_repeats(groups, groups["id"].tolist(), "id", "repeated_group")
     refuse_repeats(lots, lots["id"].tolist(), "id", "repeated_lot")
     group_names = Names(groups["id"].tolist(), groups.whole)
     group_of = {key: group_names.resolve(book[key], "group", "unknown_group") for key in _GROUPED}
     owner = Names(lots["id"].tolist(), lots.whole).resolve(flows, "id", "unknown_lot")
-    curves = _curves(book["curves"])
-    _resolve_curves(book, curves)
+    curves = resolve_curves(book, published)
     _check(book, group_of, owner, today)
     log.stop_on_problems()
+    notify_slips(book, group_of, owner, today)
 
     lot_order = np.argsort(group_of["lots"], kind="stable")
     owner = np.argsort(lot_order)[owner]
@@ -83,31 +81,6 @@ def _check(
     consistency.check_lot_currencies(lots, currencies["lots"], np.isin(np.arange(len(lots)), owner))
     for key, expected in currencies.items():
         consistency.check_symbols(book[key], expected)
-
-
-def _curves(records: Records) -> dict[str, Curve]:
-    names, terms = records["name"], records["term"]
-    keys = [
-        (x, term) if x and not np.isnan(term) else "" for x, term in zip(names, terms, strict=True)
-    ]
-    refuse_repeats(records, keys, "term", "repeated_term")
-    order = np.argsort(terms, kind="stable")
-    return {
-        name: Curve(name, terms[own], records["rate"][own])
-        for name in dict.fromkeys(names)
-        if name and len(own := order[names[order] == name])
-    }
-
-
-def _resolve_curves(book: Mapping[str, Records], curves: Mapping[str, Curve]) -> None:
-    names, spelling = (
-        Names(list(curves), book["curves"].whole),
-        np.array([*curves, ""], dtype=object),
-    )
-    for key, field in _CURVE_FIELDS:
-        book[key].columns[field] = spelling[names.resolve(book[key], field, "unknown_curve")]
-    if len(curves) == 1:
-        book["groups"]["curve"][:] = spelling[0]
 
 
 def _row(records: Records, key: str, at: int) -> dict[str, Any]:

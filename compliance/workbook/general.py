@@ -13,7 +13,6 @@ from compliance.workbook.header import (
     refuse_scaled_titles,
     report_unknown,
 )
-from compliance.workbook.names import heading_of
 from compliance.workbook.parsing.raw import Context, RawColumn, as_text, is_empty
 from compliance.workbook.records import Records, no_records, records_of
 from compliance.workbook.schema import Sheet
@@ -24,7 +23,7 @@ _VALUE_TITLES = (fold(VALUE_TITLE), "value")
 
 
 def read_general(grid: Grid, sheet: Sheet, context: Context) -> Records:
-    log, recognise = context.log, partial(heading_of, sheet)
+    log, recognise = context.log, partial(context.naming.heading_of, sheet)
     found = [
         (row, at, heading)
         for row, cells in enumerate(grid.rows[:200])
@@ -51,7 +50,7 @@ def read_general(grid: Grid, sheet: Sheet, context: Context) -> Records:
     for row in sorted(set(range(first, len(grid.rows))) - {row for row, *_ in named}):
         if not is_empty(grid.get(row, values)):
             report_unknown(
-                as_text(grid.get(row, labels)), grid.cell(row, labels), sheet, fields, log
+                as_text(grid.get(row, labels)), grid.cell(row, labels), sheet, fields, context
             )
     for name, column in sheet.columns.items():
         if column.required and name not in fields:

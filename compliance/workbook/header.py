@@ -8,7 +8,7 @@ from compliance.portfolio.cells import Cell
 from compliance.workbook.grid import Grid
 from compliance.workbook.log import Log
 from compliance.workbook.names import Heading, resembles
-from compliance.workbook.parsing.raw import as_text, is_empty
+from compliance.workbook.parsing.raw import Context, as_text, is_empty
 from compliance.workbook.schema import Sheet
 
 Recogniser = Callable[[str], Heading | None]
@@ -72,10 +72,12 @@ def find_header(grid: Grid, sheet: Sheet, recognise: Recogniser, log: Log) -> He
 def chosen_headings(
     found: list[tuple[int, Cell, str, Heading]], sheet: Sheet, log: Log
 ) -> dict[str, tuple[int, Heading]]:
-    """One position per field. Two are refused, unless they are mere labels."""
+    """One position per field. Two are refused, unless one is mapped or they are mere labels."""
     chosen: dict[str, tuple[int, Heading]] = {}
     cells: dict[str, Cell] = {}
-    for at, cell, text, heading in sorted(found, key=lambda each: not each[3].is_canonical):
+    for at, cell, text, heading in sorted(
+        found, key=lambda x: (not x[3].is_mapped, not x[3].is_canonical)
+    ):
         column = sheet.columns[heading.field]
         if heading.field not in chosen:
             chosen[heading.field], cells[heading.field] = (at, heading), cell
@@ -91,6 +93,8 @@ def chosen_headings(
 
 
 def _yields_to(first: Heading, second: Heading, kind: str) -> bool:
+    if first.is_mapped != second.is_mapped:
+        return True
     return kind in ("text", "id") and first.is_canonical and not second.is_canonical
 
 
@@ -101,10 +105,13 @@ def refuse_scaled_titles(grid: Grid, rows: Collection[int], log: Log) -> None:
                 log.refuse("scaled_title", grid.cell(row, at), value=as_text(value)[:80])
 
 
-def report_unknown(name: str, cell: Cell, sheet: Sheet, present: Collection[str], log: Log) -> None:
+def report_unknown(
+    name: str, cell: Cell, sheet: Sheet, present: Collection[str], context: Context
+) -> None:
     """Ignoring a misspelt `Próxima call` or `Gastos` could turn a breach into a pass."""
     absent = {x.name: (x.name, *x.also) for x in sheet.columns.values() if x.field not in present}
-    if meant := resembles(name, absent):
+    log = context.log
+    if not context.naming.ignores_column(sheet, name) and (meant := resembles(name, absent)):
         log.refuse("misspelt_column", cell, name=name, meant=meant)
     else:
         log.interpret("ignored_column" if name else "unnamed_column", [cell], name=name)

@@ -47,12 +47,22 @@ class Heading:
     field: str
     unit: str | None
     is_canonical: bool
+    is_mapped: bool = False
+
+
+def _unaccented(text: str) -> str:
+    return "".join(x for x in unicodedata.normalize("NFKD", text) if not unicodedata.combining(x))
 
 
 def name_key(text: str) -> str:
-    plain = "".join(x for x in unicodedata.normalize("NFKD", text) if not unicodedata.combining(x))
+    plain = _unaccented(text)
     words = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", plain).casefold())
     return "".join(_ABBREVIATIONS.get(word, word) for word in words if word not in _FILLERS)
+
+
+def identity_key(name: str) -> str:
+    """For the user's own codes. Punctuation stays, since groups `1.1` and `11` differ."""
+    return re.sub(r"^0*(\d+)([.,]0)?$", r"\1", " ".join(_unaccented(name).casefold().split()))
 
 
 def _index(names: Mapping[str, Iterable[str]]) -> dict[str, str]:

@@ -9,26 +9,30 @@ from compliance.portfolio.model import Portfolio
 from compliance.portfolio.vocabulary import fold
 from compliance.workbook import limits
 from compliance.workbook.assembly import assemble
-from compliance.workbook.containers.opening import Document, open_book
+from compliance.workbook.containers.opening import open_book
+from compliance.workbook.eiopa import read_eiopa
 from compliance.workbook.general import read_general
 from compliance.workbook.grid import Book
+from compliance.workbook.inputs import Inputs
 from compliance.workbook.log import Log, refusal
-from compliance.workbook.names import HELP_SHEETS, resembles, sheet_key
+from compliance.workbook.mapping import Naming
+from compliance.workbook.names import HELP_SHEETS, resembles
 from compliance.workbook.parsing.dates import refuse_doubtful_order
 from compliance.workbook.parsing.raw import Context
 from compliance.workbook.records import Records, no_records
 from compliance.workbook.schema import sheets
 from compliance.workbook.tables import has_content, read_table
+from compliance.workbook.wide import read_wide
 
 # Leaving these out would understate a group's payments.
 _POLICY_SHEETS = ("polizas", "policies")
 
 
-def read_portfolio(document: Document, first_day: date) -> Portfolio:
+def read_portfolio(inputs: Inputs, first_day: date) -> Portfolio:
     """`first_day` is the earliest valuation date for which there are rules."""
-    book, log = open_book(document), Log()
-    context = Context(log, book.counts_from_1904)
-    names = _sheet_names(book, log)
+    book, log = open_book(inputs.workbook), Log()
+    context = Context(log, book.counts_from_1904, inputs.naming())
+    names = _sheet_names(book, context.naming, log)
     records: dict[str, Records] = {}
     rows = 0
     for key, sheet in sheets().items():
@@ -43,11 +47,16 @@ def read_portfolio(document: Document, first_day: date) -> Portfolio:
             records[key] = read_general(grid, sheet, context)
             context.valuation_date = _valuation_date(records[key], first_day)
         else:
-            records[key] = read_table(grid, sheet, context)
+            wide = (
+                read_wide(grid, sheet, records["groups"], context) if key == "liabilities" else None
+            )
+            records[key] = read_table(grid, sheet, context) if wide is None else wide
     if records["groups"].whole and not len(records["groups"]):
         log.refuse("no_rows", Cell(names["groups"]))
     refuse_doubtful_order(context)
-    return assemble(records, np.datetime64(context.valuation_date or "NaT", "D"), log)
+    today, currencies = context.valuation_date, records["groups"]["currency"].tolist()
+    published = read_eiopa(inputs.eiopa, today, currencies, log) if inputs.eiopa else {}
+    return assemble(records, published, np.datetime64(today or "NaT", "D"), log)
 
 
 def _valuation_date(general: Records, first_day: date) -> date | None:
@@ -62,12 +71,14 @@ def _valuation_date(general: Records, first_day: date) -> date | None:
     return day
 
 
-def _sheet_names(book: Book, log: Log) -> dict[str, str]:
+def _sheet_names(book: Book, naming: Naming, log: Log) -> dict[str, str]:
     names: dict[str, str] = {}
     unknown = []
     for name in book.sheet_names:
-        key = sheet_key(name)
-        if key is None:
+        key = naming.sheet_key(name)
+        if naming.ignores_sheet(name):
+            log.interpret("ignored_sheet", [Cell(name)])
+        elif key is None:
             unknown.append(name)
         elif key in names:
             log.refuse("repeated_sheet", Cell(name), name=sheets()[key].name, other=names[key])

@@ -1,23 +1,15 @@
 """Resolves the names by which one sheet points at another's rows."""
 
-import re
-import unicodedata
 from collections.abc import Sequence
 
 import numpy as np
 
 from compliance.finance.arrays import Ints
-from compliance.workbook.names import suggestion
+from compliance.workbook.names import identity_key, suggestion
 from compliance.workbook.records import Records
 
 NOT_FOUND = -1
 _SUGGESTIONS = 20
-
-
-def identity_key(name: str) -> str:
-    """Punctuation stays, since groups `1.1` and `11` differ."""
-    plain = "".join(x for x in unicodedata.normalize("NFKD", name) if not unicodedata.combining(x))
-    return re.sub(r"^0+(?=\d+$)", "", plain.casefold())
 
 
 class Names:

@@ -1,5 +1,7 @@
-"""A copy of a workbook without the sheets that might hold personal data."""
+"""Copies of a workbook's cells as the reader sees them, in any format, as xlsx."""
 
+import re
+from collections.abc import Collection
 from typing import Any
 
 from openpyxl import Workbook
@@ -7,33 +9,44 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from compliance.portfolio.vocabulary import fold
 from compliance.workbook.containers.opening import Document, open_book
-from compliance.workbook.grid import Broken, Percent
-from compliance.workbook.names import HELP_SHEETS, sheet_key
+from compliance.workbook.grid import Book, Broken, Percent
+from compliance.workbook.inputs import Inputs
+from compliance.workbook.names import HELP_SHEETS
 from compliance.workbook.spreadsheets import cell_of, saved
 
 # Not read by a check, and by their definition not about people.
 _HARMLESS = {fold(name) for name in (*HELP_SHEETS, "Candidatos")}
 
 
-def without_unread_sheets(document: Document) -> Document:
-    """The document itself if it has none. Otherwise its cells as the reader sees them, with those
-    sheets left empty, so that reading the copy gives the very same result."""
-    book = open_book(document)
-    read = [name for name in book.sheet_names if sheet_key(name)]
+def without_unread_sheets(inputs: Inputs) -> Document:
+    """The workbook itself if it has none that might hold personal data. Otherwise a copy with
+    those sheets left empty, which gives the very same result."""
+    book, naming = open_book(inputs.workbook), inputs.naming()
+    read = [name for name in book.sheet_names if naming.sheet_key(name)]
     if all(name in read or fold(name) in _HARMLESS for name in book.sheet_names):
-        return document
+        return inputs.workbook
+    return Document("copia.xlsx", copy_of(book, read))
+
+
+def sheet_titles(book: Book) -> dict[str, str]:
+    """A CSV's name may be one that no sheet can have."""
+    return {name: re.sub(r"[][\\*?:/]", "_", name) for name in book.sheet_names}
+
+
+def copy_of(book: Book, filled: Collection[str]) -> bytes:
     workbook = Workbook(write_only=True)
     if book.counts_from_1904:
         workbook.epoch = CALENDAR_MAC_1904
-    for name in book.sheet_names:
-        page = workbook.create_sheet(name)
-        if name in read:
+    for name, title in sheet_titles(book).items():
+        page = workbook.create_sheet(title)
+        page.sheet_format.defaultColWidth = 18
+        if name in filled:
             grid = book.grid(name)
             for row in grid.hidden_rows:
                 page.row_dimensions[row + 1].hidden = True
             for cells in grid.rows:
                 page.append([_copy(page, value) for value in cells])
-    return Document("copia.xlsx", saved(workbook))
+    return saved(workbook)
 
 
 def _copy(page: Any, value: Any) -> Any:

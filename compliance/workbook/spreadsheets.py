@@ -52,7 +52,7 @@ def add_table(
     rows: Iterable[Sequence[Any]],
     widths: Sequence[int] = (),
 ) -> None:
-    """`columns` gives each heading and its kind. The workbook is write-only."""
+    """`columns` gives each heading and its kind."""
     sheet = workbook.create_sheet(title)
     sheet.freeze_panes = "A2"
     for at in range(len(columns)):

@@ -9,7 +9,6 @@ import numpy as np
 from compliance.portfolio.cells import Cell, Origin
 from compliance.workbook.grid import Grid, column_letter
 from compliance.workbook.header import Header, find_header, report_unknown
-from compliance.workbook.names import heading_of
 from compliance.workbook.parsing.raw import Context, RawColumn, is_empty
 from compliance.workbook.records import Records, no_records, records_of
 from compliance.workbook.schema import Sheet
@@ -24,11 +23,11 @@ def read_table(grid: Grid, sheet: Sheet, context: Context) -> Records:
     log = context.log
     if not any(map(has_content, grid.rows)):
         return no_records(sheet, log)
-    header = find_header(grid, sheet, partial(heading_of, sheet), log)
+    header = find_header(grid, sheet, partial(context.naming.heading_of, sheet), log)
     if header is None:
         return no_records(sheet, log, whole=False)
     for at, name in unknown_columns(grid, header).items():
-        report_unknown(name, grid.cell(header.row, at), sheet, header.columns, log)
+        report_unknown(name, grid.cell(header.row, at), sheet, header.columns, context)
     return read_rows(grid, header, sheet, context)
 
 

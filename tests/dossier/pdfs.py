@@ -12,6 +12,7 @@ from compliance.audit.unpacking import page_digest
 from compliance.audit.verification import verify
 from compliance.i18n import Translator
 from compliance.workbook.containers.opening import Document
+from compliance.workbook.inputs import Inputs
 
 
 def pdf_of(run, **options):
@@ -51,6 +52,6 @@ def altered(pdf, files=None, edit_pages=None, covering_tracks=True, **manifest_c
 
 def verified(pdf, own_copy=None):
     """The differences and the remarks, each as one English text."""
-    found = verify(Document("d.pdf", pdf), own_copy and Document("b.xlsx", own_copy))
+    found = verify(Document("d.pdf", pdf), own_copy and Inputs(Document("b.xlsx", own_copy)))
     say = Translator("en")
     return tuple("\n".join(map(say, each)) for each in (found.differences, found.remarks))

@@ -215,7 +215,7 @@ def test_sheets_that_may_hold_personal_data_are_attached_only_on_request():
     people = [{"Póliza": "P-0077", "Nacimiento": date(1950, 1, 1)}]
     content = book_bytes(changed(small_book(Asegurados=people), "Activos", Cupón="4 %"))
     checked = run(Inputs(Document("a.xlsx", content)))
-    assert run(Inputs(without_unread_sheets(checked.inputs.workbook))).result == checked.result
+    assert run(Inputs(without_unread_sheets(checked.inputs))).result == checked.result
     pdf = pdf_of(checked)
     assert "P-0077" not in everything_in(pdf)
     assert sha256(content).hexdigest() in " ".join(page_texts(pdf))

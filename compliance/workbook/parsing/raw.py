@@ -10,6 +10,7 @@ from compliance.finance.arrays import Ints
 from compliance.portfolio.cells import Cell
 from compliance.workbook.grid import Broken, Percent
 from compliance.workbook.log import Log
+from compliance.workbook.mapping import Naming
 from compliance.workbook.schema import Column
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
@@ -24,6 +25,7 @@ class Context:
 
     log: Log
     counts_from_1904: bool = False
+    naming: Naming = field(default_factory=Naming)
     valuation_date: date | None = None
     month_first: list[Cell] = field(default_factory=list)
     assumed_day_first: list[tuple[Cell, str]] = field(default_factory=list)

@@ -19,12 +19,16 @@ _SPAIN = {"es", "esp", "espana", "spain", "reinodeespana", "724"}
 _EUROS = {"€", "EURO", "EUROS"}
 
 
-def _each(raw: RawColumn, read: Callable[[str, list[int]], Any], dashes: bool = True) -> Texts:
+def _each(raw: RawColumn, read: Callable[[str, list[int]], Any]) -> Texts:
     """`read` returns None for a value that it refused."""
     result = np.full(len(raw.values), "", dtype=object)
+    naming = raw.context.naming
     for value, places in raw.distinct():
-        text = as_text(value)
-        if not (dashes and text in ("-", "–", "—")) and (found := read(text, places)) is not None:
+        written = as_text(value)
+        text = naming.value(raw.column.name, written) if naming.values else written
+        if text != written:
+            raw.interpret("synonym", written=written, canonical=text)
+        if text not in ("-", "–", "—") and (found := read(text, places)) is not None:
             result[places] = found
     return result
 

@@ -1,0 +1,28 @@
+"""The input files that a command names."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from compliance.cli.console import Stop
+from compliance.i18n import Translator
+
+if TYPE_CHECKING:
+    from compliance.workbook.inputs import Inputs
+
+
+@dataclass(frozen=True)
+class InputPaths:
+    book: Path
+    eiopa: Path | None
+    mapping: Path | None
+
+    def read(self, say: Translator) -> "Inputs":
+        from compliance.engine.run import read_inputs
+
+        return read_inputs(self.book, say.language, self.eiopa, self.mapping)
+
+    def protect_from(self, target: Path, say: Translator) -> None:
+        for path in (self.book, self.eiopa, self.mapping):
+            if path and path.exists() and target.exists() and target.samefile(path):
+                raise Stop(say("cli.error.overwrites_input", path=target))

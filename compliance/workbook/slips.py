@@ -1,0 +1,89 @@
+"""Notices for what is legal but probably a slip. The thresholds are ours, not the law's."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from compliance.finance.arrays import Bools, Floats, Ints, sum_by
+from compliance.portfolio.vocabulary import AssetClass
+from compliance.workbook.records import Records
+
+# Per 100. A fifty-year zero-coupon at 6% costs 5.4.
+_USUAL_PRICES = (4.0, 300.0)
+_USUAL_MARKET_TO_COST = (0.4, 2.5)
+# Undiscounted payments over assets. A slip of a thousand falls far outside.
+_USUAL_PAYMENTS_TO_ASSETS = (0.05, 50.0)
+_LOT_IDENTITY = (
+    "isin",
+    "issuer",
+    "nominal",
+    "coupon",
+    "maturity",
+    "purchase_date",
+    "purchase_price",
+)
+
+
+def _outside(values: Floats, usual: tuple[float, float], base: Floats | float = 1.0) -> Bools:
+    return np.asarray((values < usual[0] * base) | (values > usual[1] * base))
+
+
+def notify_slips(
+    book: Mapping[str, Records], group_of: Mapping[str, Ints], owner: Ints, today: np.datetime64
+) -> None:
+    lots, flows, liabilities = book["lots"], book["flows"], book["liabilities"]
+    _prices(lots, listed=np.isin(np.arange(len(lots)), owner))
+    _scales(book, group_of, today)
+    amounts = [liabilities[name] for name in ("benefits", "expenses", "premiums")]
+    repeated = _repeats([group_of["liabilities"], liabilities["date"], *amounts])
+    liabilities.notify(repeated & (np.sum(amounts, axis=0) > 0), "repeated_row", "date")
+    flows.notify(_repeats([owner, flows["date"], flows["amount"]]), "repeated_row", "date")
+    repeated = _repeats([group_of["lots"], lots["market_value"], *(lots[x] for x in _LOT_IDENTITY)])
+    lots.notify(repeated & (lots["nominal"] > 0), "repeated_row", "id")
+
+
+def _prices(lots: Records, listed: Bools) -> None:
+    by_nominal = ~np.isin(lots["asset_class"], [AssetClass.SWAP, AssetClass.DERIVATIVE])
+    for name in ("purchase_price", "redemption"):
+        is_bond = by_nominal & ~np.isnat(lots["maturity"])
+        lots.notify(is_bond & _outside(lots[name], _USUAL_PRICES), "odd_price", name)
+    nominal = np.where(by_nominal & ~listed & ~np.isnat(lots["maturity"]), lots["nominal"], np.nan)
+    paid = lots["purchase_amount"]
+    lots.notify(_outside(paid, _USUAL_PRICES, nominal / 100), "odd_amount", "purchase_amount")
+    cost = np.where(
+        np.isnan(lots["purchase_price"]), paid, lots["nominal"] * lots["purchase_price"] / 100
+    )
+    far = _outside(lots["market_value"], _USUAL_MARKET_TO_COST, np.where(by_nominal, cost, np.nan))
+    far |= np.isnan(cost) & _outside(lots["market_value"], _USUAL_PRICES, nominal / 100)
+    lots.notify(far, "odd_market_value", "market_value")
+
+
+def _scales(
+    book: Mapping[str, Records], group_of: Mapping[str, Ints], today: np.datetime64
+) -> None:
+    groups, lots, rows = book["groups"], book["lots"], book["liabilities"]
+    sizes = np.where(np.isnan(lots["market_value"]), lots["nominal"], lots["market_value"])
+    assets = sum_by(group_of["lots"], sizes, len(groups))
+    payments, premiums = (
+        sum_by(group_of["liabilities"], amounts * (rows["date"] > today), len(groups))
+        for amounts in (rows["benefits"] + rows["expenses"], rows["premiums"])
+    )
+    odd = _outside(payments, _USUAL_PAYMENTS_TO_ASSETS, assets + premiums)
+    for at in np.flatnonzero(odd & (assets > 0) & (payments > 0)).tolist():
+        figures = {"name": groups["id"][at], "payments": payments[at], "assets": assets[at]}
+        groups.log.notify("odd_scale", [groups.cell("id", at)], **figures)
+
+
+def _repeats(columns: Sequence[Any]) -> Bools:
+    """Rows that equal an earlier one. Blanks equal each other."""
+    keys = [
+        np.array([hash(x) for x in each], dtype=np.int64)
+        if each.dtype == object
+        else each.view(np.int64)
+        for each in columns
+    ]
+    order = np.lexsort(keys)
+    repeated = np.zeros(len(order), dtype=bool)
+    repeated[order[1:]] = np.all([key[order][1:] == key[order][:-1] for key in keys], axis=0)
+    return repeated

@@ -1,0 +1,121 @@
+"""Liabilities laid out wide: dates down the side, and a column for each group."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from compliance.portfolio.cells import Cell, Origin
+from compliance.workbook.grid import Grid, Percent
+from compliance.workbook.header import Header, find_header, header_row
+from compliance.workbook.names import Heading, split_unit, suggestion
+from compliance.workbook.parsing.number_text import read_number
+from compliance.workbook.parsing.raw import Context, as_text
+from compliance.workbook.records import Records, blank_column, no_records
+from compliance.workbook.references import NOT_FOUND, Names
+from compliance.workbook.schema import Sheet
+from compliance.workbook.tables import read_rows, unknown_columns
+from compliance.workbook.totals import is_total_label
+
+_AMOUNTS = ("benefits", "expenses", "premiums", "equity_covered")
+_BETWEEN_WORDS = re.compile(r"\s*[-_:/·]\s*|\s+")
+
+
+class _Recogniser:
+    """A heading is a group's code or name, for its benefits, or that with `Gastos` or `Primas`."""
+
+    def __init__(self, sheet: Sheet, groups: Records, context: Context) -> None:
+        self._sheet, self._naming = sheet, context.naming
+        self._lists = [Names(groups[field].tolist()) for field in ("id", "name")]
+
+    def _group(self, text: str) -> int:
+        name = self._naming.value(self._sheet.names["group"], text)
+        found = (names.find(name) for names in self._lists)
+        return next((at for at in found if at != NOT_FOUND), NOT_FOUND)
+
+    def amount(self, text: str) -> str | None:
+        heading = self._naming.heading_of(self._sheet, text)
+        return heading.field if heading and heading.field in _AMOUNTS else None
+
+    def __call__(self, text: str) -> Heading | None:
+        heading = self._naming.heading_of(self._sheet, text)
+        if heading and heading.field == "date":
+            return heading
+        for name, unit in ((text, None), split_unit(text)):
+            if (at := self._group(name)) != NOT_FOUND:
+                return Heading(f"{at} benefits", unit, is_canonical=True)
+            for gap in _BETWEEN_WORDS.finditer(name[:200]):
+                sides = name[: gap.start()], name[gap.end() :]
+                for group, amount in (sides, sides[::-1]):
+                    if (at := self._group(group)) != NOT_FOUND and (field := self.amount(amount)):
+                        return Heading(f"{at} {field}", unit, is_canonical=True)
+        return None
+
+
+def read_wide(grid: Grid, sheet: Sheet, groups: Records, context: Context) -> Records | None:
+    """None if the sheet is not laid out this way."""
+    log, recognise = context.log, _Recogniser(sheet, groups, context)
+    row = header_row(grid, recognise)
+    texts = [] if row is None else [as_text(value) for value in grid.rows[row]]
+    fields = [heading.field for text in texts if (heading := recognise(text))]
+    usual = [heading.field for text in texts if (heading := context.naming.heading_of(sheet, text))]
+    if "date" not in fields or len(set(fields)) < 2 or "group" in usual:
+        return None
+    columns = {"date": sheet.columns["date"]}
+    for name in (each for each in fields if each != "date"):
+        group, field = name.split()
+        column = sheet.columns[field]
+        columns[name] = replace(column, field=name, name=f"{groups['id'][int(group)]} {column.name}")
+    wide = replace(sheet, columns=columns)
+    header = find_header(grid, wide, recognise, log)
+    if header is None:
+        return no_records(sheet, log, whole=False)
+    _report_others(grid, header, sheet, groups, context)
+    # Under a band or a title that says `Primas`, a group's column would not be its benefits.
+    for above in range(header.row):
+        for at, value in enumerate(grid.rows[above]):
+            if recognise.amount(as_text(value)) not in (None, "benefits"):
+                log.refuse("wide_band", grid.cell(above, at), value=as_text(value))
+    log.interpret("wide", [Cell(grid.name, header.row + 1)])
+    return _stacked(read_rows(grid, header, wide, context), sheet, groups)
+
+
+def _is_number(value: object) -> bool:
+    return isinstance(value, float | int | Percent) or bool(read_number(as_text(value)))
+
+
+def _report_others(
+    grid: Grid, header: Header, sheet: Sheet, groups: Records, context: Context
+) -> None:
+    """A column of figures that is no group's would be payments left out."""
+    for at, name in unknown_columns(grid, header).items():
+        cell, body = grid.cell(header.row, at), grid.rows[header.row + 1 :]
+        harmless = is_total_label(name) or context.naming.ignores_column(sheet, name)
+        if not harmless and any(_is_number(cells[at]) for cells in body):
+            context.log.refuse("wide_column", cell, value=name, hint=suggestion(name, groups["id"]))
+        else:
+            context.log.interpret("ignored_column" if name else "unnamed_column", [cell], name=name)
+
+
+def _stacked(wide: Records, sheet: Sheet, groups: Records) -> Records:
+    present = list(dict.fromkeys(int(name.split()[0]) for name in wide.columns if name != "date"))
+    count = len(wide)
+    columns = {
+        field: np.concatenate(
+            [
+                wide.columns.get(f"{at} {field}", blank_column(sheet.columns[field], count))
+                for at in present
+            ]
+        )
+        for field in _AMOUNTS
+    }
+    columns["group"] = np.repeat(groups["id"][present], count)
+    columns["date"] = np.tile(wide["date"], len(present))
+    currencies = [
+        (name.split()[1], code, [present.index(int(name.split()[0])) * count + at for at in places])
+        for name, code, places in wide.currencies
+    ]
+    origin = Origin(wide.origin.sheet, sheet.names, {"date": wide.origin.letters["date"]})
+    return Records(
+        origin, np.tile(wide.rows, len(present)), columns, wide.log, wide.whole, currencies
+    )
