@@ -172,3 +172,20 @@ mapped_twice: {es: "«{value}» ya figura en la línea {row}.", en: "“{value}�
 mapped_twice.mend: {es: "Deje una sola.", en: "Keep one."}
 mapped_to_unknown: {es: "«{value}» no es un nombre de Inmuniza válido aquí.", en: "“{value}” is not one of Inmuniza's names that is valid here."}
 mapped_to_unknown.mend: {es: "Su nombre va a la izquierda y el de Inmuniza, a la derecha. {hint}", en: "Your name goes on the left and Inmuniza's on the right. {hint}"}
+
+stray_cell: {es: "La hoja llega hasta esta fila y esta columna, pero está casi vacía: hay alguna celda suelta lejos de la tabla.", en: "The sheet reaches this row and this column but is nearly empty: there is a stray cell far from the table."}
+stray_cell.mend: {es: "Elimine las filas y columnas ajenas a la tabla.", en: "Delete the rows and columns outside the table."}
+lone_csv: {es: "«{name}» es un solo CSV, y hace falta uno por hoja.", en: "“{name}” is a single CSV, and one is needed for each sheet."}
+lone_csv.mend: &csv_set {es: "Reúna en una carpeta o en un zip un CSV por hoja (General.csv, Grupos.csv, Activos.csv, Pasivos.csv…) e indique esa carpeta o ese zip.", en: "Put one CSV for each sheet (General.csv, Grupos.csv, Activos.csv, Pasivos.csv…) in a folder or a zip, and give that folder or zip."}
+no_csv: {es: "«{name}» no contiene ningún CSV con el nombre de una hoja.", en: "“{name}” holds no CSV named as a sheet."}
+no_csv.mend: *csv_set
+scattered_csv: {es: "Hay hojas en más de una carpeta: «{one}» y «{other}».", en: "There are sheets in more than one folder: “{one}” and “{other}”."}
+scattered_csv.mend: {es: "Deje todos los CSV en una sola carpeta y retire las demás copias.", en: "Keep all the CSVs in one folder and remove the other copies."}
+sheet_not_csv: {es: "«{name}» lleva el nombre de una hoja, pero no es un CSV.", en: "“{name}” is named as a sheet but is not a CSV."}
+sheet_not_csv.mend: {es: "Guárdelo como CSV, o retírelo si no debe leerse.", en: "Save it as CSV, or remove it if it should not be read."}
+bad_encoding: {es: "El archivo no es texto en UTF-8, UTF-16 ni Windows-1252, o mezcla codificaciones.", en: "The file is not text in UTF-8, UTF-16 or Windows-1252, or it mixes encodings."}
+bad_encoding.mend: {es: "Guárdelo de nuevo como «CSV UTF-8».", en: "Save it again as “CSV UTF-8”."}
+open_quote: {es: "En esta fila se abren unas comillas que no se cierran al final de su campo.", en: "A quote opens on this row and does not close at the end of its field."}
+open_quote.mend: {es: "Cierre las comillas, y duplique las que formen parte del texto.", en: "Close the quote, and double any that are part of the text."}
+extra_fields: {es: "La fila tiene {found:count} campos y la tabla, {expected:count}: un separador sin entrecomillar, como una coma decimal, puede haber partido un valor.", en: "The row has {found:count} fields and the table has {expected:count}: an unquoted separator, such as a decimal comma, may have split a value."}
+extra_fields.mend: {es: "Ponga entre comillas los valores que contengan el separador, o quite los campos sobrantes.", en: "Quote the values that hold the separator, or remove the extra fields."}

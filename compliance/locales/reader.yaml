@@ -18,3 +18,4 @@ day_first: {es: "Las fechas escritas como texto se han leído con el día primer
 month_first: {es: "Las fechas escritas como texto se han leído con el mes primero.", en: "Dates typed as text were read month first."}
 wide: {es: "Los pasivos tienen una columna por grupo. La que solo lleva el nombre del grupo se ha leído como sus prestaciones.", en: "The liabilities have a column per group. One headed by the group alone was read as its benefits."}
 eiopa: {es: "Del archivo de EIOPA se han leído las curvas: {names}.", en: "These curves were read from EIOPA's file: {names}."}
+guessed_encoding: {es: "El archivo no indica su codificación y se ha leído como {encoding}.", en: "The file does not state its encoding, and was read as {encoding}."}
