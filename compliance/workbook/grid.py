@@ -1,7 +1,7 @@
 """A sheet as rows of values, from A1. A blank cell is the empty text."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from typing import Any, NamedTuple
@@ -33,6 +33,7 @@ class Grid:
     name: str
     rows: list[list[Any]]
     hidden_rows: set[int] = field(default_factory=set)
+    guessed_encoding: str | None = None
 
     def cell(self, row: int, column: int, name: str | None = None) -> Cell:
         """Rows and columns count from zero here, and from one in what the user reads."""
@@ -55,11 +56,15 @@ class Grid:
 
 @dataclass(frozen=True)
 class Book:
-    """Sheets are loaded on demand, so that one the product does not read costs nothing."""
+    """Sheets are loaded on demand, so that one the product does not read costs nothing.
+
+    `keeping`, where the format allows it, packs the book again with all but the given sheets empty.
+    """
 
     sheet_names: list[str]
     grid: Callable[[str], Grid]
     counts_from_1904: bool = False
+    keeping: Callable[[Collection[str]], bytes] | None = None
 
 
 @cache

@@ -40,6 +40,8 @@ def read_portfolio(inputs: Inputs, first_day: date) -> Portfolio:
             records[key] = no_records(sheet, log, whole=not sheet.required)
             continue
         grid = book.grid(names[key])
+        if grid.guessed_encoding:
+            log.interpret("guessed_encoding", [Cell(grid.name)], encoding=grid.guessed_encoding)
         rows += len(grid.rows)
         if rows > limits.ROWS:
             raise refusal("too_many_rows", Cell(grid.name), limit=limits.ROWS)
