@@ -4,6 +4,7 @@ import csv
 import os
 import shutil
 import subprocess
+from concurrent.futures import ProcessPoolExecutor
 from datetime import date
 from io import BytesIO
 from zipfile import ZipFile
@@ -44,6 +45,10 @@ EDITS = {
 
 def checked(folder, book, language="es"):
     return run(read_inputs(write_book(folder / "in.xlsx", book)), language)
+
+
+def audited(path):
+    return audit_workbook(run(read_inputs(path)))
 
 
 def together(books):
@@ -134,7 +139,9 @@ def summaries(files, tmp_path_factory):
         pytest.fail(reason) if os.environ.get("CI") == "true" else pytest.skip(reason)
     folder = tmp_path_factory.mktemp("recalculated")
     examples = [ROOT.parent / "shared" / "examples" / f"{name}.xlsx" for name in EXAMPLES]
-    real = {x.stem: audit_workbook(run(read_inputs(x))) for x in (DEMO, *examples) if x.exists()}
+    paths = [path for path in (*examples, DEMO) if path.exists()]
+    with ProcessPoolExecutor(2) as pool:
+        real = dict(zip((path.stem for path in paths), pool.map(audited, paths), strict=True))
     for name, content in (files | real).items():
         (folder / f"{name}.xlsx").write_bytes(content)
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
