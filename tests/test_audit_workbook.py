@@ -132,16 +132,21 @@ def files(tmp_path_factory):
 
 
 @pytest.fixture(scope="module")
-def summaries(files, tmp_path_factory):
-    """The first sheet of each file, recalculated."""
+def large_files():
+    """Written in other processes while this one writes the small ones."""
     if not shutil.which("soffice"):
         reason = "LibreOffice (soffice) is not installed"
         pytest.fail(reason) if os.environ.get("CI") == "true" else pytest.skip(reason)
-    folder = tmp_path_factory.mktemp("recalculated")
     examples = [ROOT.parent / "shared" / "examples" / f"{name}.xlsx" for name in EXAMPLES]
-    paths = [path for path in (*examples, DEMO) if path.exists()]
     with ProcessPoolExecutor(2) as pool:
-        real = dict(zip((path.stem for path in paths), pool.map(audited, paths), strict=True))
+        yield {x.stem: pool.submit(audited, x) for x in (*examples, DEMO) if x.exists()}
+
+
+@pytest.fixture(scope="module")
+def summaries(large_files, files, tmp_path_factory):
+    """The first sheet of each file, recalculated."""
+    folder = tmp_path_factory.mktemp("recalculated")
+    real = {name: future.result() for name, future in large_files.items()}
     for name, content in (files | real).items():
         (folder / f"{name}.xlsx").write_bytes(content)
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
@@ -210,7 +215,7 @@ def test_an_edit_or_a_broken_formula_ends_the_agreement(summaries, name):
     assert overall(summaries[name]) == "NO COINCIDE"
 
 
-def test_text_stays_text(files, summaries):
+def test_text_stays_text(summaries, files):
     sheet = load_workbook(BytesIO(files["awkward"]), read_only=True)["Assets"]
     rows = sheet.iter_rows(min_row=model.FIRST_ROW, max_row=model.FIRST_ROW + len(NAMES) - 1)
     assert [[(x.value, x.data_type) for x in row[:2]] for row in rows] == [
