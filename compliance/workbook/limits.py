@@ -5,6 +5,9 @@ UNPACKED_BYTES = 2_000_000_000
 ROWS = 5_000_000
 # A sheet is held as a full rectangle, so one stray far-away cell could exhaust the memory.
 SHEET_CELLS = 50_000_000
+# A rectangle above the first figure must have a value in one cell of every so many.
+SPARSE_CELLS = 10_000_000
+CELLS_PER_VALUE = 50
 YEARS = 150
 RATE = 0.25
 # Beyond this a double no longer holds cents.

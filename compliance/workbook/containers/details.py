@@ -1,11 +1,11 @@
-"""What calamine does not tell about a sheet, and how it is laid over calamine's values."""
+"""What a sheet holds besides plain values, and how it is laid over them."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from io import BytesIO
 from typing import Any
 
-from python_calamine import CalamineSheet, CalamineWorkbook
+from python_calamine import CalamineWorkbook
 
 from compliance.portfolio.cells import Cell
 from compliance.workbook import limits
@@ -13,29 +13,60 @@ from compliance.workbook.grid import Book, Broken, Grid, Percent, column_letter
 from compliance.workbook.log import refusal
 
 Position = tuple[int, int]
+# The first and the last cell, both included.
+Area = tuple[Position, Position]
+
+BUILT_IN_PERCENTS = {9: "0%", 10: "0.00%"}
+UNCALCULATED = Broken("uncalculated")
+_ERROR_CODES = {
+    0x00: "#NULL!",
+    0x07: "#DIV/0!",
+    0x0F: "#VALUE!",
+    0x17: "#REF!",
+    0x1D: "#NAME?",
+    0x24: "#NUM!",
+}
 
 
 @dataclass
 class Details:
-    """`percents` tells whether each percent sign is literal. `height` and `width` need only be
-    exact for a sheet that is near the limits."""
+    """`percents` tells whether each percent sign is literal. `height`, `width` and the count of
+    `filled` cells need only be exact for a sheet that is near the limits."""
 
     broken: dict[Position, Broken] = field(default_factory=dict)
     percents: dict[Position, bool] = field(default_factory=dict)
     hidden_rows: set[int] = field(default_factory=set)
+    merged: list[Area] = field(default_factory=list)
+    uncalculated_arrays: list[Area] = field(default_factory=list)
     height: int = 0
     width: int = 0
+    filled: int = 0
 
     def reach(self, row: int, column: int) -> None:
+        if row < 0 or column < 0:
+            raise ValueError("a cell before A1")
         self.height, self.width = max(self.height, row + 1), max(self.width, column + 1)
 
 
-def check_size(sheet: str, height: int, width: int) -> None:
+def binary_error(code: int) -> Broken:
+    return Broken("error_cell", _ERROR_CODES.get(code, "#N/A"))
+
+
+def size_problem(height: int, width: int, filled: int) -> str | None:
     if height > limits.ROWS:
-        raise refusal("too_many_rows", Cell(sheet), limit=limits.ROWS)
-    if height * width > limits.SHEET_CELLS:
+        return "too_many_rows"
+    if height * width > max(limits.SPARSE_CELLS, limits.CELLS_PER_VALUE * filled):
+        return "stray_cell"
+    return "too_many_cells" if height * width > limits.SHEET_CELLS else None
+
+
+def check_size(sheet: str, height: int, width: int, filled: int) -> None:
+    problem = size_problem(height, width, filled)
+    if problem == "too_many_rows":
+        raise refusal(problem, Cell(sheet), limit=limits.ROWS)
+    if problem:
         corner = Cell(sheet, height, column_letter(width - 1))
-        raise refusal("too_many_cells", corner, limit=limits.SHEET_CELLS)
+        raise refusal(problem, corner, limit=limits.SHEET_CELLS)
 
 
 def calamine_book(content: bytes, details_of: Callable[[str], Details], from_1904: bool) -> Book:
@@ -43,20 +74,27 @@ def calamine_book(content: bytes, details_of: Callable[[str], Details], from_190
 
     def grid(name: str) -> Grid:
         details = details_of(name)
-        check_size(name, details.height, details.width)
-        return _overlaid(workbook.get_sheet_by_name(name), details)
+        # Calamine aborts the process when it cannot allocate the rectangle.
+        check_size(name, details.height, details.width, details.filled)
+        sheet = workbook.get_sheet_by_name(name)
+        details.merged += sheet.merged_cell_ranges or ()
+        return overlaid(name, sheet.to_python(skip_empty_area=False), details)
 
     return Book(workbook.sheet_names, grid, from_1904)
 
 
-def _overlaid(sheet: CalamineSheet, details: Details) -> Grid:
-    grid = Grid(sheet.name, sheet.to_python(skip_empty_area=False), details.hidden_rows)
+def overlaid(name: str, rows: list[list[Any]], details: Details) -> Grid:
+    grid = Grid(name, rows, details.hidden_rows)
     for (row, column), literal in details.percents.items():
         value = grid.get(row, column)
         if type(value) in (float, int):
             grid.rows[row][column] = Percent(float(value), literal)
     grid.put(details.broken)
-    for (top, left), (bottom, _) in sheet.merged_cell_ranges or ():
+    grid.put({last: UNCALCULATED for _, last in details.uncalculated_arrays})
+    for (top, left), (bottom, right) in details.uncalculated_arrays:
+        for cells in grid.rows[top : bottom + 1]:
+            cells[left : right + 1] = [UNCALCULATED] * (right + 1 - left)
+    for (top, left), (bottom, _) in details.merged:
         _fill_down(grid, left, top, bottom)
     return grid
 

@@ -3,16 +3,20 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from io import BytesIO
 from pathlib import Path
-from zipfile import ZipFile
 
 from compliance.workbook import limits
-from compliance.workbook.containers.xlsx import member, open_xlsx
+from compliance.workbook.containers.archives import check_file_size, has_part, open_archive
+from compliance.workbook.containers.csv_files import open_csv_files, packed_folder
+from compliance.workbook.containers.csv_text import looks_like_csv
+from compliance.workbook.containers.ods import is_ods, open_ods
+from compliance.workbook.containers.xls import open_xls
+from compliance.workbook.containers.xlsb import open_xlsb
+from compliance.workbook.containers.xlsx import open_xlsx
 from compliance.workbook.grid import Book, Grid
 from compliance.workbook.log import Refusal, refusal
 
-_ZIP = b"PK"
+_ZIP = (b"PK\x03\x04", b"PK\x05\x06")
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 
 
@@ -25,16 +29,18 @@ class Document:
 
     @classmethod
     def read(cls, path: Path) -> "Document":
+        """A folder becomes a zip of its CSVs, the same bytes whenever they are the same."""
         try:
+            if path.is_dir():
+                return cls(f"{path.resolve().name}.zip", packed_folder(path))
             with path.open("rb") as file:
-                too_large = path.stat().st_size > limits.FILE_BYTES
-                content = b"" if too_large else file.read(limits.FILE_BYTES + 1)
+                check_file_size(path.name, path.stat().st_size)
+                content = file.read(limits.FILE_BYTES + 1)
         except FileNotFoundError:
             raise refusal("no_file", name=str(path)) from None
         except OSError:
             raise refusal("cannot_open", name=str(path)) from None
-        if too_large or len(content) > limits.FILE_BYTES:
-            raise refusal("file_too_large", name=path.name, limit=limits.FILE_BYTES / 1e6)
+        check_file_size(path.name, len(content))
         return cls(path.name, content)
 
 
@@ -49,8 +55,9 @@ def _refusing_damage(name: str) -> Iterator[None]:
 
 
 def open_book(document: Document) -> Book:
+    check_file_size(document.name, len(document.content))
     with _refusing_damage(document.name):
-        book = _by_content(document)
+        book = _by_content(document.name, document.content)
 
     def grid(name: str) -> Grid:
         with _refusing_damage(document.name):
@@ -59,16 +66,18 @@ def open_book(document: Document) -> Book:
     return replace(book, grid=grid)
 
 
-def _by_content(document: Document) -> Book:
-    content = document.content
-    if content.startswith(_ZIP):
-        archive = ZipFile(BytesIO(content))
-        if sum(each.file_size for each in archive.infolist()) > limits.UNPACKED_BYTES:
-            raise refusal(
-                "unpacks_too_large", name=document.name, limit=limits.UNPACKED_BYTES / 1e9
-            )
-        if member(archive, "xl/workbook.xml") in archive.namelist():
-            return open_xlsx(content, archive)
-    elif content.startswith(_COMPOUND_FILE) and "EncryptedPackage".encode("utf-16-le") in content:
-        raise refusal("encrypted", name=document.name)
-    raise refusal("not_a_workbook", name=document.name)
+def _by_content(name: str, content: bytes) -> Book:
+    if content.startswith(_COMPOUND_FILE):
+        return open_xls(name, content)
+    if not content.startswith(_ZIP):
+        raise refusal("lone_csv" if looks_like_csv(content) else "not_a_workbook", name=name)
+    archive = open_archive(name, content)
+    if has_part(archive, "xl/workbook.xml"):
+        return open_xlsx(content, archive)
+    if has_part(archive, "xl/workbook.bin"):
+        return open_xlsb(content, archive)
+    if is_ods(archive):
+        return open_ods(name, archive)
+    if has_part(archive, "[Content_Types].xml") or has_part(archive, "mimetype"):
+        raise refusal("not_a_workbook", name=name)
+    return open_csv_files(name, archive)

@@ -1,14 +1,16 @@
 """xlsx and xlsm: the package's sheets and number formats."""
 
-import posixpath
+import re
 from xml.etree.ElementTree import Element, fromstring
 from zipfile import ZipFile
 
-from compliance.workbook.containers.details import Details, calamine_book
+from compliance.workbook.containers.archives import member, relationships, verified_start
+from compliance.workbook.containers.details import BUILT_IN_PERCENTS, Details, calamine_book
 from compliance.workbook.containers.xlsx_cells import SheetScanner
 from compliance.workbook.grid import Book, percent_sign_is_literal
 
-BUILT_IN_PERCENTS = {9: "0%", 10: "0.00%"}
+_STRING_COUNT = re.compile(rb"""<[^<>]*\suniqueCount\s*=\s*["']\+?(\d+)""")
+_HARMLESS_COUNT = 1_000_000
 
 
 def open_xlsx(content: bytes, archive: ZipFile) -> Book:
@@ -23,6 +25,7 @@ def open_xlsx(content: bytes, archive: ZipFile) -> Book:
     # Libraries that cannot calculate ask for a recalculation, and store 0 meanwhile.
     zero_is_unknown = _is_set(workbook, "calcPr", "fullCalcOnLoad")
     percent_styles = _percent_styles(archive)
+    _check_strings(archive)
 
     def details_of(name: str) -> Details:
         return SheetScanner(percent_styles, zero_is_unknown).scan(archive, parts[name])
@@ -30,16 +33,12 @@ def open_xlsx(content: bytes, archive: ZipFile) -> Book:
     return calamine_book(content, details_of, _is_set(workbook, "workbookPr", "date1904"))
 
 
-def member(archive: ZipFile, path: str) -> str:
-    """Part names ignore case, and some writers use backslashes."""
-    names = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
-    return names.get(path.lower(), path)
-
-
-def relationships(archive: ZipFile, path: str) -> dict[str, str]:
-    links = fromstring(archive.read(member(archive, path)))
-    targets = {each.attrib["Id"]: posixpath.join("/xl", each.attrib["Target"]) for each in links}
-    return {key: member(archive, posixpath.normpath(each)[1:]) for key, each in targets.items()}
+def _check_strings(archive: ZipFile) -> None:
+    """Calamine reserves memory for the declared number of strings."""
+    path = member(archive, "xl/sharedStrings.xml")
+    for count in _STRING_COUNT.findall(verified_start(archive, path)):
+        if int(count) > max(archive.getinfo(path).file_size, _HARMLESS_COUNT):
+            raise ValueError("more strings than bytes")
 
 
 def _is_set(workbook: Element, tag: str, attribute: str) -> bool:

@@ -1,0 +1,118 @@
+"""A folder or a zip of CSVs: which of its files are sheets, and how they are packed."""
+
+import unicodedata
+from collections.abc import Collection, Iterable, Iterator
+from io import BytesIO
+from pathlib import Path, PurePosixPath
+from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
+
+from compliance.workbook import limits
+from compliance.workbook.containers.archives import check_file_size, check_unpacked_size
+from compliance.workbook.containers.csv_table import read_csv
+from compliance.workbook.grid import Book, Grid
+from compliance.workbook.log import refusal
+from compliance.workbook.names import sheet_key
+
+# Excel saves text with tabs as .txt.
+_OTHER_TEXT = (".tsv", ".txt")
+_WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
+_UTF8_NAME = 0x800
+_UNIX = 3
+
+
+def open_csv_files(name: str, archive: ZipFile) -> Book:
+    entries = {_entry_path(each): each for each in archive.infolist() if not each.is_dir()}
+    paths = _sheet_files(name, entries)
+    stems = [each.stem for each in paths]
+    # Two files of one stem are both listed, for the reader to refuse as a repeated sheet.
+    files = dict(zip(stems, paths, strict=True))
+
+    def content(path: PurePosixPath) -> bytes:
+        check_file_size(path.name, entries[path].file_size)
+        with archive.open(entries[path]) as file:
+            # With no size given, zipfile unpacks everything before it looks at the declared one.
+            return file.read(entries[path].file_size + 1)
+
+    def grid(sheet: str) -> Grid:
+        return read_csv(sheet, content(files[sheet]))
+
+    def keeping(sheets: Collection[str]) -> bytes:
+        size = sum(entries[each].file_size for each in paths if each.stem in sheets)
+        return _packed(((x.name, content(x) if x.stem in sheets else b"") for x in paths), size)
+
+    return Book(stems, grid, keeping=keeping)
+
+
+def packed_folder(folder: Path) -> bytes:
+    files = {_normal(each.relative_to(folder).as_posix()): each for each in _files_near(folder)}
+    name = folder.resolve().name
+    sizes = {path: files[path].stat().st_size for path in _sheet_files(name, files)}
+    for path, size in sizes.items():
+        check_file_size(path.name, size)
+    check_unpacked_size(name, sum(sizes.values()))
+    content = _packed(((x.name, files[x].read_bytes()) for x in sizes), sum(sizes.values()))
+    check_file_size(name, len(content))
+    return content
+
+
+def _files_near(folder: Path) -> Iterator[Path]:
+    """A broken link is listed too, so that a sheet behind one is not quietly left out."""
+    for pattern in ("*", "*/*"):
+        yield from (each for each in folder.glob(pattern) if each.is_file() or not each.exists())
+
+
+def _packed(files: Iterable[tuple[str, bytes]], size: int) -> bytes:
+    # Compressed bytes vary with zlib's version, so only what might not fit is compressed.
+    method = ZIP_STORED if size < limits.FILE_BYTES // 2 else ZIP_DEFLATED
+    packed = BytesIO()
+    with ZipFile(packed, "w") as archive:
+        for name, content in files:
+            entry = ZipInfo(name)
+            entry.create_system, entry.external_attr = _UNIX, 0o644 << 16
+            archive.writestr(entry, content, method)
+    return packed.getvalue()
+
+
+def _normal(path: str) -> PurePosixPath:
+    readable = path.encode(errors="surrogateescape")
+    try:
+        path = readable.decode()
+    except UnicodeDecodeError:
+        path = readable.decode("cp1252", errors="replace")
+    return PurePosixPath(unicodedata.normalize("NFC", path.replace("\\", "/")))
+
+
+def _entry_path(entry: ZipInfo) -> PurePosixPath:
+    """macOS writes names in UTF-8 without saying so, and Windows in its console's code page."""
+    if entry.flag_bits & _UTF8_NAME:
+        return _normal(entry.filename)
+    written = entry.orig_filename.encode("cp437")
+    try:
+        return _normal(written.decode())
+    except UnicodeDecodeError:
+        return _normal(written.decode("cp850"))
+
+
+def _is_litter(path: PurePosixPath) -> bool:
+    return any(part.startswith((".", "~$", "__MACOSX")) for part in path.parts)
+
+
+def _is_table(path: PurePosixPath) -> bool:
+    suffix = path.suffix.lower()
+    return suffix == ".csv" or (suffix in _OTHER_TEXT and sheet_key(path.stem) is not None)
+
+
+def _sheet_files(name: str, paths: Iterable[PurePosixPath]) -> list[PurePosixPath]:
+    """The tables in the one folder that has any named as a sheet."""
+    visible = sorted(each for each in paths if not _is_litter(each))
+    named = [each for each in visible if _is_table(each) and sheet_key(each.stem)]
+    if not named:
+        raise refusal("no_csv", name=name)
+    folder, present = named[0].parent, {sheet_key(each.stem) for each in named}
+    if others := [each for each in named if each.parent != folder]:
+        raise refusal("scattered_csv", one=str(named[0]), other=str(others[0]))
+    beside = [each for each in visible if each.parent == folder]
+    for each in beside:
+        if each.suffix.lower() in _WORKBOOKS and sheet_key(each.stem) not in (None, *present):
+            raise refusal("sheet_not_csv", name=each.name)
+    return [each for each in beside if _is_table(each)]
