@@ -83,3 +83,24 @@ odd_scale:
   es: "Los pagos del grupo {name} suman {payments:amount} y sus activos, {assets:amount}. Compruebe que no estén unos en miles y otros en unidades."
   en: "The payments of group {name} add up to {payments:amount} and its assets to {assets:amount}. Check that one side is not in thousands."
 repeated_row: {es: "Hay filas iguales a otra anterior, y se han contado todas. Compruebe que no se pegaron dos veces.", en: "Some rows equal an earlier one, and all were counted. Check that they were not pasted twice."}
+unread_part:
+  es: La hoja no se ha leído, y por su nombre podría ser otra parte de «{name}». Si lo es, reúna sus filas en una sola hoja.
+  en: The sheet was not read, and by its name it could be another part of “{name}”. If it is, put their rows in one sheet.
+unread_figures:
+  es: La columna tiene cifras y no se ha leído. Si son pagos, súmelos a Prestaciones o a Gastos.
+  en: The column has figures and was not read. If they are payments, add them to Prestaciones or Gastos.
+unread_rows:
+  es: Hay filas con cifras solo fuera de las columnas de la tabla, y no se han leído.
+  en: Some rows have figures only outside the table's columns, and they were not read.
+low_percentages:
+  es: Estos tipos, sin signo %, se han leído como porcentajes inferiores al 1 %, pues como tantos por uno superarían el límite.
+  en: These rates have no % sign and were read as percentages below 1%, since as fractions they would be over the limit.
+high_fractions:
+  es: La columna se ha leído en tantos por uno, y estos valores llegan al 10 % o lo superan. Compruebe que no sean porcentajes.
+  en: The column was read as fractions, which puts these values at 10% or more. Check that they are not percentages.
+frequency_in_months:
+  es: La frecuencia se ha leído como cupones al año (12 es mensual). Compruebe que no sean meses entre cupones.
+  en: The frequency was read as coupons a year (12 is monthly). Check that it is not months between coupons.
+far_short_years:
+  es: Estos años de dos cifras se han llevado al futuro, a más de {years} años vista. Si son fechas pasadas, escriba las cuatro cifras.
+  en: These two-digit years were put in the future, over {years} years ahead. If the dates are past, write all four digits.

@@ -189,3 +189,12 @@ open_quote: {es: "En esta fila se abren unas comillas que no se cierran al final
 open_quote.mend: {es: "Cierre las comillas, y duplique las que formen parte del texto.", en: "Close the quote, and double any that are part of the text."}
 extra_fields: {es: "La fila tiene {found:count} campos y la tabla, {expected:count}: un separador sin entrecomillar, como una coma decimal, puede haber partido un valor.", en: "The row has {found:count} fields and the table has {expected:count}: an unquoted separator, such as a decimal comma, may have split a value."}
 extra_fields.mend: {es: "Ponga entre comillas los valores que contengan el separador, o quite los campos sobrantes.", en: "Quote the values that hold the separator, or remove the extra fields."}
+
+second_table: {es: "Hay otra tabla por encima de los títulos de la fila {row}, y no se leería.", en: "There is another table above the headings on row {row}, and it would not be read."}
+second_table.mend: {es: "Reúna todas las filas bajo una sola fila de títulos, o lleve esta tabla a otra hoja.", en: "Put all the rows under one row of headings, or move this table to another sheet."}
+fraction_under_percent: {es: "El título indica porcentajes, pero {value} y el resto de la columna parecen tantos por uno.", en: "The heading says percentages, but {value} and the rest of the column look like fractions."}
+fraction_under_percent.mend: {es: "Si son tantos por uno, quite el % del título; si no, escriba cada valor con el signo %.", en: "If they are fractions, take the % out of the heading; if not, write each value with a % sign."}
+wrong_century: {es: "La fecha {value} es anterior a {year}: Excel suele llevar al siglo XX los años de dos cifras.", en: "The date {value} is before {year}: Excel often puts two-digit years in the 20th century."}
+wrong_century.mend: {es: "Escriba el año con sus cuatro cifras.", en: "Write the year with all four digits."}
+not_a_name: {es: "«{value}» no es el nombre de un tomador.", en: "“{value}” is not a policyholder's name."}
+not_a_name.mend: {es: "Escriba su razón social, o deje la celda vacía si las pólizas son individuales.", en: "Write its legal name, or empty the cell if the policies are individual."}

@@ -7,19 +7,18 @@ import numpy as np
 from compliance.portfolio.cells import Cell, Origin
 from compliance.portfolio.vocabulary import fold
 from compliance.workbook.grid import Grid, column_letter
-from compliance.workbook.header import (
-    chosen_headings,
-    header_row,
-    refuse_scaled_titles,
-    report_unknown,
-)
+from compliance.workbook.header import chosen_headings, header_row, report_unknown
+from compliance.workbook.leftovers import cells_of, is_date, refuse_scales
+from compliance.workbook.names import Heading
 from compliance.workbook.parsing.raw import Context, RawColumn, as_text, is_empty
 from compliance.workbook.records import Records, no_records, records_of
 from compliance.workbook.schema import Sheet
 from compliance.workbook.tables import read_table
 
 LABEL_TITLE, VALUE_TITLE = "Campo", "Valor"
-_VALUE_TITLES = (fold(VALUE_TITLE), "value")
+_VALUE_TITLES = (fold(VALUE_TITLE), "valores", "value", "values")
+
+_Label = tuple[int, int, Heading]
 
 
 def read_general(grid: Grid, sheet: Sheet, context: Context) -> Records:
@@ -33,41 +32,61 @@ def read_general(grid: Grid, sheet: Sheet, context: Context) -> Records:
     if not found:
         log.refuse("no_header", Cell(grid.name), names=[*sheet.names.values()][:2])
         return no_records(sheet, log, whole=False)
-    columns, across = [at for _, at, _ in found], header_row(grid, recognise)
-    labels = max(columns, key=columns.count)
-    if sum(row == across for row, _, _ in found) > columns.count(labels):
+    columns, across = [at for _, at, _ in found], header_row(grid, recognise) or 0
+    labels, on_row = max(columns, key=columns.count), [at for row, at, _ in found if row == across]
+    below = set(cells_of(grid, range(across + 1, len(grid.rows))))
+    below -= {(row, at) for row, at, _ in found}
+    if len(on_row) > columns.count(labels) and any(at in on_row for _, at in below):
         return _one_record(read_table(grid, sheet, context))
+    return _read_pairs(grid, sheet, found, labels, context)
 
-    first = min(row for row, at, _ in found if at == labels)
+
+def _read_pairs(
+    grid: Grid, sheet: Sheet, found: list[_Label], labels: int, context: Context
+) -> Records:
+    log, first = context.log, min(row for row, at, _ in found if at == labels)
     values = _value_column(grid, first, labels)
-    refuse_scaled_titles(grid, range(first), log)
+    pairs = [(row, at, values, x) for row, at, x in found if at == labels]
+    # Further labels, each with its value on the right, may stand beside the first.
+    for row, at, heading in found:
+        taken = any(row == other and at in own for other, *own, _ in pairs)
+        repeats = any(row == other and heading.field == x.field for other, *_, x in pairs)
+        if not taken and not repeats and not is_empty(grid.get(row, at + 1)):
+            pairs.append((row, at, at + 1, heading))
     named = [
-        (row, grid.cell(row, at), as_text(grid.get(row, at)), x)
-        for row, at, x in found
-        if at == labels
+        (number, grid.cell(row, at), as_text(grid.get(row, at)), heading)
+        for number, (row, at, _, heading) in enumerate(pairs)
     ]
-    fields = chosen_headings(named, sheet, log)
-    for row in sorted(set(range(first, len(grid.rows))) - {row for row, *_ in named}):
-        if not is_empty(grid.get(row, values)):
-            report_unknown(
-                as_text(grid.get(row, labels)), grid.cell(row, labels), sheet, fields, context
-            )
+    fields = {name: pairs[at] for name, (at, _) in chosen_headings(named, sheet, log).items()}
+    read = {(row, at) for row, *own, _ in pairs for at in own}
+    unread = [x for x in cells_of(grid, range(len(grid.rows))) if x not in read]
+    refuse_scales(grid, unread, log)
+    for row, at in unread:
+        text, label = as_text(grid.get(row, at)), as_text(grid.get(row, labels))
+        if at == values and text and (row > first or (label and fold(text) not in _VALUE_TITLES)):
+            report_unknown(label, grid.cell(row, labels), sheet, fields, context)
     for name, column in sheet.columns.items():
         if column.required and name not in fields:
             log.refuse("required_field", Cell(grid.name), name=column.name)
+    if "valuation_date" in fields:
+        # A column per quarter: the first need not be the one that is meant.
+        row, _, own, _ = fields["valuation_date"]
+        if (row, own + 1) in unread and is_date(grid.get(row, own + 1)):
+            name, other = sheet.names["valuation_date"], grid.cell(row, own).address
+            log.refuse("repeated_column", grid.cell(row, own + 1), name=name, other=other)
     raws = [
         RawColumn(
             column=sheet.columns[name],
-            head=grid.cell(row, values, sheet.names[name]),
-            values=[grid.get(row, values)],
+            head=grid.cell(row, at, sheet.names[name]),
+            values=[grid.get(row, at)],
             rows=np.array([row + 1]),
             unit=heading.unit,
             context=context,
         )
-        for name, (row, heading) in fields.items()
+        for name, (row, _, at, heading) in fields.items()
     ]
-    rows = {name: row + 1 for name, (row, _) in fields.items()}
-    origin = Origin(grid.name, sheet.names, dict.fromkeys(fields, column_letter(values)), rows)
+    letters = {name: column_letter(at) for name, (_, _, at, _) in fields.items()}
+    origin = Origin(grid.name, sheet.names, letters, {n: x[0] + 1 for n, x in fields.items()})
     return records_of(sheet, origin, np.zeros(1, dtype=np.int64), raws, log)
 
 

@@ -1,11 +1,11 @@
 """Finds a table's header row, and the field that each of its columns holds."""
 
-import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 from compliance.portfolio.cells import Cell
 from compliance.workbook.grid import Grid
+from compliance.workbook.leftovers import cells_of, is_date, is_number, refuse_scales
 from compliance.workbook.log import Log
 from compliance.workbook.names import Heading, resembles
 from compliance.workbook.parsing.raw import Context, as_text, is_empty
@@ -14,9 +14,7 @@ from compliance.workbook.schema import Sheet
 Recogniser = Callable[[str], Heading | None]
 
 _ROWS_SEARCHED = 60
-_SCALED_TITLE = re.compile(
-    r"\b(en miles|en millones|miles de|millones de|in thousands|in millions)\b", re.I
-)
+_FITS = {"date": is_date} | dict.fromkeys(["money", "price", "rate", "years"], is_number)
 
 
 @dataclass(frozen=True)
@@ -53,12 +51,13 @@ def find_header(grid: Grid, sheet: Sheet, recognise: Recogniser, log: Log) -> He
     headings = _headings(grid, row, recognise)
     # A heading merged over two rows has its text in the upper one.
     for at, heading in (_headings(grid, row - 1, recognise) if row else {}).items():
-        if is_empty(grid.get(row, at)):
+        if is_empty(grid.get(row, at)) and has_data(grid, row, at):
             headings[at] = heading
-    refuse_scaled_titles(grid, range(row), log)
+    remarks = [x for x in cells_of(grid, [row]) if x[1] not in headings and not has_data(grid, *x)]
+    refuse_scales(grid, cells_of(grid, range(row)) + remarks, log)
     columns = chosen_headings(
         [
-            (at, grid.cell(row, at), as_text(grid.get(row, at)), each)
+            (at, grid.cell(row, at), as_text(grid.get(row, at) or grid.get(row - 1, at)), each)
             for at, each in headings.items()
         ],
         sheet,
@@ -66,7 +65,30 @@ def find_header(grid: Grid, sheet: Sheet, recognise: Recogniser, log: Log) -> He
     )
     taken = {at for at, _ in columns.values()} | set(headings)
     others = {at: as_text(value) for at, value in enumerate(grid.rows[row]) if at not in taken}
-    return Header(row, columns, others)
+    header = Header(row, columns, others)
+    above = (x for x in range(row) if _starts_a_table(grid, x, header, sheet, recognise))
+    if (first := next(above, None)) is not None:
+        log.refuse("second_table", grid.cell(*cells_of(grid, [first])[0]), row=row + 1)
+    return header
+
+
+def has_data(grid: Grid, header_row: int, at: int) -> bool:
+    return not all(is_empty(cells[at]) for cells in grid.rows[header_row + 1 :])
+
+
+def _starts_a_table(
+    grid: Grid, row: int, header: Header, sheet: Sheet, recognise: Recogniser
+) -> bool:
+    """A row above the header that is another header, or that would pass for a row of data."""
+    required = {name for name, column in sheet.columns.items() if column.required}
+    named = {each.field for each in _headings(grid, row, recognise).values()}
+    if len(named) > 1 and required <= named:
+        is_a_title = any(is_date(x) for x in grid.rows[row])
+        return not is_a_title and bool(cells_of(grid, range(row + 1, header.row)))
+    cells = {name: grid.get(row, at) for name, (at, _) in header.columns.items()}
+    filled = {name: value for name, value in cells.items() if not is_empty(value)}
+    fits = [_FITS[kind](x) for n, x in filled.items() if (kind := sheet.columns[n].kind) in _FITS]
+    return not named and required <= set(filled) and len(fits) > 1 and all(fits)
 
 
 def chosen_headings(
@@ -96,13 +118,6 @@ def _yields_to(first: Heading, second: Heading, kind: str) -> bool:
     if first.is_mapped != second.is_mapped:
         return True
     return kind in ("text", "id") and first.is_canonical and not second.is_canonical
-
-
-def refuse_scaled_titles(grid: Grid, rows: Collection[int], log: Log) -> None:
-    for row in rows:
-        for at, value in enumerate(grid.rows[row]):
-            if isinstance(value, str) and _SCALED_TITLE.search(value):
-                log.refuse("scaled_title", grid.cell(row, at), value=as_text(value)[:80])
 
 
 def report_unknown(

@@ -18,6 +18,7 @@ _ABBREVIATIONS = {
     **dict.fromkeys(["f", "fec", "fch"], "fecha"),
     **dict.fromkeys(["vto", "vcto", "venc"], "vencimiento"),
     "cod": "codigo",
+    "calif": "calificacion",
     "imp": "importe",
     "adq": "adquisicion",
     "frec": "frecuencia",
@@ -30,12 +31,13 @@ _UNITS = {
     "thousands": r"(miles|thousands)( (de |of )?(€|eur|euros))?|k ?(€|eur)|(€|eur)? ?'?000s?",
     "millions": r"(millones|millions)( (de |of )?(€|eur|euros))?",
     "euros": r"€|eur|euros",
+    "other_currency": r"[$£]",
     "years": r"a[ñn]os|years",
     "months": r"meses|months",
     "plain": r"s[ií]/no|s/n|por 100|per 100|dd/mm/(aaaa|yyyy)",
 }
 _UNIT = re.compile(
-    r"(?:[\s(\[,_]+|(?=[%€]))(?:(?:en|in)\s+)?(?:"
+    r"(?:[\s(\[,_]+|(?=[%€$£]))(?:(?:en|in)\s+)?(?:"
     + "|".join(f"(?P<{unit}>{pattern})" for unit, pattern in _UNITS.items())
     + r")\s*[)\]]?[\s*:]*$",
     re.IGNORECASE,
@@ -88,6 +90,16 @@ def _look_up(index: Mapping[str, str], text: str) -> str | None:
 def sheet_key(name: str) -> str | None:
     """A leading number, as in `2. Activos`, only orders the tabs."""
     return _look_up(_sheet_index(), re.sub(r"^\s*\d+[\s._)-]+", "", name))
+
+
+def sheet_named_in(name: str) -> str | None:
+    """The sheet of which `name`, such as `Pasivos (2)` or `Copia de Activos`, may be a part."""
+    words = re.findall(r"[^\W\d_]+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name))
+    for size in range(len(words), 0, -1):
+        for first in range(len(words) - size + 1):
+            if key := _look_up(_sheet_index(), " ".join(words[first : first + size])):
+                return key
+    return None
 
 
 def split_unit(text: str) -> tuple[str, str | None]:

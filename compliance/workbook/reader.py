@@ -16,7 +16,7 @@ from compliance.workbook.grid import Book
 from compliance.workbook.inputs import Inputs
 from compliance.workbook.log import Log, refusal
 from compliance.workbook.mapping import Naming
-from compliance.workbook.names import HELP_SHEETS, resembles
+from compliance.workbook.names import HELP_SHEETS, resembles, sheet_named_in
 from compliance.workbook.parsing.dates import refuse_doubtful_order
 from compliance.workbook.parsing.raw import Context
 from compliance.workbook.records import Records, no_records
@@ -99,6 +99,9 @@ def _report_others(book: Book, names: dict[str, str], unknown: list[str], log: L
             log.refuse("misspelt_sheet", Cell(name), name=name, meant=meant)
         elif fold(name) in _POLICY_SHEETS and sum(map(has_content, book.grid(name).rows)) > 1:
             log.refuse("policies_unsupported", Cell(name))
+        elif (key := sheet_named_in(name)) and key != "general":
+            log.notify("unread_part", [Cell(name)], name=sheets()[key].name)
+            log.interpret("ignored_sheet", [Cell(name)])
         elif name not in HELP_SHEETS:
             log.interpret("ignored_sheet", [Cell(name)])
     for sheet in absent:

@@ -6,13 +6,13 @@ general:
   required: true
   columns:
     entity:
-      {name: Entidad, kind: text, required: true, also: [Aseguradora, Entidad aseguradora, Compañía, Entity, Insurer, Company],
+      {name: Entidad, kind: text, required: true, also: [Aseguradora, Razón social, Nombre de la entidad, Company name, Entidad aseguradora, Compañía, Entity, Insurer, Company],
        es: "Razón social de la aseguradora.", en: "The insurer's legal name."}
     valuation_date:
-      {name: Fecha de valoración, kind: date, required: true, also: [Fecha de cálculo, Fecha de cierre, Fecha de referencia, Valuation date, As of date],
+      {name: Fecha de valoración, kind: date, required: true, also: [Fecha de cálculo, Fecha de los datos, Reporting date, Calculation date, Fecha de cierre, Fecha de referencia, Valuation date, As of date],
        es: "Normalmente, el fin del trimestre. Determina la norma aplicable.", en: "Usually the quarter-end. It selects the law."}
     general_rate:
-      {name: Tipo máximo, kind: rate, also: [Tipo máximo general, Tipo de interés máximo, Tipo DGSFP, Maximum rate, Max rate],
+      {name: Tipo máximo, kind: rate, also: [Tipo máximo general, Tipo de interés máximo, Tipo máximo DGSFP, Tipo DGSFP, Maximum rate, Max rate],
        es: "El publicado por la DGSFP para el año, en euros. Necesario si Inmuniza no lo conoce.", en: "The DGSFP's rate for the year, in euros. Needed if Inmuniza does not know it."}
     risk_free_curve:
       {name: Curva libre de riesgo, kind: id, also: [Curva sin riesgo, Curva EIOPA, Risk-free curve],
@@ -36,7 +36,7 @@ groups:
   required: true
   columns:
     id:
-      {name: Grupo, kind: id, required: true, also: &group [Código de grupo, Id grupo, Grupo homogéneo, Cartera, Group, Group id, Portfolio],
+      {name: Grupo, kind: id, required: true, also: &group [Código de grupo, Código de cartera, Group code, Id grupo, Grupo homogéneo, Cartera, Group, Group id, Portfolio],
        es: "Código único del grupo homogéneo de pólizas.", en: "Unique code of the homogeneous group of policies."}
     method:
       {name: Método, kind: choice, words: method, required: true, also: [Método de inmunización, Method],
@@ -60,13 +60,13 @@ groups:
       {name: Tipo aplicado, kind: rate, also: [Tipo de interés aplicado, Tipo de la provisión, Applied rate, Rate applied],
        es: "Tipo con que la entidad calcula la provisión.", en: "The rate at which the insurer computes its provision."}
     booked_provision:
-      {name: Provisión contabilizada, kind: money, min: 0, also: [Provisión contable, Provisión, Provisión matemática, Booked provision],
+      {name: Provisión contabilizada, kind: money, min: 0, also: [Provisión contable, Provisión matemática contabilizada, Provisión, Provisión matemática, Booked provision],
        es: "Provisión matemática que figura en balance.", en: "The mathematical provision on the balance sheet."}
     profit_sharing:
       {name: Participación en beneficios, kind: flag, default: false, also: [PB, Con PB, Profit sharing, With profits],
        es: "Si las pólizas la tienen. Por defecto, no.", en: "Whether the policies share in profits. No by default."}
     surrender_value:
-      {name: Valor de rescate, kind: money, min: 0, also: [Rescate, Surrender value],
+      {name: Valor de rescate, kind: money, min: 0, also: [Rescate, Valor de rescate garantizado, Surrender value],
        es: "Total garantizado en la fecha de valoración; 0 si no hay derecho de rescate.", en: "Guaranteed total on the valuation date; 0 if there is no such right."}
     policyholders:
       {name: Tomador, kind: names, also: [Tomadores, Policyholder, Policyholders],
@@ -116,13 +116,13 @@ groups:
 
 lots:
   name: Activos
-  also: [Activo, Inversiones, Cartera de activos, Cartera de inversiones, Assets, Holdings, Investments]
+  also: [Activo, Inversiones, Cartera de activos, Cartera de inversiones, Cartera de valores, Assets, Holdings, Investments]
   columns:
     group:
       {name: Grupo, kind: id, required: true, also: *group,
        es: "Grupo al que se asigna el lote.", en: "The group to which the lot is assigned."}
     id:
-      {name: Id, kind: id, required: true, also: &lot [Identificador, Lote, Id lote, Id activo, Código, Referencia, Lot, Lot id, Asset id],
+      {name: Id, kind: id, required: true, also: &lot [Identificador, Código de lote, Número de lote, Nº lote, Lote, Id lote, Id activo, Código, Referencia, Lot, Lot id, Asset id],
        es: "Código único del lote. Cada compra es un lote.", en: "Unique code of the lot. Each purchase is a lot."}
     asset_class:
       {name: Clase, kind: choice, words: asset_class, required: true, also: [Clase de activo, Tipo de activo, Categoría, Class, Asset class, Asset type],
@@ -131,34 +131,34 @@ lots:
       {name: ISIN, kind: id, also: [Código ISIN, ISIN code],
        es: "Código ISIN, si lo tiene.", en: "ISIN, if it has one."}
     description:
-      {name: Descripción, kind: text, also: [Nombre, Description, Name],
+      {name: Descripción, kind: text, also: [Nombre, Description, Denominación, Nombre del activo, Descripción del activo, Security name, Name],
        es: "Texto libre.", en: "Free text."}
     issuer:
-      {name: Emisor, kind: text, also: [Contraparte, Issuer, Counterparty],
+      {name: Emisor, kind: text, also: [Contraparte, Entidad emisora, Nombre del emisor, Issuer name, Issuer, Counterparty],
        es: "Emisor o contraparte. Necesario si el grupo tiene tomador.", en: "Issuer or counterparty. Needed if the group has a policyholder."}
     country:
-      {name: País, kind: country, also: [País del emisor, Country],
+      {name: País, kind: country, also: [País del emisor, Código de país, Issuer country, Country],
        es: "Código ISO del país del emisor, como ES.", en: "ISO code of the issuer's country, such as ES."}
     sector:
-      {name: Sector, kind: text, also: [Industry],
+      {name: Sector, kind: text, also: [Industry, Sector de actividad],
        es: "Sector de actividad, para la diversificación de la renta variable.", en: "Business sector, for the diversification of equity."}
     nominal:
-      {name: Nominal, kind: money, min: 0, also: [Valor nominal, Importe nominal, Face value, Face amount, Par value, Notional],
+      {name: Nominal, kind: money, min: 0, also: [Valor nominal, Nominal total, Nominal amount, Par amount, Importe nominal, Face value, Face amount, Par value, Notional],
        es: "Nominal total del lote.", en: "The lot's total nominal."}
     coupon:
-      {name: Cupón, kind: rate, min: 0, also: [Tipo de cupón, Cupón anual, Coupon, Coupon rate],
+      {name: Cupón, kind: rate, min: 0, also: [Tipo de cupón, Tasa de cupón, Cupón nominal, Cpn, Cupón anual, Coupon, Coupon rate],
        es: "Tipo nominal anual; 0 en un cupón cero.", en: "Yearly nominal rate; 0 for a zero-coupon."}
     frequency:
-      {name: Frecuencia, kind: frequency, default: 1, also: [Frecuencia de cupón, Frecuencia de pago, Periodicidad, Frequency, Coupon frequency],
+      {name: Frecuencia, kind: frequency, default: 1, also: [Frecuencia de cupón, Cupones al año, Cupones por año, Pagos al año, Periodicidad del cupón, Payment frequency, Coupons per year, Frecuencia de pago, Periodicidad, Frequency, Coupon frequency],
        es: "Cupones al año: 1 (por defecto), 2, 3, 4, 6 o 12.", en: "Coupons a year: 1 (the default), 2, 3, 4, 6 or 12."}
     maturity:
-      {name: Vencimiento, kind: date, era: future, also: [Fecha de vencimiento, Maturity, Maturity date],
+      {name: Vencimiento, kind: date, era: future, also: [Fecha de vencimiento, Vencimiento final, Fecha de vencimiento final, Final maturity, Maturity, Maturity date],
        es: "Fecha de amortización final.", en: "Date of final redemption."}
     redemption:
-      {name: Amortización, kind: price, min: 0, default: 100, also: [Precio de amortización, Valor de reembolso, Redemption, Redemption price],
+      {name: Amortización, kind: price, min: 0, default: 100, also: [Precio de amortización, Precio de reembolso, Valor de reembolso, Redemption, Redemption price],
        es: "Por 100 de nominal. Por defecto, 100.", en: "Per 100 of nominal. 100 by default."}
     day_count:
-      {name: Base, kind: choice, words: day_count, default: ACT/ACT, also: [Base de cálculo, Base de devengo, Basis, Day count],
+      {name: Base, kind: choice, words: day_count, default: ACT/ACT, also: [Base de cálculo, Base de devengo, Day count convention, Basis, Day count],
        es: "Base del cupón corrido. Por defecto, ACT/ACT (ICMA).", en: "Basis of accrued interest. ACT/ACT (ICMA) by default."}
     issue_date:
       {name: Emisión, kind: date, also: [Fecha de emisión, Issue date],
@@ -167,22 +167,22 @@ lots:
       {name: Primer cupón, kind: date, also: [Fecha del primer cupón, First coupon, First coupon date],
        es: "Solo hace falta si el primer cupón es largo.", en: "Needed only if the first coupon is long."}
     next_call:
-      {name: Próxima call, kind: date, era: future, also: [Call, Fecha call, Fecha de la próxima call, Primera call, Next call, Call date, Next call date],
+      {name: Próxima call, kind: date, era: future, also: [Call, Fecha call, Próximo call, Siguiente call, Fecha de primera call, Fecha de amortización anticipada, Amortización anticipada, First call, First call date, Nxt call dt, Fecha de la próxima call, Primera call, Next call, Call date, Next call date],
        es: "Próxima fecha en que el emisor puede amortizar.", en: "The next date on which the issuer may redeem."}
     purchase_date:
       {name: Fecha de compra, kind: date, era: past, also: [Fecha de adquisición, Purchase date, Acquisition date, Settlement date],
        es: "Fecha de liquidación de la compra.", en: "Settlement date of the purchase."}
     purchase_price:
-      {name: Precio de compra, kind: price, min: 0, also: [Precio de adquisición, Purchase price],
+      {name: Precio de compra, kind: price, min: 0, also: [Precio de adquisición, Precio de compra ex cupón, Precio limpio de compra, Clean purchase price, Purchase price],
        es: "Sin cupón corrido, por 100 de nominal.", en: "Clean, per 100 of nominal."}
     purchase_amount:
-      {name: Importe de compra, kind: money, also: [Importe de adquisición, Efectivo de compra, Coste de adquisición, Purchase amount],
+      {name: Importe de compra, kind: money, also: [Importe de adquisición, Efectivo de adquisición, Efectivo de compra, Coste de adquisición, Purchase amount],
        es: "Todo lo pagado, cupón corrido incluido. Prevalece sobre el precio.", en: "All that was paid, accrued interest included. It outranks the price."}
     purchase_yield:
-      {name: TIR de compra, kind: rate, also: [TIR de adquisición, Purchase yield, Book yield],
+      {name: TIR de compra, kind: rate, also: [TIR de adquisición, Yield at purchase, Acquisition yield, Purchase yield, Book yield],
        es: "Efectiva anual. Prevalece sobre el importe y el precio.", en: "Annual effective. It outranks the amount and the price."}
     market_value:
-      {name: Valor de mercado, kind: money, also: [Valor razonable, Valor de realización, Market value, Fair value],
+      {name: Valor de mercado, kind: money, also: [Valor razonable, Valoración de mercado, Valor de realización, Market value, Fair value],
        es: "Total del lote en la fecha de valoración. En tesorería, su importe.", en: "The lot's total on the valuation date. For cash, its amount."}
     rating:
       {name: Calificación, kind: rating, also: [Calificación crediticia, Calificación actual, Rating, Rating actual, Credit rating, Current rating],
@@ -212,7 +212,7 @@ lots:
       {name: Cubre desde, kind: date, era: future, also: [Covers from],
        es: "Renta variable: primer pago que cubre este lote. Por defecto, todos los cubiertos.", en: "Equity: the first payment this lot covers. By default, all the covered ones."}
     index:
-      {name: Índice, kind: text, also: [Índice de referencia, Index, Reference index],
+      {name: Índice, kind: text, also: [Índice de referencia, Tipo de referencia, Reference rate, Index, Reference index],
        es: "Solo en activos variables o indexados: su índice.", en: "For floating or index-linked assets alone: their index."}
     policy_follows_index:
       {name: Póliza referenciada, kind: flag, also: [Policy follows index],
@@ -268,30 +268,30 @@ flows:
       {name: Id, kind: id, required: true, also: *lot,
        es: "Lote de Activos. Sus flujos sustituyen al calendario de cupones.", en: "A lot of Activos. Its flows replace the coupon schedule."}
     date:
-      {name: Fecha, kind: date, required: true, also: [Fecha de cobro, Fecha del flujo, Date, Payment date],
+      {name: Fecha, kind: date, required: true, also: [Fecha de cobro, Fecha de pago, Cash flow date, Fecha del flujo, Date, Payment date],
        es: "Incluya los flujos desde la compra si no da la TIR.", en: "Include the flows since purchase unless you give the yield."}
     amount:
-      {name: Importe, kind: money, required: true, also: [Flujo, Amount, Cash flow],
+      {name: Importe, kind: money, required: true, also: [Flujo, Amount, Importe del flujo, Flujo de caja, Cash flow],
        es: "En la moneda del grupo; negativo si lo paga la entidad.", en: "In the group's currency; negative if the insurer pays it."}
 
 liabilities:
   name: Pasivos
-  also: [Pasivo, Flujos de pasivos, Flujos de pasivo, Obligaciones, Liabilities, Liability flows, Liability cash flows]
+  also: [Pasivo, Flujos de pasivos, Flujos probables, Flujos de pasivo, Obligaciones, Liabilities, Liability flows, Liability cash flows]
   columns:
     group:
       {name: Grupo, kind: id, required: true, also: *group,
        es: "Grupo al que pertenecen los flujos.", en: "The group that the flows belong to."}
     date:
-      {name: Fecha, kind: date, required: true, months: true, also: [Fecha de pago, Mes, Date, Payment date, Month],
+      {name: Fecha, kind: date, required: true, months: true, also: [Fecha de pago, Mes, Fecha del flujo, Cash flow date, Date, Payment date, Month],
        es: "Incluya los pagos ya hechos en el año: amplían el saldo negativo permitido.", en: "Include the payments already made this year: they add to the allowed deficit."}
     benefits:
-      {name: Prestaciones, kind: money, min: 0, default: 0, also: [Prestación, Prestaciones probables, Benefits, Claims],
+      {name: Prestaciones, kind: money, min: 0, default: 0, also: [Prestación, Prestaciones esperadas, Pago de prestaciones, Benefit, Expected benefits, Benefit payments, Prestaciones probables, Benefits, Claims],
        es: "Pagos probables, en positivo.", en: "Probable payments, as positive amounts."}
     expenses:
-      {name: Gastos, kind: money, min: 0, default: 0, also: [Gasto, Gastos de administración, Gastos de gestión, Expenses],
+      {name: Gastos, kind: money, min: 0, default: 0, also: [Gasto, Gastos probables, Gastos esperados, Expense, Gastos de administración, Gastos de gestión, Expenses],
        es: "Gastos probables, en positivo.", en: "Probable expenses, as positive amounts."}
     premiums:
-      {name: Primas, kind: money, min: 0, default: 0, also: [Prima, Primas futuras, Premiums, Premium],
+      {name: Primas, kind: money, min: 0, default: 0, also: [Prima, Primas futuras, Primas probables, Primas esperadas, Future premiums, Premiums, Premium],
        es: "Primas futuras probables, en positivo.", en: "Probable future premiums, as positive amounts."}
     equity_covered:
       {name: Cubierto con RV, kind: money, min: 0, default: 0, also: [Cubierto con renta variable, Covered by equity],
@@ -308,7 +308,7 @@ curves:
       {name: Plazo, kind: years, min: 0, required: true, also: [Años, Term, Tenor, Maturity],
        es: "En años.", en: "In years."}
     rate:
-      {name: Tipo, kind: rate, required: true, also: [Tipo de interés, Tipo cupón cero, Tasa, Rate, Zero rate, Spot rate],
+      {name: Tipo, kind: rate, required: true, also: [Tipo de interés, Tipo cupón cero, Tipo spot, Tipo al contado, Tasa, Rate, Zero rate, Spot rate],
        es: "Cupón cero, efectivo anual.", en: "Zero rate, annual effective."}
 
 forward_rates:

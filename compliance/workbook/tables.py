@@ -8,7 +8,8 @@ import numpy as np
 
 from compliance.portfolio.cells import Cell, Origin
 from compliance.workbook.grid import Grid, column_letter
-from compliance.workbook.header import Header, find_header, report_unknown
+from compliance.workbook.header import Header, find_header, has_data, report_unknown
+from compliance.workbook.leftovers import may_hold_payments
 from compliance.workbook.parsing.raw import Context, RawColumn, is_empty
 from compliance.workbook.records import Records, no_records, records_of
 from compliance.workbook.schema import Sheet
@@ -26,14 +27,30 @@ def read_table(grid: Grid, sheet: Sheet, context: Context) -> Records:
     header = find_header(grid, sheet, partial(context.naming.heading_of, sheet), log)
     if header is None:
         return no_records(sheet, log, whole=False)
-    for at, name in unknown_columns(grid, header).items():
+    unknown, problems = unknown_columns(grid, header), len(log.problems)
+    for at, name in unknown.items():
         report_unknown(name, grid.cell(header.row, at), sheet, header.columns, context)
+    if sheet.key == "liabilities" and len(log.problems) == problems:
+        unread = [at for at, x in unknown.items() if not context.naming.ignores_column(sheet, x)]
+        _report_unread_payments(grid, header, sheet, unread, context)
     return read_rows(grid, header, sheet, context)
 
 
 def unknown_columns(grid: Grid, header: Header) -> dict[int, str]:
-    body = grid.rows[header.row + 1 :]
-    return {at: x for at, x in header.others.items() if has_content(cells[at] for cells in body)}
+    return {at: name for at, name in header.others.items() if has_data(grid, header.row, at)}
+
+
+def _report_unread_payments(
+    grid: Grid, header: Header, sheet: Sheet, unread: list[int], context: Context
+) -> None:
+    """The amounts of Pasivos are 0 by default, so one under an unknown heading would be lost."""
+    figures = [at for at in unread if may_hold_payments(grid, header.row, at)]
+    has_amounts = any(sheet.columns[name].kind == "money" for name in header.columns)
+    if "benefits" not in header.columns and (figures or (unread and not has_amounts)):
+        place = Cell(grid.name, header.row + 1)
+        context.log.refuse("required_column", place, name=sheet.names["benefits"])
+    for at in figures:
+        context.log.notify("unread_figures", [grid.cell(header.row, at, header.others[at] or None)])
 
 
 def read_rows(grid: Grid, header: Header, sheet: Sheet, context: Context) -> Records:
@@ -65,7 +82,7 @@ def read_rows(grid: Grid, header: Header, sheet: Sheet, context: Context) -> Rec
         log.interpret("total_rows", [Cell(grid.name, row + 1) for row in totals])
         for at, raw in raws.items():
             if raw.column.kind == "money":
-                check_totals(grid, totals, raw, records[raw.column.field], at)
+                check_totals(grid, totals, raw, records.columns, at)
     if hidden := np.intersect1d(
         rows, np.array(list(grid.hidden_rows), dtype=np.int64) + 1
     ).tolist():

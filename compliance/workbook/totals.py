@@ -7,16 +7,19 @@ from typing import Any
 
 import numpy as np
 
-from compliance.finance.arrays import Floats, Ints
+from compliance.finance.arrays import Floats, Ints, Texts
 from compliance.workbook.grid import Broken, Grid
 from compliance.workbook.header import Header
+from compliance.workbook.leftovers import cells_of, is_number, refuse_scales
 from compliance.workbook.log import Log
 from compliance.workbook.parsing.numbers import parse_numbers
 from compliance.workbook.parsing.raw import Context, RawColumn, as_text, is_empty
 from compliance.workbook.schema import Sheet
 
-_TOTAL = re.compile(r"\s*((sub|gran |grand )?-?total(es)?|suma|sum)\b.*|.*\stotal\s*", re.I | re.S)
-_NOTE = re.compile(r"\s*(\*|\(\*|(notas?|fuentes?|notes?|source)\s*:)", re.I)
+_TOTAL = re.compile(
+    r"\s*((sub|gran |grand )?-?total(es)?|sumas?|sum)\b.*|.*\stotal\s*", re.I | re.S
+)
+_NOTE = re.compile(r"\s*(\*|\(\*|\(\d\)\s+\w|(notas?|fuentes?|notes?|source)( \d)?\s*[:.])", re.I)
 
 
 def is_total_label(value: Any) -> bool:
@@ -39,7 +42,7 @@ def split_rows(
         odd = {x for x in set(body[at]) if is_empty(x) or is_total_label(x) or x == titles[at]}
         if odd:
             doubtful.update(header.row + 1 + n for n, value in enumerate(body[at]) if value in odd)
-    skipped, totals = [], []
+    skipped, totals, outside = [], [], []
     for row in sorted(doubtful):
         cells = grid.rows[row]
         filled = [at for at in known if not is_empty(cells[at])]
@@ -51,7 +54,12 @@ def split_rows(
             log.interpret("note_row", [grid.cell(row, filled[0])])
         elif filled:
             continue
+        elif any(map(is_number, cells)) and not any(map(is_total_label, cells)):
+            outside.append(grid.cell(*cells_of(grid, [row])[0]))
         skipped.append(row)
+    if outside:
+        log.notify("unread_rows", outside)
+    refuse_scales(grid, [x for x in cells_of(grid, skipped) if grid.get(*x) != titles[x[1]]], log)
     return skipped, totals
 
 
@@ -65,8 +73,11 @@ def _is_total(cells: Sequence[Any], keys: Mapping[int, str], known: Sequence[int
     return bool(labels) and (all(empty) or (in_place and any(empty)))
 
 
-def check_totals(grid: Grid, totals: list[int], raw: RawColumn, amounts: Floats, at: int) -> None:
-    """A total may cover the whole column, the rows since the last total, or those to the next."""
+def check_totals(
+    grid: Grid, totals: list[int], raw: RawColumn, columns: Mapping[str, Any], at: int
+) -> None:
+    """A total may cover the column, the rows since a total, those to the next, or one group."""
+    amounts: Floats = columns[raw.column.field]
     stated = [row for row in totals if not isinstance(grid.get(row, at), Broken)]
     if not stated or raw.refused:
         return
@@ -74,17 +85,26 @@ def check_totals(grid: Grid, totals: list[int], raw: RawColumn, amounts: Floats,
     edges = np.searchsorted(raw.rows, [0, *(np.array(totals) + 1), len(grid.rows) + 1])
     running = np.append(0.0, np.nancumsum(amounts))[edges]
     values = _stated_amounts(raw, [grid.get(row, at) for row in stated], rows)
-    for row, value in zip(stated, values.tolist(), strict=True):
-        place = totals.index(row) + 1
-        sums = [running[-1], *(running[place] - running[:place])]
-        if edges[place] == 0 or edges[1] == 0:
-            sums.append(running[place + 1] - running[place])
+    places = np.searchsorted(totals, stated) + 1
+    for row, place, value in zip(stated, places.tolist(), values.tolist(), strict=True):
+        sums = np.append(running[-1], running[place] - running[:place])
+        if edges[1] == 0:
+            sums = np.append(sums, running[place + 1] - running[place])
         # The rows, or the total, may have been rounded for display.
         slack = min(0.005 * len(amounts), 1.0) + (0.5 if value % 1 == 0 else 0.005)
-        if not np.isnan(value) and all(abs(value - each) > slack for each in sums):
-            nearest = min(sums, key=lambda each: abs(each - value))
+        if np.abs(sums - value).min() > slack and "group" in columns:
+            sums = np.append(sums, _group_sums(grid.rows[row], columns["group"], amounts))
+        if np.abs(sums - value).min() > slack:
+            nearest = float(sums[np.abs(sums - value).argmin()])
             cell = grid.cell(row, at, raw.head.column)
-            raw.context.log.refuse("wrong_total", cell, stated=value, computed=float(nearest))
+            raw.context.log.refuse("wrong_total", cell, stated=value, computed=nearest)
+
+
+def _group_sums(cells: Sequence[Any], groups: Texts, amounts: Floats) -> list[float]:
+    """Of the groups that a total's row names, wherever their rows stand."""
+    label = f" {' '.join(map(as_text, cells))} ".casefold()
+    named = (name for name in set(groups) if name and f" {name.casefold()} " in label)
+    return [float(np.nansum(amounts[groups == name])) for name in named]
 
 
 def _stated_amounts(raw: RawColumn, cells: list[Any], rows: Ints) -> Floats:

@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from compliance.portfolio.cells import Cell, Origin
-from compliance.workbook.grid import Grid, Percent
+from compliance.workbook.grid import Grid
 from compliance.workbook.header import Header, find_header, header_row
+from compliance.workbook.leftovers import may_hold_payments
 from compliance.workbook.names import Heading, split_unit, suggestion
-from compliance.workbook.parsing.number_text import read_number
 from compliance.workbook.parsing.raw import Context, as_text
 from compliance.workbook.records import Records, blank_column, no_records
 from compliance.workbook.references import NOT_FOUND, Names
@@ -65,7 +65,9 @@ def read_wide(grid: Grid, sheet: Sheet, groups: Records, context: Context) -> Re
     for name in (each for each in fields if each != "date"):
         group, field = name.split()
         column = sheet.columns[field]
-        columns[name] = replace(column, field=name, name=f"{groups['id'][int(group)]} {column.name}")
+        columns[name] = replace(
+            column, field=name, name=f"{groups['id'][int(group)]} {column.name}"
+        )
     wide = replace(sheet, columns=columns)
     header = find_header(grid, wide, recognise, log)
     if header is None:
@@ -80,21 +82,19 @@ def read_wide(grid: Grid, sheet: Sheet, groups: Records, context: Context) -> Re
     return _stacked(read_rows(grid, header, wide, context), sheet, groups)
 
 
-def _is_number(value: object) -> bool:
-    return isinstance(value, float | int | Percent) or bool(read_number(as_text(value)))
-
-
 def _report_others(
     grid: Grid, header: Header, sheet: Sheet, groups: Records, context: Context
 ) -> None:
     """A column of figures that is no group's would be payments left out."""
     for at, name in unknown_columns(grid, header).items():
-        cell, body = grid.cell(header.row, at), grid.rows[header.row + 1 :]
-        harmless = is_total_label(name) or context.naming.ignores_column(sheet, name)
-        if not harmless and any(_is_number(cells[at]) for cells in body):
-            context.log.refuse("wide_column", cell, value=name, hint=suggestion(name, groups["id"]))
-        else:
-            context.log.interpret("ignored_column" if name else "unnamed_column", [cell], name=name)
+        cell, is_ignored = grid.cell(header.row, at), context.naming.ignores_column(sheet, name)
+        if not is_ignored and may_hold_payments(grid, header.row, at):
+            if not is_total_label(name):
+                hint = suggestion(name, groups["id"])
+                context.log.refuse("wide_column", cell, value=name, hint=hint)
+            # `Total gastos` may be a sum of other columns, or the only place for the expenses.
+            context.log.notify("unread_figures", [cell])
+        context.log.interpret("ignored_column" if name else "unnamed_column", [cell], name=name)
 
 
 def _stacked(wide: Records, sheet: Sheet, groups: Records) -> Records:
@@ -111,11 +111,15 @@ def _stacked(wide: Records, sheet: Sheet, groups: Records) -> Records:
     }
     columns["group"] = np.repeat(groups["id"][present], count)
     columns["date"] = np.tile(wide["date"], len(present))
-    currencies = [
-        (name.split()[1], code, [present.index(int(name.split()[0])) * count + at for at in places])
-        for name, code, places in wide.currencies
-    ]
+    # A group has no row on the dates that only other groups use.
+    kept = np.any([columns[field] != 0 for field in _AMOUNTS], axis=0)
+    position = np.cumsum(kept) - 1
+    currencies = []
+    for name, code, places in wide.currencies:
+        group, field = name.split()
+        own = present.index(int(group)) * count + np.array(places)
+        currencies.append((field, code, position[own[kept[own]]].tolist()))
     origin = Origin(wide.origin.sheet, sheet.names, {"date": wide.origin.letters["date"]})
-    return Records(
-        origin, np.tile(wide.rows, len(present)), columns, wide.log, wide.whole, currencies
-    )
+    rows = np.tile(wide.rows, len(present))[kept]
+    columns = {field: values[kept] for field, values in columns.items()}
+    return Records(origin, rows, columns, wide.log, wide.whole, currencies)

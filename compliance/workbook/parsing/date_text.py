@@ -26,6 +26,9 @@ _TIME = re.compile(
     r"(T|,? )\d{1,2}:\d{2}(:\d{2}([.,]\d+)?)?( ?[ap]\.? ?m\.?)?(Z| ?[+-]\d{2}:?\d{2})?$", re.I
 )
 _WORDS = re.compile(r"\b(de|del|of)\b|(?<=\d)(st|nd|rd|th|º)", re.I)
+_WEEKDAY = re.compile(
+    r"^(lunes|martes|mi[eé]rcoles|jueves|viernes|s[aá]bado|domingo|[a-z]{3,6}day),? ", re.I
+)
 # Serial numbers for 1927 to 2199. A smaller number is more likely a year or an amount.
 _SERIALS = range(10_000, 109_575)
 _EPOCHS = {False: date(1899, 12, 30), True: date(1904, 1, 1)}
@@ -54,7 +57,7 @@ class DateText:
 
 def read_date(text: str) -> DateText | None:
     """Day first where the order is open."""
-    bare = _WORDS.sub(" ", _TIME.sub("", text)).strip()
+    bare = _WORDS.sub(" ", _TIME.sub("", _WEEKDAY.sub("", text))).strip()
     if len(bare) > 40 or not re.fullmatch(r"[A-Za-z0-9\s/.,–-]+", bare):
         return None
     parts = re.findall(r"\d+|[A-Za-z]+", bare)

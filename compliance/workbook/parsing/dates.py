@@ -19,6 +19,11 @@ _NOT_A_DATE = np.iinfo(np.int64).min
 # The first year that a two-digit year may mean, from the valuation year.
 _CENTURY_STARTS = {"future": 0, "past": -99, "any": -30}
 _CENTURY_START_WITHOUT_VALUATION = 1980
+# Annuities run for ninety years, and a payment put in the past would be left out.
+_CENTURY_START_OF_PAYMENTS = -10
+_FAR_AHEAD = 70
+# Excel takes a typed `31/12/35` for 1935.
+_FIRST_LIKELY_YEAR = 1970
 
 
 def parse_dates(raw: RawColumn) -> Dates:
@@ -46,12 +51,14 @@ def parse_dates(raw: RawColumn) -> Dates:
 
 
 def _read(raw: RawColumn, value: object) -> date | DateText | None:
-    if isinstance(value, str) and re.fullmatch(r"[0-9]{5}([.,][0-9]+)?|[0-9]{8}", value):
+    if isinstance(value, str) and re.fullmatch(r"[0-9]{5}([.,][0-9]+)?|[0-9]{6}|[0-9]{8}", value):
         value = float(value.replace(",", "."))
     if isinstance(value, str):
         return read_date(value)
     number = value.stored if isinstance(value, Percent) else value
     if isinstance(number, int | float):
+        if 190_001 <= number <= 219_912 and number % 1 == 0:
+            return DateText(*divmod(int(number), 100), None)
         return date_of_number(number, raw.context.counts_from_1904)
     return None
 
@@ -62,13 +69,17 @@ def _settled(raw: RawColumn, texts: _Texts, typed: list[date]) -> list[tuple[dat
         raw.interpret("month_ends")
     if any(text.short_year for text, _ in texts):
         raw.interpret("short_years")
-    dates = []
+    dates, far = [], np.zeros(len(raw.values), dtype=bool)
+    today = raw.context.valuation_date
     for text, places in texts:
         ordered = text.swapped() if month_first and text.swappable else text
         if day := ordered.in_year(_full_year(raw, ordered)):
             dates.append((day, places))
+            if today and text.short_year and day.year > today.year + _FAR_AHEAD:
+                far[places] = True
         else:
             raw.refuse(places, "not_a_date")
+    raw.notify(far, "far_short_years", years=_FAR_AHEAD)
     return dates
 
 
@@ -111,9 +122,8 @@ def _full_year(raw: RawColumn, text: DateText) -> int:
     if not text.short_year:
         return text.year
     today = raw.context.valuation_date
-    first = (
-        today.year + _CENTURY_STARTS[raw.column.era] if today else _CENTURY_START_WITHOUT_VALUATION
-    )
+    start = _CENTURY_START_OF_PAYMENTS if raw.column.months else _CENTURY_STARTS[raw.column.era]
+    first = today.year + start if today else _CENTURY_START_WITHOUT_VALUATION
     if raw.column.era == "past":
         # A date just after the valuation is a slip to report, not one a century old.
         first += 10
@@ -126,4 +136,7 @@ def _check_range(raw: RawColumn, dates: Dates) -> None:
         first, last = (add_years(np.datetime64(today), n) for n in (-limits.YEARS, limits.YEARS))
         far = np.flatnonzero((dates < first) | (dates > last))
         raw.refuse(far.tolist(), "too_far", limit=limits.YEARS)
+    if today and raw.column.era != "past":
+        old = np.flatnonzero(dates < np.datetime64(date(_FIRST_LIKELY_YEAR, 1, 1)))
+        raw.refuse(old.tolist(), "wrong_century", year=str(_FIRST_LIKELY_YEAR))
     dates[list(raw.refused)] = np.datetime64("NaT")

@@ -23,6 +23,8 @@ UNIT_SCALES: dict[str, dict[str, float]] = {
 _NEVER_GROUPED = ("rate", "share", "years")
 # Below this a plain number is a fraction, as nobody quotes a lone rate of 0.09%.
 _SURELY_A_FRACTION = 0.1
+# A price of `99,875` per 100 is not ninety-nine thousand.
+_SURELY_A_PRICE = 10
 
 
 @dataclass
@@ -42,6 +44,8 @@ def parse_numbers(raw: RawColumn) -> Floats:
     scale = UNIT_SCALES.get(kind, {}).get(raw.unit or "")
     if scale is None and kind in ("rate", "share"):
         scale = _judged_scale(raw, np.where(plain, np.abs(values), 0.0))
+    elif kind == "rate" and raw.unit == "percent":
+        _refuse_fractions(raw, np.nan_to_num(np.abs(values)) * plain)
     if scale not in (None, 1.0) and plain.any():
         raw.interpret("percentages" if scale == 1e-2 else "scaled", scale=scale)
         values[plain] = values[plain] / (1 / scale) if scale < 1 else values[plain] * scale
@@ -83,7 +87,7 @@ def _settle_texts(
         comma, point = text.with_comma, text.with_point
         if comma is None or point is None or comma == point:
             value = point if comma is None else comma
-        elif text.is_percent or (raw.column.kind in _NEVER_GROUPED and raw.unit != "basis_points"):
+        elif text.is_percent or _has_decimals(raw, min(abs(comma), abs(point))):
             value = min(comma, point, key=abs)
         elif by_comma != by_point:
             value = comma if by_comma else point
@@ -100,6 +104,18 @@ def _settle_texts(
         raw.interpret("decimal_comma" if by_comma else "decimal_point")
 
 
+def _has_decimals(raw: RawColumn, smaller_reading: float) -> bool:
+    if raw.column.kind == "price":
+        return smaller_reading >= _SURELY_A_PRICE
+    return raw.column.kind in _NEVER_GROUPED and raw.unit != "basis_points"
+
+
+def _refuse_fractions(raw: RawColumn, sizes: Floats) -> None:
+    """Pasted as values, 3.5% becomes 0.035 and keeps its heading of `Cupón (%)`."""
+    if sizes.max(initial=0.0) < _SURELY_A_FRACTION:
+        raw.refuse(np.flatnonzero(sizes).tolist(), "fraction_under_percent")
+
+
 def _judged_scale(raw: RawColumn, sizes: Floats) -> float:
     """Whether the column's plain numbers are fractions or percentages."""
     sizes = np.nan_to_num(sizes)
@@ -108,14 +124,15 @@ def _judged_scale(raw: RawColumn, sizes: Floats) -> float:
         return 1e-2 if largest > 1 else 1.0
     small = (sizes > 0) & (sizes < _SURELY_A_FRACTION)
     if largest >= 1 or (largest > limits.RATE and not small.any()):
-        if small.any():
-            cells = map(raw.cell, np.flatnonzero(small).tolist())
-            raw.context.log.notify("tiny_percentages", cells)
+        raw.notify(small, "tiny_percentages")
+        raw.notify((sizes > 0) & (largest < 1), "low_percentages")
         return 1e-2
     if largest > limits.RATE:
         raw.refuse(np.flatnonzero(sizes > limits.RATE).tolist(), "rate_too_high", limit=limits.RATE)
     elif not small.any():
         raw.refuse(np.flatnonzero(sizes).tolist(), "ambiguous_rate")
+    else:
+        raw.notify(sizes >= _SURELY_A_FRACTION, "high_fractions")
     return 1.0
 
 

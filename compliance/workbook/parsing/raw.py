@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 from typing import Any
 
-from compliance.finance.arrays import Ints
+from compliance.finance.arrays import Bools, Ints
 from compliance.portfolio.cells import Cell
 from compliance.workbook.grid import Broken, Percent
 from compliance.workbook.log import Log
@@ -16,7 +16,11 @@ from compliance.workbook.schema import Column
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _ERROR_TEXT = re.compile(r"#[¡¿]?[A-ZÁÉÍÓÚ/0_]{2,}[!?]|#N/[AD]( .*)?|#{3,}|Err:\d+")
 _DASH = re.compile(r"[-–—−]+( ?€)?")
-_NOT_AVAILABLE = re.compile(r"n[./ ]?[ad]\.?|null|nan|nat|none", re.IGNORECASE)
+_NOT_AVAILABLE = re.compile(
+    r"n[./ ]{0,2}[ad]\.?|s[./]d\.?|null|nan|nat|none|no disponible|sin datos?|desconocid[oa]",
+    re.IGNORECASE,
+)
+_MERGED = Broken("merged_number")
 
 
 @dataclass
@@ -52,6 +56,10 @@ class RawColumn:
                 shown = as_text(self.values[at])[:80]
                 self.context.log.refuse(code, self.cell(at), value=shown, **arguments)
 
+    def notify(self, chosen: Bools, code: str, **arguments: Any) -> None:
+        if chosen.any():
+            self.context.log.notify(code, map(self.cell, chosen.nonzero()[0].tolist()), **arguments)
+
     def interpret(self, code: str, **arguments: Any) -> None:
         self.context.log.interpret(code, [self.head], **arguments)
 
@@ -64,6 +72,8 @@ class RawColumn:
             if value != "":
                 # True equals 1 in Python, and only one of them is a number.
                 found.setdefault(str(value) if type(value) is bool else value, []).append(at)
+        if self.column.kind == "id" and _MERGED in found:
+            self._spread_codes(found)
         usable = []
         for written, places in found.items():
             value = clean(written) if isinstance(written, str) else written
@@ -75,17 +85,29 @@ class RawColumn:
                 usable.append((value, places))
         return usable
 
+    def _spread_codes(self, found: dict[Any, list[int]]) -> None:
+        """A numeric code merged over rows is each row's, unlike an amount."""
+        codes: dict[int, Any] = {}
+        for at in found.pop(_MERGED):
+            follows = at > 0 and self.rows[at - 1] == self.rows[at] - 1
+            codes[at] = codes.get(at - 1, self.values[at - 1]) if follows else _MERGED
+            found.setdefault(codes[at], []).append(at)
+
     def stands_for_blank(self, value: Any, places: list[int]) -> bool:
         """A dash is a blank. So is `n.d.`, except where a blank would become a figure."""
         if not isinstance(value, str):
             return False
-        if _NOT_AVAILABLE.fullmatch(value):
+        if is_not_available(value):
             if self.column.default is not None:
                 self.refuse(places, "not_available")
             else:
                 self.interpret("not_available", value=value)
             return True
         return bool(_DASH.fullmatch(value))
+
+
+def is_not_available(text: str) -> bool:
+    return bool(_NOT_AVAILABLE.fullmatch(text))
 
 
 def clean(text: str) -> str:

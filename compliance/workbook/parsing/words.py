@@ -12,11 +12,15 @@ from compliance.portfolio.ratings import grades_of
 from compliance.portfolio.vocabulary import EURO, SPAIN, fold
 from compliance.workbook import limits
 from compliance.workbook.names import suggestion
-from compliance.workbook.parsing.raw import RawColumn, as_text
+from compliance.workbook.parsing.raw import RawColumn, as_text, is_not_available
 from compliance.workbook.schema import word_lists
 
 _SPAIN = {"es", "esp", "espana", "spain", "reinodeespana", "724"}
 _EUROS = {"€", "EURO", "EUROS"}
+_NONE = {"no", "na", "noaplica", "noprocede", "ninguno", "ninguna", "none", "0", "false", "falso"}
+_NO_INDEX = _NONE | {"fijo", "fija", "tipofijo", "cuponfijo", "sinindice", "fixed", "fixedrate"}
+_NO_POLICYHOLDER = _NONE | {"individual", "individuales", "particulares", "sintomador"}
+_UNNAMED = {"si", "s", "x", "yes", "true", "verdadero", "varios", "various", "colectivo"}
 
 
 def _each(raw: RawColumn, read: Callable[[str, list[int]], Any]) -> Texts:
@@ -28,19 +32,37 @@ def _each(raw: RawColumn, read: Callable[[str, list[int]], Any]) -> Texts:
         text = naming.value(raw.column.name, written) if naming.values else written
         if text != written:
             raw.interpret("synonym", written=written, canonical=text)
-        if text not in ("-", "–", "—") and (found := read(text, places)) is not None:
+        if text.strip("-–—−") and (found := read(text, places)) is not None:
             result[places] = found
     return result
 
 
+def _blank(raw: RawColumn, text: str) -> str:
+    raw.interpret("not_available", value=text)
+    return ""
+
+
+def _known(raw: RawColumn, text: str) -> str:
+    """An issuer called `n.d.`, or the 0 of a failed look-up, would pass for a name."""
+    return _blank(raw, text) if text == "0" or is_not_available(text) else text
+
+
 def parse_texts(raw: RawColumn) -> Texts:
-    return _each(raw, lambda text, _: text)
+    if raw.column.field == "index":
+        # `n.d.` stays, as an index that is not known.
+        return _each(raw, lambda text, _: _blank(raw, text) if fold(text) in _NO_INDEX else text)
+    return _each(raw, lambda text, _: text if raw.column.required else _known(raw, text))
 
 
 def parse_names(raw: RawColumn) -> Texts:
     """A line break separates names, as `;` does."""
 
-    def read(text: str, places: list[int]) -> str:
+    def read(text: str, places: list[int]) -> str | None:
+        if fold(text) in _NO_POLICYHOLDER:
+            return _blank(raw, text)
+        if fold(text) in _UNNAMED or is_not_available(text):
+            raw.refuse(places, "not_a_name")
+            return None
         written = raw.values[places[0]]
         lines = written.splitlines() if isinstance(written, str) else [text]
         return "; ".join(filter(None, map(as_text, lines)))
@@ -49,6 +71,8 @@ def parse_names(raw: RawColumn) -> Texts:
 
 
 def parse_ids(raw: RawColumn) -> Texts:
+    if raw.column.field in ("isin", "lei"):
+        return parse_texts(raw)
     return _each(raw, lambda text, _: re.sub(r"^(\d+)[.,]0$", r"\1", text))
 
 
@@ -64,6 +88,8 @@ def _words(raw: RawColumn, words: str) -> Texts:
         # Folding drops signs and decimal marks, which would turn 1.2 into 12.
         number = re.fullmatch(r"([-+]?\d*[.,]?\d+?)([.,]0+)?", text)
         word = _index(words).get(number[1] if number else fold(text))
+        if word is None and raw.stands_for_blank(text, places):
+            return None
         if word is None:
             raw.refuse(places, "unknown_word", hint=suggestion(text, word_lists()[words]))
         elif raw.column.kind == "choice" and fold(text) != fold(word):
@@ -84,6 +110,13 @@ def parse_flags(raw: RawColumn) -> Floats:
 
 def parse_frequencies(raw: RawColumn) -> Floats:
     words = _words(raw, "frequency")
+    # Custodians often give the months between coupons, where 12 is yearly.
+    in_months = np.isin(words, ["3", "6", "12"])
+    if in_months.any() and not np.isin(words, ["2", "4"]).any():
+        in_months[in_months] = [
+            as_text(raw.values[at])[0].isdigit() for at in in_months.nonzero()[0]
+        ]
+        raw.notify(in_months & ~(words == "1").any(), "frequency_in_months")
     return np.where(words == "", np.nan, words).astype(np.float64)
 
 
@@ -109,7 +142,7 @@ def parse_currencies(raw: RawColumn) -> Texts:
 
 
 def parse_countries(raw: RawColumn) -> Texts:
-    return _each(raw, lambda text, _: SPAIN if fold(text) in _SPAIN else text)
+    return _each(raw, lambda text, _: SPAIN if fold(text) in _SPAIN else _known(raw, text))
 
 
 def parse_points(raw: RawColumn) -> Texts:

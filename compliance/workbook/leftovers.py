@@ -1,0 +1,55 @@
+"""What a sheet holds outside its table, where leaving it unread could change a verdict."""
+
+import re
+from collections.abc import Iterable
+from datetime import date
+from typing import Any
+
+from compliance.workbook.grid import Grid, Percent
+from compliance.workbook.log import Log
+from compliance.workbook.names import name_key, split_unit
+from compliance.workbook.parsing.date_text import read_date
+from compliance.workbook.parsing.number_text import read_number
+from compliance.workbook.parsing.raw import as_text
+
+_SCALE = re.compile(
+    r"\b(en (miles|millones)|(miles|millones) (de|eur)|in (thousands|millions)"
+    r"|(thousands|millions) of|(k|mm?) ?eur|eur ?(k|mm?|'?000s?))\b"
+    r"|\b(k|mm?|miles|millones) ?€|€ ?(k|mm?|'?000s?)\b|\('?000s?\)"
+    r"|(^|[(:] ?)(miles|millones|thousands|millions)(\)|$)",
+    re.IGNORECASE,
+)
+# Columns of figures that only count periods, or add up the others.
+_NO_PAYMENTS = re.compile(
+    r"ano|ejercicio|mes|trimestre|periodo|plazo|dias|edad|t|no?|num|numero|orden|fila|id"
+    r"|year|month|quarter|period|term|days|age|row"
+    r"|total(es|general)?|suma|neto|flujoneto|net|netcashflow"
+)
+
+
+def is_number(value: Any) -> bool:
+    if isinstance(value, str):
+        return bool(value) and read_number(as_text(value)) is not None
+    return type(value) in (float, int, Percent)
+
+
+def is_date(value: Any) -> bool:
+    return isinstance(value, date) or (isinstance(value, str) and bool(read_date(as_text(value))))
+
+
+def may_hold_payments(grid: Grid, header_row: int, at: int) -> bool:
+    if _NO_PAYMENTS.fullmatch(name_key(split_unit(as_text(grid.get(header_row, at)))[0])):
+        return False
+    return any(is_number(cells[at]) for cells in grid.rows[header_row + 1 :])
+
+
+def refuse_scales(grid: Grid, places: Iterable[tuple[int, int]], log: Log) -> None:
+    """A title or a note may say that the amounts are thousands, and not which of them."""
+    for row, at in places:
+        value = grid.get(row, at)
+        if isinstance(value, str) and value and _SCALE.search(as_text(value)):
+            log.refuse("scaled_title", grid.cell(row, at), value=as_text(value)[:80])
+
+
+def cells_of(grid: Grid, rows: Iterable[int]) -> list[tuple[int, int]]:
+    return [(row, at) for row in rows for at, value in enumerate(grid.rows[row]) if value != ""]
