@@ -86,8 +86,8 @@ def _index(words: str) -> dict[str, str]:
 def _words(raw: RawColumn, words: str) -> Texts:
     def read(text: str, places: list[int]) -> str | None:
         # Folding drops signs and decimal marks, which would turn 1.2 into 12.
-        number = re.fullmatch(r"([-+]?\d*[.,]?\d+?)([.,]0+)?", text)
-        word = _index(words).get(number[1] if number else fold(text))
+        is_number = re.fullmatch(r"[-+]?\d*[.,]?\d+", text)
+        word = _index(words).get(re.sub(r"[.,]0+$", "", text) if is_number else fold(text))
         if word is None and raw.stands_for_blank(text, places):
             return None
         if word is None:
@@ -111,12 +111,11 @@ def parse_flags(raw: RawColumn) -> Floats:
 def parse_frequencies(raw: RawColumn) -> Floats:
     words = _words(raw, "frequency")
     # Custodians often give the months between coupons, where 12 is yearly.
-    in_months = np.isin(words, ["3", "6", "12"])
-    if in_months.any() and not np.isin(words, ["2", "4"]).any():
-        in_months[in_months] = [
-            as_text(raw.values[at])[0].isdigit() for at in in_months.nonzero()[0]
-        ]
-        raw.notify(in_months & ~(words == "1").any(), "frequency_in_months")
+    if (words != "").any() and not np.isin(words, ["1", "2", "4"]).any():
+        in_figures = [as_text(value)[:1].isdigit() for value in raw.values]
+        raw.notify(
+            np.isin(words, ["3", "6", "12"]) & np.array(in_figures, bool), "frequency_in_months"
+        )
     return np.where(words == "", np.nan, words).astype(np.float64)
 
 
