@@ -15,12 +15,13 @@ from compliance.workbook.grid import Broken, column_number
 
 _CHUNK = 1 << 20
 _LONGEST_ROW = 1 << 23
-_CELL = rb'<c r="([A-Z]+)(\d+)"'
-_ERROR = re.compile(_CELL + rb'[^>]*\st="e"[^>]*(?<!/)>(.*?)</c>', re.DOTALL)
-_FORMULA = re.compile(_CELL + rb"([^>]*)(?<!/)>\s*(<f[\s>/].*?)</c>", re.DOTALL)
+_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"([^>]*)(?<!/)>(.*?)</c>', re.DOTALL)
+_ERROR = re.compile(rb'"e"(?<=\st="e")')
+# A formula that is not plainly followed by a value other than 0.
+_DOUBTFUL = re.compile(rb"<f(?![A-Za-z])(?![^>]*+(?:(?<=/)>|>[^<]*+</f>)<v>(?:[^0<]|0[^<]))")
 _VALUE = re.compile(rb"<v(?:\s[^>]*)?(?<!/)>([^<]*)</v>")
-_ARRAY = re.compile(rb'<f(?=[^>]*\st="array")[^>]*\sref="([^"]*)"')
-_HIDDEN = re.compile(rb'\shidden="(?:1|true)"')
+_ARRAY = re.compile(rb'\s*<f(?=[^>]*\st="array")[^>]*\sref="([^"]*)"')
+_HIDDEN = re.compile(rb'hidden="(?:1|true)"')
 _ROW_NUMBER = re.compile(rb'\sr="(\d+)"')
 _PLAIN_CELL = re.compile(rb'<c r="([A-Z]{1,3})([1-9]\d*)"')
 # Widths, and the column letters that stay within each.
@@ -58,8 +59,18 @@ def _chunks(part: IO[bytes]) -> Iterator[bytes]:
 
 
 def _is_usual(chunk: bytes) -> bool:
-    odd = any(hint in chunk and text in chunk for hint, text in _ODD)
-    return not (odd or b"\x00" in chunk or _SPACED.search(chunk))
+    if b"\x00" in chunk or any(hint in chunk and text in chunk for hint, text in _ODD):
+        return False
+    may_be_spaced = any(each in chunk for each in (b"\n", b"\r", b"\t", b" =", b"= "))
+    return not (may_be_spaced and _SPACED.search(chunk))
+
+
+def _cells_with(mark: re.Pattern[bytes], chunk: bytes) -> Iterator[re.Match[bytes]]:
+    """Looking for a rare mark and stepping back is far quicker than trying every cell."""
+    for found in mark.finditer(chunk):
+        cell = _CELL.match(chunk, max(chunk.rfind(b"<c ", 0, found.start()), 0))
+        if cell and found.start() < cell.end():
+            yield cell
 
 
 class SheetScanner:
@@ -113,19 +124,18 @@ class SheetScanner:
         self._widen_bounds(chunk)
         details = self._details
         details.filled += chunk.count(b"</c>")
-        if b"<f" in chunk:
-            for letters, row, attributes, inner in _FORMULA.findall(chunk):
-                found, array = _VALUE.search(inner), _ARRAY.match(inner)
-                value = found[1].decode() if found else "" if b"<v" in inner else None
-                is_text, area = b't="str"' in attributes, array[1].decode() if array else ""
-                self._note_formula(_position(letters, row), value, is_text, area)
-        if b't="e"' in chunk:
-            for letters, row, inner in _ERROR.findall(chunk):
-                found = _VALUE.search(inner)
+        for cell in _cells_with(_DOUBTFUL, chunk):
+            letters, row, attributes, inner = cell.groups()
+            found, array = _VALUE.search(inner), _ARRAY.match(inner)
+            value = found[1].decode() if found else "" if b"<v" in inner else None
+            is_text, area = b't="str"' in attributes, array[1].decode() if array else ""
+            self._note_formula(_position(letters, row), value, is_text, area)
+        for cell in _cells_with(_ERROR, chunk):
+            if b't="e"' in cell[3]:
+                found = _VALUE.search(cell[4])
                 text = found[1].decode() if found else ""
-                details.broken[_position(letters, row)] = Broken("error_cell", text)
-        if b'hidden="1"' in chunk or b'hidden="true"' in chunk:
-            self._search_hidden(chunk)
+                details.broken[_position(cell[1], cell[2])] = Broken("error_cell", text)
+        self._search_hidden(chunk)
         self._search_percents(chunk)
 
     def _widen_bounds(self, chunk: bytes) -> None:
@@ -152,11 +162,17 @@ class SheetScanner:
                 self._details.hidden_rows.add(int(number[1]) - 1)
 
     def _search_percents(self, chunk: bytes) -> None:
-        present = [style for style in self._percent_styles if b's="%d"' % style in chunk]
-        if present:
-            styles = b"|".join(b"%d" % style for style in present)
-            for letters, row, style in re.findall(_CELL + rb'[^>]*?\ss="(' + styles + b')"', chunk):
-                self._details.percents[_position(letters, row)] = self._percent_styles[int(style)]
+        if not self._percent_styles:
+            return
+        percents, styles = (
+            self._details.percents,
+            b"|".join(b"%d" % x for x in self._percent_styles),
+        )
+        for found in re.finditer(rb's="(%s)"' % styles, chunk):
+            at = found.start()
+            cell = _PLAIN_CELL.match(chunk, chunk.rfind(b"<", 0, at), at)
+            if cell and chunk[at - 1 : at].isspace() and chunk.find(b">", cell.end(), at) < 0:
+                percents[_position(cell[1], cell[2])] = self._percent_styles[int(found[1])]
 
     def _parse(self, part: IO[bytes]) -> None:
         row = -1
