@@ -53,6 +53,11 @@ def test_ragged_rows_are_squared():
     assert read(text).rows[2:] == [["Grupo", "Id", "Cupón"], ["G", "a", ""], ["G", "b", "3,5"]]
 
 
+def test_unknown_names_still_tell_the_separator():
+    rows = read("Pagos, 2026\nCART;DIA;IMP\nG;30/06/2027;40,5\n", "PAGOS_V2").rows
+    assert rows[2] == ["G", "30/06/2027", "40,5"]
+
+
 def test_general_may_have_commas_and_notes():
     rows = read("Entidad;Vida, Pensiones, S.A.\nTipo máximo;1,5;nota\n", "General").rows
     assert rows == [["Entidad", "Vida, Pensiones, S.A.", ""], ["Tipo máximo", "1,5", "nota"]]
@@ -71,6 +76,7 @@ def test_general_may_have_commas_and_notes():
         ("General", "Campo,Valor\nEntidad,X\nTipo máximo,1,5 %\n", [("extra_fields", "B3")]),
         ("General", "Entidad,X\nTipo máximo,1,5\n", [("extra_fields", "B2")]),
         ("Grupos", "Grupo;Tomador;Nombre\nG;Una;Otra;\n", [("extra_fields", "B2")]),
+        ("PAGOS_V2", "CART,DIA,IMP\nG,2027-06-30,40,5\n", [("extra_fields", "C2")]),
         ("Activos", "Grupo;Id\nG;a;b\n", [("extra_fields", "C2")]),
         ("Activos", 'Grupo;Id\nG;a\nG;"b\nG;c\n', [("open_quote", 3)]),
         ("Activos", 'Grupo;Id\nG;"a\nG;"b"\n', [("open_quote", 2)]),

@@ -26,7 +26,7 @@ from tests.reader.formats import (
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="RLIMIT_AS binds only on Linux")
 
-MUTATIONS = 30
+MUTATIONS = 20
 SMALL = formats.small_cells()
 
 

@@ -103,9 +103,10 @@ def _is_table(path: PurePosixPath) -> bool:
 
 
 def _sheet_files(name: str, paths: Iterable[PurePosixPath]) -> list[PurePosixPath]:
-    """The tables in the one folder that has any named as a sheet."""
+    """The tables in the one folder that has any named as a sheet, or else that has any."""
     visible = sorted(each for each in paths if not _is_litter(each))
     named = [each for each in visible if _is_table(each) and sheet_key(each.stem)]
+    named = named or [each for each in visible if _is_table(each)]
     if not named:
         raise refusal("no_csv", name=name)
     folder, present = named[0].parent, {sheet_key(each.stem) for each in named}

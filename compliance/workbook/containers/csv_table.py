@@ -47,7 +47,8 @@ def read_csv(name: str, content: bytes) -> Grid:
         raise refusal("too_many_cells", Cell(name), limit=limits.SHEET_CELLS)
     rows, multiline = _split(name, text, separator)
     grid = Grid(name, _rectangle(name, rows), guessed_encoding=guessed)
-    if sheet and (table := _table(rows[:_SAMPLE_ROWS], sheet, separator)):
+    if rows:
+        table = _table(rows[:_SAMPLE_ROWS], sheet, separator)
         _check_rows(name, rows, multiline, table, separator)
     return grid
 
@@ -55,15 +56,22 @@ def read_csv(name: str, content: bytes) -> Grid:
 def _separator(sample: str, sheet: Sheet | None) -> str:
     """The one that brings out most of the sheet's names, since decimal commas outnumber it."""
 
-    def score(separator: str) -> tuple[int, int]:
+    def score(separator: str) -> tuple[int, int, int]:
         reader = csv.reader(StringIO(sample, newline=""), delimiter=separator)
         rows = [each for each in islice(reader, _SAMPLE_ROWS) if len(each) > 1]
-        return sum(len(_fields(each, sheet)) for each in rows) if sheet else 0, len(rows)
+        names = sum(len(_fields(each, sheet)) for each in rows)
+        return names, max(map(_words, rows), default=0), len(rows)
 
     return max(SEPARATORS, key=score)
 
 
-def _fields(cells: list[str], sheet: Sheet) -> dict[str, int]:
+def _words(cells: list[str]) -> int:
+    return sum(any(map(str.isalpha, each)) for each in cells)
+
+
+def _fields(cells: list[str], sheet: Sheet | None) -> dict[str, int]:
+    if sheet is None:
+        return {}
     short = ((at, x) for at, x in enumerate(cells) if 0 < len(x) < _LONGEST_HEADING)
     return {found.field: at for at, text in short if (found := heading_of(sheet, text))}
 
@@ -104,10 +112,12 @@ def _rectangle(name: str, rows: _Rows) -> _Rows:
     return [x if len(x) == width else x[:width] + [""] * (width - len(x)) for x in rows[:height]]
 
 
-def _table(rows: _Rows, sheet: Sheet, separator: str) -> _Table | None:
+def _table(rows: _Rows, sheet: Sheet | None, separator: str) -> _Table:
     found = [_fields(cells, sheet) for cells in rows]
-    if not any(found):
-        return None
+    if sheet is None or not any(found):
+        # Under names of the user's own, the header is the first row with most words.
+        row = max(range(len(rows)), key=lambda at: _words(rows[at]))
+        return _Table(row + 1, len(rows[row]), [])
     row = max(range(len(rows)), key=lambda at: len(found[at]))
     if sheet is not sheets()["general"] or len(found[row]) > sum(map(bool, found)):
         lists = [at for field, at in found[row].items() if sheet.columns[field].kind in _LISTS]
