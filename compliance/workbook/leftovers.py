@@ -40,7 +40,7 @@ def is_date(value: Any) -> bool:
 def may_hold_payments(grid: Grid, header_row: int, at: int) -> bool:
     if _NO_PAYMENTS.fullmatch(name_key(split_unit(as_text(grid.get(header_row, at)))[0])):
         return False
-    return any(is_number(cells[at]) for cells in grid.rows[header_row + 1 :])
+    return any(map(is_number, {cells[at] for cells in grid.rows[header_row + 1 :]}))
 
 
 def refuse_scales(grid: Grid, places: Iterable[tuple[int, int]], log: Log) -> None:

@@ -12,7 +12,8 @@ from compliance.workbook.grid import Broken, Grid
 from compliance.workbook.header import Header
 from compliance.workbook.leftovers import cells_of, is_number, refuse_scales
 from compliance.workbook.log import Log
-from compliance.workbook.parsing.numbers import parse_numbers
+from compliance.workbook.parsing.number_text import read_number
+from compliance.workbook.parsing.numbers import UNIT_SCALES, parse_numbers
 from compliance.workbook.parsing.raw import Context, RawColumn, as_text, is_empty
 from compliance.workbook.schema import Sheet
 
@@ -20,6 +21,7 @@ _TOTAL = re.compile(
     r"\s*((sub|gran |grand )?-?total(es)?|sumas?|sum)\b.*|.*\stotal\s*", re.I | re.S
 )
 _NOTE = re.compile(r"\s*(\*|\(\*|\(\d\)\s+\w|(notas?|fuentes?|notes?|source)( \d)?\s*[:.])", re.I)
+_BETWEEN_READINGS = 500
 
 
 def is_total_label(value: Any) -> bool:
@@ -84,7 +86,7 @@ def check_totals(
     rows: Ints = np.array(stated) + 1
     edges = np.searchsorted(raw.rows, [0, *(np.array(totals) + 1), len(grid.rows) + 1])
     running = np.append(0.0, np.nancumsum(amounts))[edges]
-    values = _stated_amounts(raw, [grid.get(row, at) for row in stated], rows)
+    values = _stated_amounts(raw, [grid.get(row, at) for row in stated], rows, running[-1])
     places = np.searchsorted(totals, stated) + 1
     for row, place, value in zip(stated, places.tolist(), values.tolist(), strict=True):
         sums = np.append(running[-1], running[place] - running[:place])
@@ -107,9 +109,16 @@ def _group_sums(cells: Sequence[Any], groups: Texts, amounts: Floats) -> list[fl
     return [float(np.nansum(amounts[groups == name])) for name in named]
 
 
-def _stated_amounts(raw: RawColumn, cells: list[Any], rows: Ints) -> Floats:
+def _stated_amounts(raw: RawColumn, cells: list[Any], rows: Ints, whole: float) -> Floats:
     """Read with the column, which settles their decimal mark. What is no number is left unread."""
     column = replace(raw.column, min=None)
-    values, every_row = [*raw.values, *cells], np.append(raw.rows, rows)
-    together = RawColumn(column, raw.head, values, every_row, raw.unit, Context(Log()))
-    return parse_numbers(together)[len(raw.values) :]
+    written, every_row = [*raw.values, *cells], np.append(raw.rows, rows)
+    together = RawColumn(column, raw.head, written, every_row, raw.unit, Context(Log()))
+    values = parse_numbers(together)[len(raw.values) :]
+    scale = UNIT_SCALES["money"].get(raw.unit or "", 1.0)
+    for at in np.flatnonzero(np.isnan(values)).tolist():
+        # The rows settle a total of `1.250`: its readings are a thousand times apart.
+        if (text := read_number(as_text(cells[at]))) and text.with_comma and text.with_point:
+            small, large = sorted((text.with_comma * scale, text.with_point * scale), key=abs)
+            values[at] = small if abs(small) * _BETWEEN_READINGS > abs(whole) else large
+    return values

@@ -127,7 +127,7 @@ def subtotal(group, label="Total {}"):
     [
         {5: [["Total", None, ALL_BENEFITS, 1560.75, 2000.5]]},
         {5: [[None, "TOTAL:", spanish(ALL_BENEFITS), "-"]]},
-        {5: [["Suma", None, round(ALL_BENEFITS)]]},
+        {5: [["Suma", None, round(ALL_BENEFITS), "1.561"]]},
         {1: [["Total general", None, ALL_BENEFITS]]},
         {5: [subtotal("RENTAS"), ["Total general", None, ALL_BENEFITS]], 3: [subtotal("1")]},
         {5: [subtotal("RENTAS", "{} Total")], 3: [["1", "Subtotal", BENEFITS["1"]]]},

@@ -46,6 +46,7 @@ CELLS = [
     ("Grupos", {"G2": "Sí"}, "not_a_name", "G2", "tomador", "razón social"),
     ("Grupos", {"G2": "n.d."}, "not_a_name", "G2", "tomador", "razón social"),
     ("Pasivos", {"A6": "Total", "D6": 1600}, "wrong_total", "D6", "1.560,75", "filas omitidas"),
+    ("Pasivos", {"A6": "Total", "D6": "1.600"}, "wrong_total", "D6", "1.600,00", "total"),
     ("Pasivos", {"A6": "Total 1", "C6": 925_000.25}, "wrong_total", "C6", "925.000,25", "total"),
     ("Pasivos", {"D1": "Gastoss"}, "misspelt_column", "D1", "«Gastos»", "«Gastos»"),
     ("Pasivos", {"C1": "Prestaciones ($)"}, "wrong_unit", "C1", "unidad", "título"),
