@@ -198,3 +198,5 @@ wrong_century: {es: "La fecha {value} es anterior a {year}: Excel suele llevar a
 wrong_century.mend: {es: "Escriba el año con sus cuatro cifras.", en: "Write the year with all four digits."}
 not_a_name: {es: "«{value}» no es el nombre de un tomador.", en: "“{value}” is not a policyholder's name."}
 not_a_name.mend: {es: "Escriba su razón social, o deje la celda vacía si las pólizas son individuales.", en: "Write its legal name, or empty the cell if the policies are individual."}
+currency_in_general: {es: "La moneda ({value}) se indica por grupo, y no para todo el libro.", en: "The currency ({value}) is given by group, not for the whole workbook."}
+currency_in_general.mend: {es: "Elimine esta fila y rellene «Moneda» en Grupos.", en: "Delete this row and fill in “Moneda” in Grupos."}

@@ -1,5 +1,6 @@
 """Reads the General sheet: a label and its value on each row."""
 
+from collections.abc import Collection
 from functools import partial
 
 import numpy as np
@@ -12,7 +13,7 @@ from compliance.workbook.leftovers import cells_of, is_date, refuse_scales
 from compliance.workbook.names import Heading
 from compliance.workbook.parsing.raw import Context, RawColumn, as_text, is_empty
 from compliance.workbook.records import Records, no_records, records_of
-from compliance.workbook.schema import Sheet
+from compliance.workbook.schema import Sheet, sheets
 from compliance.workbook.tables import read_table
 
 LABEL_TITLE, VALUE_TITLE = "Campo", "Valor"
@@ -64,7 +65,7 @@ def _read_pairs(
     for row, at in unread:
         text, label = as_text(grid.get(row, at)), as_text(grid.get(row, labels))
         if at == values and text and (row > first or (label and fold(text) not in _VALUE_TITLES)):
-            report_unknown(label, grid.cell(row, labels), sheet, fields, context)
+            _report_unknown_field(label, text, grid.cell(row, labels), sheet, fields, context)
     for name, column in sheet.columns.items():
         if column.required and name not in fields:
             log.refuse("required_field", Cell(grid.name), name=column.name)
@@ -88,6 +89,17 @@ def _read_pairs(
     letters = {name: column_letter(at) for name, (_, _, at, _) in fields.items()}
     origin = Origin(grid.name, sheet.names, letters, {n: x[0] + 1 for n, x in fields.items()})
     return records_of(sheet, origin, np.zeros(1, dtype=np.int64), raws, log)
+
+
+def _report_unknown_field(
+    label: str, value: str, cell: Cell, sheet: Sheet, present: Collection[str], context: Context
+) -> None:
+    """A currency stated for the whole workbook must not leave its groups in euros by default."""
+    heading = context.naming.heading_of(sheets()["groups"], label)
+    if heading and heading.field == "currency" and fold(value) not in ("", "eur", "euro", "euros"):
+        context.log.refuse("currency_in_general", cell, value=value)
+    else:
+        report_unknown(label, cell, sheet, present, context)
 
 
 def _value_column(grid: Grid, first: int, labels: int) -> int:

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
+from datetime import date
+from enum import Enum, auto
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -80,9 +82,24 @@ def column_number(letters: str) -> int:
     )
 
 
-def percent_sign_is_literal(number_format: str) -> bool | None:
-    """None if the format shows no percent sign."""
+class Display(Enum):
+    """The number formats that change what a stored value means."""
+
+    PERCENT = auto()
+    LITERAL_PERCENT = auto()
+    MONTH = auto()
+
+    def applied_to(self, value: Any) -> Any:
+        if self is not Display.MONTH:
+            is_number = type(value) in (float, int)
+            return Percent(float(value), self is Display.LITERAL_PERCENT) if is_number else value
+        # A spreadsheet stores a typed `jun-27` as the first of the month.
+        return f"{value:%Y-%m}" if isinstance(value, date) and value.day == 1 else value
+
+
+def display_of(number_format: str) -> Display | None:
     shown = re.sub(r'("[^"]*"|\\.)|[_*].|\[[^\]]*\]', r"\1", number_format)
-    if "%" in re.sub(r'"[^"]*"|\\.', "", shown):
-        return False
-    return True if "%" in shown else None
+    codes = re.sub(r'"[^"]*"|\\.', "", shown).lower()
+    if "%" in shown:
+        return Display.PERCENT if "%" in codes else Display.LITERAL_PERCENT
+    return Display.MONTH if "m" in codes and "y" in codes and "d" not in codes else None

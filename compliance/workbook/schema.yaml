@@ -191,7 +191,7 @@ lots:
       {name: Calificación de compra, kind: rating, also: [Calificación de adquisición, Rating de compra, Rating de adquisición, Purchase rating, Rating at purchase],
        es: "La del día de la compra. Por defecto, la actual, con un aviso.", en: "That of the day of purchase. Today's by default, with a notice."}
     excluded_from:
-      {name: Excluir desde, kind: date, era: future, also: [Exclude from],
+      {name: Excluir desde, kind: date, also: [Exclude from],
        es: "Casamiento: los cobros de esta fecha en adelante no cuentan.", en: "Matching: receipts on and after this date do not count."}
     currency:
       {name: Moneda, kind: currency, also: *currency,
@@ -209,7 +209,7 @@ lots:
       {name: Dividendos, kind: money, min: 0, default: 0, also: [Dividendos percibidos, Dividends],
        es: "Renta variable: cobrados desde la compra. Por defecto, 0.", en: "Equity: received since purchase. 0 by default."}
     covers_from:
-      {name: Cubre desde, kind: date, era: future, also: [Covers from],
+      {name: Cubre desde, kind: date, also: [Covers from],
        es: "Renta variable: primer pago que cubre este lote. Por defecto, todos los cubiertos.", en: "Equity: the first payment this lot covers. By default, all the covered ones."}
     index:
       {name: Índice, kind: text, also: [Índice de referencia, Tipo de referencia, Reference rate, Index, Reference index],

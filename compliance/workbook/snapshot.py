@@ -23,6 +23,14 @@ def without_unread_sheets(inputs: Inputs) -> Document:
     those sheets left empty, which gives the very same result."""
     book, naming = open_book(inputs.workbook), inputs.naming()
     read = [name for name in book.sheet_names if naming.sheet_key(name)]
+    if book.keeping:
+        # Packed again, since a zip may carry stray files besides its sheets.
+        content = book.keeping(read)
+        return (
+            inputs.workbook
+            if content == inputs.workbook.content
+            else Document("copia.zip", content)
+        )
     if all(name in read or fold(name) in _HARMLESS for name in book.sheet_names):
         return inputs.workbook
     return Document("copia.xlsx", copy_of(book, read))

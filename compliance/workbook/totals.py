@@ -41,7 +41,10 @@ def split_rows(
     titles = grid.rows[header.row]
     doubtful: set[int] = set()
     for at in keys:
-        odd = {x for x in set(body[at]) if is_empty(x) or is_total_label(x) or x == titles[at]}
+        values = set(body[at])
+        # Most values are codes such as `P001`, which need no closer look.
+        wordy = (x for x in values if type(x) is str and not (x.isalnum() and x[-1].isdigit()))
+        odd = {x for x in wordy if is_empty(x) or is_total_label(x)} | (values & {titles[at]})
         if odd:
             doubtful.update(header.row + 1 + n for n, value in enumerate(body[at]) if value in odd)
     skipped, totals, outside = [], [], []

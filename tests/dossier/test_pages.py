@@ -21,6 +21,7 @@ from compliance.workbook.snapshot import without_unread_sheets
 from tests.books import book_bytes, changed, check_book, small_book
 from tests.conftest import DEMO
 from tests.dossier.pdfs import attachments, page_texts, pdf_of, verified
+from tests.reader.formats import csv_zip, small_cells, unzipped, zipped
 
 
 @pytest.fixture(scope="module")
@@ -221,3 +222,11 @@ def test_sheets_that_may_hold_personal_data_are_attached_only_on_request():
     assert sha256(content).hexdigest() in " ".join(page_texts(pdf))
     assert verified(pdf, content)[0] == ""
     assert attachments(pdf_of(checked, embed_personal_data=True))["entrada.xlsx"] == content
+
+
+def test_a_zip_of_csvs_is_attached_without_its_stray_files():
+    parts = unzipped(csv_zip(small_cells())) | {"Notas.csv": "P-0077;Muñoz".encode("cp1252")}
+    checked = run(Inputs(Document("a.zip", zipped(parts | {"dni.pdf": b"P-0077"}))))
+    pdf = pdf_of(checked)
+    assert "P-0077" not in everything_in(pdf)
+    assert verified(pdf)[0] == ""

@@ -6,7 +6,7 @@ from zipfile import ZIP_STORED
 import pytest
 
 from compliance.workbook.containers import xlsx_cells
-from compliance.workbook.grid import Broken, Percent, percent_sign_is_literal
+from compliance.workbook.grid import Broken, Display, Percent, display_of
 from tests.reader.formats import (
     MAIN,
     PLAIN,
@@ -123,4 +123,4 @@ def test_a_changed_shared_string_fails_its_checksum():
     [("0.00%", False), ("0.00\\%", True), ('0" %"', True), ("0_%", None), ("[$%-C0A]0", None)],
 )
 def test_percent_signs_in_formats(code, literal):
-    assert percent_sign_is_literal(code) is literal
+    assert display_of(code) is {True: Display.LITERAL_PERCENT, False: Display.PERCENT}.get(literal)

@@ -4,6 +4,9 @@ from datetime import date, datetime, time
 
 import pytest
 
+from compliance import InputError
+from tests.books import book_bytes, small_book
+from tests.reader.formats import grids
 from tests.reader.forms import (
     DATES,
     MONEY,
@@ -165,3 +168,28 @@ def test_a_wrong_isin_is_a_notice():
     book = with_column("Activos", "ISIN", "US0378331005", "US0378331006", "n.d.")
     assert [each.address for each in read(book).notices[0].cells] == ["N3"]
     assert noticed(book) == [("wrong_isin", "Activos", "N3")]
+
+
+def small_rows():
+    return {name: grid.rows for name, grid in grids(book_bytes(small_book())).items()}
+
+
+def test_a_month_that_the_spreadsheet_stored_as_its_first_day_is_its_last():
+    book = small_rows()
+    for cells in book["Pasivos"][1:]:
+        cells[1] = Shown(cells[1].replace(day=1), "mmm-yy")
+    assert read(book).liabilities.date.tolist() == [date(2024, 12, 31), date(2025, 12, 31)]
+
+
+def test_an_amount_typed_as_text_and_merged_over_rows_is_refused():
+    book = small_rows()
+    book["Pasivos"][1][2], book["Pasivos"][2][2] = "1.080,00", None
+    with pytest.raises(InputError, match=r"Pasivos!C3.*filas combinadas"):
+        read(saved(book, merged=[("Pasivos", "C2:C3")]))
+
+
+def test_a_currency_for_the_whole_workbook_is_not_ignored():
+    book = small_rows()
+    assert checked(book | {"General": [*book["General"], ["Moneda", "€"]]}).status == "compliant"
+    with pytest.raises(InputError, match="se indica por grupo"):
+        checked(book | {"General": [*book["General"], ["Moneda", "USD"]]})

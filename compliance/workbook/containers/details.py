@@ -9,14 +9,15 @@ from python_calamine import CalamineWorkbook
 
 from compliance.portfolio.cells import Cell
 from compliance.workbook import limits
-from compliance.workbook.grid import Book, Broken, Grid, Percent, column_letter
+from compliance.workbook.grid import Book, Broken, Display, Grid, column_letter
 from compliance.workbook.log import refusal
+from compliance.workbook.parsing.number_text import read_number
 
 Position = tuple[int, int]
 # The first and the last cell, both included.
 Area = tuple[Position, Position]
 
-BUILT_IN_PERCENTS = {9: "0%", 10: "0.00%"}
+BUILT_IN_FORMATS = {9: "0%", 10: "0.00%", 17: "mmm-yy"}
 UNCALCULATED = Broken("uncalculated")
 _ERROR_CODES = {
     0x00: "#NULL!",
@@ -30,11 +31,11 @@ _ERROR_CODES = {
 
 @dataclass
 class Details:
-    """`percents` tells whether each percent sign is literal. `height`, `width` and the count of
+    """`height`, `width` and the count of
     `filled` cells need only be exact for a sheet that is near the limits."""
 
     broken: dict[Position, Broken] = field(default_factory=dict)
-    percents: dict[Position, bool] = field(default_factory=dict)
+    displays: dict[Position, Display] = field(default_factory=dict)
     hidden_rows: set[int] = field(default_factory=set)
     merged: list[Area] = field(default_factory=list)
     uncalculated_arrays: list[Area] = field(default_factory=list)
@@ -85,10 +86,10 @@ def calamine_book(content: bytes, details_of: Callable[[str], Details], from_190
 
 def overlaid(name: str, rows: list[list[Any]], details: Details) -> Grid:
     grid = Grid(name, rows, details.hidden_rows)
-    for (row, column), literal in details.percents.items():
+    for (row, column), display in details.displays.items():
         value = grid.get(row, column)
-        if type(value) in (float, int):
-            grid.rows[row][column] = Percent(float(value), literal)
+        if value != "":
+            grid.rows[row][column] = display.applied_to(value)
     grid.put(details.broken)
     grid.put({last: UNCALCULATED for _, last in details.uncalculated_arrays})
     for (top, left), (bottom, right) in details.uncalculated_arrays:
@@ -104,7 +105,8 @@ def _fill_down(grid: Grid, column: int, top: int, bottom: int) -> None:
     value: Any = grid.get(top, column)
     if value == "":
         return
+    text = read_number(value) if isinstance(value, str) else None
+    is_number = type(value) in (float, int) or (text is not None and not text.is_percent)
     for row in range(top + 1, min(bottom + 1, len(grid.rows))):
         if grid.get(row, column) == "":
-            is_number = type(value) in (float, int)
             grid.rows[row][column] = Broken("merged_number") if is_number else value

@@ -1,4 +1,4 @@
-"""ods: the package, and which of its styles show a percent sign.
+"""ods: the package, and which of its styles show a percent sign or a month alone.
 
 Calamine is not used. It expands the repeated rows of every sheet on opening, so each cell would
 have to be parsed here first in any case.
@@ -10,7 +10,7 @@ from zipfile import ZipFile
 
 from compliance.workbook.containers.archives import optional_part
 from compliance.workbook.containers.ods_cells import OFFICE, ContentReader
-from compliance.workbook.grid import Book
+from compliance.workbook.grid import Book, Display
 from compliance.workbook.log import refusal
 
 _MEDIA_TYPE = b"application/vnd.oasis.opendocument.spreadsheet"
@@ -28,7 +28,7 @@ def open_ods(name: str, archive: ZipFile) -> Book:
     if b"encryption-data" in optional_part(archive, _MANIFEST):
         raise refusal("encrypted", name=name)
     zero_is_unknown = not _CALCULATING_WRITER.search(optional_part(archive, "meta.xml"))
-    reader = ContentReader(_percent_styles(_styles(archive)), zero_is_unknown)
+    reader = ContentReader(_displays(_styles(archive)), zero_is_unknown)
     with archive.open("content.xml") as part:
         sheets = reader.read(part)
     return Book(list(sheets), lambda sheet: sheets[sheet].grid(), reader.counts_from_1904)
@@ -45,8 +45,7 @@ def _styles(archive: ZipFile) -> list[Element]:
     return styles
 
 
-def _percent_styles(styles: list[Element]) -> dict[str, bool]:
-    """Whether the sign is literal, for each cell style that shows one."""
+def _displays(styles: list[Element]) -> dict[str, Display]:
     formats = {x.get(f"{_STYLE}name"): x for x in styles if x.tag.startswith(_NUMBER)}
     cells = {
         each.attrib[f"{_STYLE}name"]: each
@@ -62,10 +61,16 @@ def _percent_styles(styles: list[Element]) -> dict[str, bool]:
         links = (x.get(f"{_STYLE}apply-style-name") for x in number_format.iter(f"{_STYLE}map"))
         sections = [number_format, *(formats[each] for each in links if each in formats)]
         if any(each.tag == f"{_NUMBER}percentage-style" for each in sections):
-            found[name] = False
+            found[name] = Display.PERCENT
         elif any("%" in "".join(each.itertext()) for each in sections):
-            found[name] = True
+            found[name] = Display.LITERAL_PERCENT
+        elif _date_parts(number_format) == {"month", "year"}:
+            found[name] = Display.MONTH
     return found
+
+
+def _date_parts(number_format: Element) -> set[str]:
+    return {each.tag.removeprefix(_NUMBER) for each in number_format} & {"day", "month", "year"}
 
 
 def _format_name(name: str, cells: dict[str, Element]) -> str | None:

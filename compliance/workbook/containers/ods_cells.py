@@ -9,7 +9,7 @@ from xml.parsers.expat import ParserCreate
 
 from compliance.workbook import limits
 from compliance.workbook.containers.details import UNCALCULATED, Details, check_size, overlaid
-from compliance.workbook.grid import Broken, Grid, Percent
+from compliance.workbook.grid import Broken, Display, Grid
 
 OFFICE = "urn:oasis:names:tc:opendocument:xmlns:office:1.0}"
 _TABLE = "urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -72,9 +72,9 @@ def _moment(text: str) -> date | str:
 
 
 class ContentReader:
-    def __init__(self, percent_styles: dict[str, bool], zero_is_unknown: bool) -> None:
+    def __init__(self, displays: dict[str, Display], zero_is_unknown: bool) -> None:
         self.counts_from_1904 = False
-        self._percent_styles = percent_styles
+        self._displays = displays
         self._zero_is_unknown = zero_is_unknown
         self._sheets: dict[str, FoldedSheet] = {}
         self._sheet = FoldedSheet("")
@@ -209,11 +209,13 @@ class ContentReader:
         return self._zero_is_unknown or not (self._text or _TYPE in cell)
 
     def _shown(self, cell: _Attributes, column: int, value: Any) -> Any:
-        if type(value) is not float:
+        if not isinstance(value, float | date):
             return value
         style = cell.get(_STYLE) or self._row_attributes.get(_DEFAULT_STYLE)
         if not style:
             at = bisect_right(self._column_ends, column)
             style = self._column_styles[at] if at < len(self._column_styles) else ""
-        literal = self._percent_styles.get(style, False if cell[_TYPE] == "percentage" else None)
-        return value if literal is None else Percent(value, literal)
+        display = self._displays.get(
+            style, Display.PERCENT if cell[_TYPE] == "percentage" else None
+        )
+        return value if display is None else display.applied_to(value)

@@ -16,7 +16,7 @@ from compliance.workbook.containers.details import (
     check_size,
     overlaid,
 )
-from compliance.workbook.grid import Book, Grid, percent_sign_is_literal
+from compliance.workbook.grid import Book, Display, Grid, display_of
 from compliance.workbook.log import refusal
 
 _FORMULA, _END, _PASSWORD, _UNCALCED, _SHEET, _ENGINE = 0x06, 0x0A, 0x2F, 0x5E, 0x85, 0x1C1
@@ -46,12 +46,12 @@ def open_xls(name: str, content: bytes) -> Book:
     ]
     start_of = dict(zip(book.sheet_names(), starts, strict=True))
     formats = {key: each.format_str or "" for key, each in book.format_map.items()}
-    percents = [percent_sign_is_literal(formats.get(x.format_key, "")) for x in book.xf_list]
+    displays = [display_of(formats.get(x.format_key, "")) for x in book.xf_list]
 
     def grid(sheet_name: str) -> Grid:
         unknown = _uncalculated(stream, start_of[sheet_name], _ENGINE in kinds)
         details = Details(broken=dict.fromkeys(unknown, UNCALCULATED))
-        found = _grid(book.sheet_by_name(sheet_name), percents, details)
+        found = _grid(book.sheet_by_name(sheet_name), displays, details)
         book.unload_sheet(sheet_name)
         return found
 
@@ -105,7 +105,7 @@ def _uncalculated(stream: bytes, start: int, calculated: bool) -> Iterator[Posit
                 yield row, column
 
 
-def _grid(sheet: Any, percents: list[bool | None], details: Details) -> Grid:
+def _grid(sheet: Any, displays: list[Display | None], details: Details) -> Grid:
     rows: list[list[Any]] = []
     for row in range(sheet.nrows):
         values = sheet.row_values(row)
@@ -117,8 +117,10 @@ def _grid(sheet: Any, percents: list[bool | None], details: Details) -> Grid:
             details.filled += 1
             if kind != xlrd.XL_CELL_NUMBER:
                 values[column] = _value(kind, values[column], sheet.book.datemode)
-            elif (literal := percents[sheet.cell_xf_index(row, column)]) is not None:
-                details.percents[row, column] = literal
+            if kind in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE) and (
+                display := displays[sheet.cell_xf_index(row, column)]
+            ):
+                details.displays[row, column] = display
         rows.append(values[: last + 1])
         if last >= 0:
             details.reach(row, last)

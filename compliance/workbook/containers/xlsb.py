@@ -8,14 +8,14 @@ from zipfile import ZipFile
 
 from compliance.workbook.containers.archives import has_part, member, relationships
 from compliance.workbook.containers.details import (
-    BUILT_IN_PERCENTS,
+    BUILT_IN_FORMATS,
     UNCALCULATED,
     Details,
     Position,
     binary_error,
     calamine_book,
 )
-from compliance.workbook.grid import Book, percent_sign_is_literal
+from compliance.workbook.grid import Book, Display, display_of
 
 
 class _Kind(IntEnum):
@@ -57,13 +57,13 @@ def open_xlsb(content: bytes, archive: ZipFile) -> Book:
             from_1904 = bool(data[0] & 1)
         elif kind == _Kind.CALCULATION:
             zero_is_unknown = bool(unpack_from("<B", data, 24)[0] & 1)
-    percent_styles = _percent_styles(archive)
+    displays = _displays(archive)
     # Read for their checksum and their lengths, which calamine trusts.
     for _ in _part(archive, "xl/sharedStrings.bin"):
         pass
 
     def details_of(name: str) -> Details:
-        return _scan(_part(archive, parts[name]), percent_styles, zero_is_unknown)
+        return _scan(_part(archive, parts[name]), displays, zero_is_unknown)
 
     return calamine_book(content, details_of, from_1904)
 
@@ -109,8 +109,8 @@ def _text(data: bytes, at: int) -> tuple[str, int]:
     return data[at + 4 : end].decode("utf-16-le"), end
 
 
-def _percent_styles(archive: ZipFile) -> dict[int, bool]:
-    formats, used = dict(BUILT_IN_PERCENTS), []
+def _displays(archive: ZipFile) -> dict[int, Display]:
+    formats, used = dict(BUILT_IN_FORMATS), []
     of_cells = False
     for kind, data in _part(archive, "xl/styles.bin"):
         if kind == _Kind.FORMAT:
@@ -119,12 +119,12 @@ def _percent_styles(archive: ZipFile) -> dict[int, bool]:
             used.append(unpack_from("<H", data, 2)[0])
         elif kind in (_Kind.CELL_STYLES, _Kind.CELL_STYLES + 1):
             of_cells = kind == _Kind.CELL_STYLES
-    kinds = (percent_sign_is_literal(formats.get(each, "")) for each in used)
-    return {style: literal for style, literal in enumerate(kinds) if literal is not None}
+    kinds = (display_of(formats.get(each, "")) for each in used)
+    return {style: display for style, display in enumerate(kinds) if display is not None}
 
 
 def _scan(
-    records: Iterator[tuple[int, bytes]], percent_styles: dict[int, bool], zero_is_unknown: bool
+    records: Iterator[tuple[int, bytes]], displays: dict[int, Display], zero_is_unknown: bool
 ) -> Details:
     details, row, whole = Details(), 0, False
     for kind, data in records:
@@ -133,8 +133,8 @@ def _scan(
             details.filled += 1
             if row >= details.height or column >= details.width:
                 details.reach(row, column)
-            if (literal := percent_styles.get(style & _STYLE_BITS)) is not None:
-                details.percents[row, column] = literal
+            if (display := displays.get(style & _STYLE_BITS)) is not None:
+                details.displays[row, column] = display
             _note_broken(details, (row, column), kind, data, zero_is_unknown)
         elif kind == _Kind.ROW:
             row = _next_row(details, row, data)

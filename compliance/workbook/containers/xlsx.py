@@ -5,9 +5,9 @@ from xml.etree.ElementTree import Element, fromstring
 from zipfile import ZipFile
 
 from compliance.workbook.containers.archives import member, relationships, verified_start
-from compliance.workbook.containers.details import BUILT_IN_PERCENTS, Details, calamine_book
+from compliance.workbook.containers.details import BUILT_IN_FORMATS, Details, calamine_book
 from compliance.workbook.containers.xlsx_cells import SheetScanner
-from compliance.workbook.grid import Book, percent_sign_is_literal
+from compliance.workbook.grid import Book, Display, display_of
 
 _STRING_COUNT = re.compile(rb"""<[^<>]*\suniqueCount\s*=\s*["']\+?(\d+)""")
 _HARMLESS_COUNT = 1_000_000
@@ -24,11 +24,11 @@ def open_xlsx(content: bytes, archive: ZipFile) -> Book:
     }
     # Libraries that cannot calculate ask for a recalculation, and store 0 meanwhile.
     zero_is_unknown = _is_set(workbook, "calcPr", "fullCalcOnLoad")
-    percent_styles = _percent_styles(archive)
+    displays = _displays(archive)
     _check_strings(archive)
 
     def details_of(name: str) -> Details:
-        return SheetScanner(percent_styles, zero_is_unknown).scan(archive, parts[name])
+        return SheetScanner(displays, zero_is_unknown).scan(archive, parts[name])
 
     return calamine_book(content, details_of, _is_set(workbook, "workbookPr", "date1904"))
 
@@ -46,17 +46,17 @@ def _is_set(workbook: Element, tag: str, attribute: str) -> bool:
     return element is not None and element.get(attribute) in ("1", "true")
 
 
-def _percent_styles(archive: ZipFile) -> dict[int, bool]:
+def _displays(archive: ZipFile) -> dict[int, Display]:
     path = member(archive, "xl/styles.xml")
     if path not in archive.namelist():
         return {}
     styles = fromstring(archive.read(path))
-    formats = BUILT_IN_PERCENTS | {
+    formats = BUILT_IN_FORMATS | {
         int(each.attrib["numFmtId"]): each.get("formatCode", "")
         for each in styles.iterfind("{*}numFmts/{*}numFmt")
     }
     kinds = (
-        percent_sign_is_literal(formats.get(int(each.get("numFmtId", 0)), ""))
+        display_of(formats.get(int(each.get("numFmtId", 0)), ""))
         for each in styles.iterfind("{*}cellXfs/{*}xf")
     )
-    return {style: literal for style, literal in enumerate(kinds) if literal is not None}
+    return {style: display for style, display in enumerate(kinds) if display is not None}

@@ -11,7 +11,7 @@ from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
 from compliance.workbook.containers.details import UNCALCULATED, Details, Position, size_problem
-from compliance.workbook.grid import Broken, column_number
+from compliance.workbook.grid import Broken, Display, column_number
 
 _CHUNK = 1 << 20
 _LONGEST_ROW = 1 << 23
@@ -74,8 +74,8 @@ def _cells_with(mark: re.Pattern[bytes], chunk: bytes) -> Iterator[re.Match[byte
 
 
 class SheetScanner:
-    def __init__(self, percent_styles: dict[int, bool], zero_is_unknown: bool) -> None:
-        self._percent_styles = percent_styles
+    def __init__(self, displays: dict[int, Display], zero_is_unknown: bool) -> None:
+        self._displays = displays
         self._zero_is_unknown = zero_is_unknown
         self._details = Details()
         self._width, self._digits = min(_WIDTHS), 4
@@ -102,7 +102,7 @@ class SheetScanner:
                 self._details.uncalculated_arrays.append((at, last))
 
     def _search_part(self, archive: ZipFile, path: str) -> None:
-        if 0 in self._percent_styles:
+        if 0 in self._displays:
             raise _Unusual
         details = self._details
         with archive.open(path) as part:
@@ -136,7 +136,7 @@ class SheetScanner:
                 text = found[1].decode() if found else ""
                 details.broken[_position(cell[1], cell[2])] = Broken("error_cell", text)
         self._search_hidden(chunk)
-        self._search_percents(chunk)
+        self._search_displays(chunk)
 
     def _widen_bounds(self, chunk: bytes) -> None:
         """Also proves that every cell starts with a plain address."""
@@ -161,18 +161,18 @@ class SheetScanner:
                     raise _Unusual
                 self._details.hidden_rows.add(int(number[1]) - 1)
 
-    def _search_percents(self, chunk: bytes) -> None:
-        if not self._percent_styles:
+    def _search_displays(self, chunk: bytes) -> None:
+        if not self._displays:
             return
-        percents, styles = (
-            self._details.percents,
-            b"|".join(b"%d" % x for x in self._percent_styles),
+        displays, styles = (
+            self._details.displays,
+            b"|".join(b"%d" % x for x in self._displays),
         )
         for found in re.finditer(rb's="(%s)"' % styles, chunk):
             at = found.start()
             cell = _PLAIN_CELL.match(chunk, chunk.rfind(b"<", 0, at), at)
             if cell and chunk[at - 1 : at].isspace() and chunk.find(b">", cell.end(), at) < 0:
-                percents[_position(cell[1], cell[2])] = self._percent_styles[int(found[1])]
+                displays[_position(cell[1], cell[2])] = self._displays[int(found[1])]
 
     def _parse(self, part: IO[bytes]) -> None:
         row = -1
@@ -199,5 +199,5 @@ class SheetScanner:
         elif (formula := cell.find("{*}f")) is not None:
             array = formula.get("ref", "") if formula.get("t") == "array" else ""
             self._note_formula(at, value, cell.get("t") == "str", array)
-        if (style := int(cell.get("s", 0))) in self._percent_styles:
-            details.percents[at] = self._percent_styles[style]
+        if (style := int(cell.get("s", 0))) in self._displays:
+            details.displays[at] = self._displays[style]

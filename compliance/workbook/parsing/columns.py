@@ -1,19 +1,25 @@
 """Parses a column by its kind, and fills its blanks with the default."""
 
 from collections.abc import Callable
+from dataclasses import replace
+from datetime import date, datetime
+from itertools import count
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from compliance.portfolio.model import is_blank
+from compliance.workbook.grid import Percent
+from compliance.workbook.log import Log
 from compliance.workbook.parsing import words
 from compliance.workbook.parsing.dates import parse_dates
 from compliance.workbook.parsing.numbers import UNIT_SCALES, parse_numbers
-from compliance.workbook.parsing.raw import RawColumn
+from compliance.workbook.parsing.raw import LONG_COLUMN, RawColumn
 
+_NUMERIC = ("money", "price", "rate", "share", "years", "count")
 _PARSERS: dict[str, Callable[[RawColumn], NDArray[Any]]] = {
-    **dict.fromkeys(["money", "price", "rate", "share", "years", "count"], parse_numbers),
+    **dict.fromkeys(_NUMERIC, parse_numbers),
     "date": parse_dates,
     "text": words.parse_texts,
     "names": words.parse_names,
@@ -29,6 +35,42 @@ _PARSERS: dict[str, Callable[[RawColumn], NDArray[Any]]] = {
 
 
 def parse_column(raw: RawColumn) -> NDArray[Any]:
+    values = _parse_each_value_once(raw) if len(raw.values) >= LONG_COLUMN else None
+    return _parse(raw) if values is None else values
+
+
+def _parse_each_value_once(raw: RawColumn) -> NDArray[Any] | None:
+    """Long columns repeat themselves. None if anything has to be told cell by cell."""
+    kinds = set(map(type, raw.values))
+    # True equals 1 as a key, and a merged cell depends on the one above.
+    if (kinds == {float} and raw.column.kind in _NUMERIC) or not kinds <= {
+        str,
+        float,
+        date,
+        datetime,
+        Percent,
+    }:
+        return None
+    first: dict[Any, int] = {}
+    like = np.fromiter(map(first.setdefault, raw.values, count()), np.int64, len(raw.values))
+    kept = np.fromiter(first.values(), np.int64, len(first))
+    context, trial = (
+        raw.context,
+        replace(raw.context, log=Log(), month_first=[], assumed_day_first=[]),
+    )
+    distinct = RawColumn(raw.column, raw.head, list(first), raw.rows[kept], raw.unit, trial)
+    values = _parse(distinct)
+    if trial.log.problems or trial.log.notices:
+        return None
+    context.log.interpretations += trial.log.interpretations
+    context.month_first += trial.month_first
+    context.assumed_day_first += trial.assumed_day_first
+    for code, places in distinct.currencies.items():
+        raw.currencies[code] = np.flatnonzero(np.isin(like, kept[places])).tolist()
+    return np.asarray(values[np.searchsorted(kept, like)])
+
+
+def _parse(raw: RawColumn) -> NDArray[Any]:
     column = raw.column
     if raw.unit not in (None, "plain", *UNIT_SCALES.get(column.kind, ())):
         raw.context.log.refuse("wrong_unit", raw.head)

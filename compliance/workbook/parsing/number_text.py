@@ -60,3 +60,17 @@ def _value(body: str, pattern: re.Pattern[str], decimal: str) -> float | None:
         return None
     digits = body.replace(found["mark"], "") if found["mark"] else body
     return float(digits.replace(decimal, "."))
+
+
+def read_plain_numbers(lines: str) -> tuple[list[float], str] | None:
+    """Blanks and bare numbers of one convention, and its decimal mark if any is used. None unless
+    some line settles that mark, which one with three decimals does not."""
+    for mark, grouping in (",.", ".,"):
+        number = rf"-?(?:[0-9]++|[1-9][0-9]{{0,2}}(?:[{grouping}][0-9]{{3}})++)(?:[{mark}][0-9]++)?"
+        settled = re.search(rf"[{mark}](?![0-9]{{3}}[\n{mark}{grouping}])", lines)
+        if (settled or not re.search("[.,]", lines)) and re.fullmatch(
+            rf"(?:(?:{number})?\n)*+", lines
+        ):
+            texts = lines.replace(grouping, "").replace(mark, ".").split("\n")[:-1]
+            return [float(each or "nan") for each in texts], mark if settled else ""
+    return None

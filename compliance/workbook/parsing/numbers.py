@@ -7,7 +7,7 @@ import numpy as np
 from compliance.finance.arrays import Bools, Floats
 from compliance.workbook import limits
 from compliance.workbook.grid import Percent
-from compliance.workbook.parsing.number_text import NumberText, read_number
+from compliance.workbook.parsing.number_text import NumberText, read_number, read_plain_numbers
 from compliance.workbook.parsing.raw import RawColumn
 
 # What a heading's unit multiplies a plain number by, for each kind of column.
@@ -58,6 +58,11 @@ def parse_numbers(raw: RawColumn) -> Floats:
 
 def _read(raw: RawColumn) -> _Numbers:
     cells = raw.values
+    lines = raw.as_lines() if raw.column.kind == "money" else None
+    if lines and (found := read_plain_numbers(lines)):
+        if found[1]:
+            raw.interpret("decimal_comma" if found[1] == "," else "decimal_point")
+        return _Numbers(np.array(found[0]), np.zeros(len(cells), dtype=bool))
     values = np.array([each if type(each) is float else np.nan for each in cells], dtype=np.float64)
     numbers = _Numbers(values, np.zeros(len(cells), dtype=bool))
     takes_percents = raw.column.kind in ("rate", "share", "price")

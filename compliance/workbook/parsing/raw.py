@@ -13,6 +13,9 @@ from compliance.workbook.log import Log
 from compliance.workbook.mapping import Naming
 from compliance.workbook.schema import Column
 
+# From this many cells on, it pays to try the column as a whole before going cell by cell.
+LONG_COLUMN = 200
+
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _ERROR_TEXT = re.compile(r"#[¡¿]?[A-ZÁÉÍÓÚ/0_]{2,}[!?]|#N/[AD]( .*)?|#{3,}|Err:\d+")
 _DASH = re.compile(r"[-–—−]+( ?€)?")
@@ -84,6 +87,13 @@ class RawColumn:
             elif value != "":
                 usable.append((value, places))
         return usable
+
+    def as_lines(self) -> str | None:
+        """A long column of one-line texts, joined for a regular expression to read at once."""
+        if len(self.values) < LONG_COLUMN or set(map(type, self.values)) != {str}:
+            return None
+        lines = "\n".join(self.values) + "\n"
+        return lines if lines.count("\n") == len(self.values) else None
 
     def _spread_codes(self, found: dict[Any, list[int]]) -> None:
         """A numeric code merged over rows is each row's, unlike an amount."""

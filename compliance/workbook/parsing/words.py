@@ -15,6 +15,7 @@ from compliance.workbook.names import suggestion
 from compliance.workbook.parsing.raw import RawColumn, as_text, is_not_available
 from compliance.workbook.schema import word_lists
 
+_CLEAN_CODES = re.compile(r"(?:(?:[A-Za-z0-9][A-Za-z0-9_/-]*+)?\n)*+")
 _SPAIN = {"es", "esp", "espana", "spain", "reinodeespana", "724"}
 _EUROS = {"€", "EURO", "EUROS"}
 _NONE = {"no", "na", "noaplica", "noprocede", "ninguno", "ninguna", "none", "0", "false", "falso"}
@@ -73,6 +74,9 @@ def parse_names(raw: RawColumn) -> Texts:
 def parse_ids(raw: RawColumn) -> Texts:
     if raw.column.field in ("isin", "lei"):
         return parse_texts(raw)
+    lines = None if raw.context.naming.values else raw.as_lines()
+    if lines and _CLEAN_CODES.fullmatch(lines):
+        return np.array(raw.values, dtype=object)
     return _each(raw, lambda text, _: re.sub(r"^(\d+)[.,]0$", r"\1", text))
 
 
