@@ -56,6 +56,7 @@ norms:
       en: Keeps the earlier norms for accounting, and for new contracts replaces the general rate with the risk-free curve.
 
 check_order:
+  - method.available
   - basis.provided
   - premiums.allowed
   - assets.category
@@ -77,9 +78,14 @@ check_order:
   - equity.return
   - equity.top_up
   - equity.losses
+  - effect.uncertain_assets
+  - yearly.period
+  - legacy.start
+  - legacy.assets
   - surrender.market_value
   - surrender.premium_basis
   - rate.determined
   - rate.applied
+  - rate.real_return
   - provision.booked
   - surrender.floor

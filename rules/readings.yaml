@@ -131,3 +131,43 @@ readings:
     text:
       es: Durante la adaptación, la provisión recorre en partes iguales, a cada cierre de ejercicio, la distancia entre la del tipo general y la de la curva.
       en: During the adaptation, the provision moves in equal steps, at each year-end, from that at the general rate to that on the curve.
+  quarter_mean:
+    citation: ROSSP, art. 33.1
+    text:
+      es: El tipo medio de un trimestre es la media de los rendimientos aportados, ponderada por volumen si consta. El tipo calculado solo se aplica si no se conoce el publicado, y no se redondea.
+      en: A quarter's mean rate is the mean of the yields given, weighted by volume if that is given. The computed rate applies only when the published one is unknown, and is not rounded.
+  equivalent_rate:
+    citation: ROSSP, art. 33.1
+    text:
+      es: Si el límite varía con el plazo, se expresa como el tipo constante que da el mismo valor a los pagos netos de primas o, si no hay uno solo, a los pagos. La provisión se calcula con el límite de cada plazo.
+      en: Where the ceiling varies with the term, it is stated as the flat rate that gives the same value to payments less premiums or, if there is not just one, to payments. The provision uses each term's own ceiling.
+  real_return:
+    citation: ROSSP, art. 33.1
+    text:
+      es: Una rentabilidad real inferior al límite pasa a ser el tipo máximo, pues todo tipo superior a ella habría de rebajarse hasta ella.
+      en: A real return below the ceiling becomes the maximum rate, since any rate above it would have to come down to it.
+  certain_assets:
+    citation: ROSSP, art. 33.1.a.2.º
+    text:
+      es: No tienen vencimiento y cuantía ciertos la renta variable, la tesorería, los fondos sin flujos, los bonos con opción de compra ni los activos de la clase «otro».
+      en: Equity, cash, funds with no flows, callable bonds and assets of the class “otro” have no certain maturity and amount.
+  macaulay_duration:
+    citation: ROSSP, art. 33.1.a.2.º
+    text:
+      es: La duración financiera es la de Macaulay, el plazo medio de los flujos ponderado por su valor actual en la curva de mercado.
+      en: Financial duration is Macaulay's, the flows' mean term weighted by their present value on the market curve.
+  effect_year_split:
+    citation: ROSSP, art. 33.1.a.2.º
+    text:
+      es: Si los cobros duran menos que los pagos, cada pago se descuenta al tipo del año de efecto hasta la duración de los cobros y, por el resto de su plazo, al tipo general del ejercicio, sea cual sea la fecha del contrato.
+      en: If receipts last less than payments, each payment is discounted at the year-of-effect rate up to the receipts' duration, and for the rest of its term at the current year's general rate, whatever the contract's date.
+  legacy_assets:
+    citation: ROSSP, disposición transitoria 2.ª.1
+    text:
+      es: La norma exige asignar inversiones, sin fijar su cuantía. Se comprueba que las hay, y no que basten.
+      en: The law requires assets to be assigned, and sets no amount. It is tested that there are some, not that they suffice.
+  projection:
+    citation: ROSSP, art. 32.2
+    text:
+      es: Los flujos de las pólizas caen a fin de mes, la edad se cuenta en meses enteros y las vidas son independientes. La invalidez y el rescate extinguen la póliza, y las salidas de cada mes se reparten entre las causas en proporción a su intensidad.
+      en: Policies' flows fall on month-ends, age is in whole months, and lives are independent. Disability and surrender end the policy, and each month's exits are split between the causes in proportion to their force.

@@ -1,28 +1,5 @@
 # Real Decreto 2486/1998, art. 33: the rate at which the life provision may be discounted.
-parameters:
-  published_rate:
-    kind: fraction
-    description:
-      es: Tipo máximo general publicado por la DGSFP para el ejercicio, en euros
-      en: General maximum rate published by the DGSFP for the year, in euros
-    # A year that is absent is unknown. Add it only from the DGSFP's own publication.
-    values:
-      - {from: 1999-01-01, to: 1999-12-31, value: 0.0320, citation: &published "ROSSP, art. 33.1", source: secondary}
-      - {from: 2000-01-01, to: 2000-12-31, value: 0.0315, citation: *published, source: secondary}
-      - {from: 2001-01-01, to: 2001-12-31, value: 0.0315, citation: *published, source: secondary}
-      - {from: 2002-01-01, to: 2002-12-31, value: 0.0311, citation: *published, source: secondary}
-      - {from: 2003-01-01, to: 2003-12-31, value: 0.0289, citation: *published, source: secondary}
-      - {from: 2004-01-01, to: 2004-12-31, value: 0.0268, citation: *published, source: secondary}
-      - {from: 2005-01-01, to: 2005-12-31, value: 0.0242, citation: *published, source: secondary}
-      - {from: 2006-01-01, to: 2006-12-31, value: 0.0242, citation: *published, source: secondary}
-      - {from: 2007-01-01, to: 2007-12-31, value: 0.0242, citation: *published, source: secondary}
-      - {from: 2008-01-01, to: 2008-12-31, value: 0.0260, citation: *published, source: secondary}
-      - {from: 2015-01-01, to: 2015-12-31, value: 0.0191, citation: *published, source: secondary}
-      - {from: 2017-01-01, to: 2017-12-31, value: 0.0109, citation: *published, source: secondary}
-      - {from: 2021-01-01, to: 2021-12-31, value: 0.0054, citation: *published, source: secondary}
-      - {from: 2022-01-01, to: 2022-12-31, value: 0.0046, citation: *published, source: secondary}
-      - {from: 2023-01-01, to: 2023-12-31, value: 0.0188, citation: *published, source: secondary}
-
+# Part 1, the general maximum rate, is in its own file.
 rules:
   - id: basis.provided
     from: 1999-01-01

@@ -38,7 +38,7 @@ rules:
     from: 1999-01-01
     citation: ROSSP, art. 36.1
     source: boe
-    methods: *assigned
+    methods: [casamiento, duraciones, general, año de efecto, anual, anterior a 1999]
     measure: booked_against_surrender
     comparison: at_least
     limit: 1

@@ -15,6 +15,7 @@ EXAMPLES = [
     "ley-2012-12-31",
     "limites",
     "plan-2008",
+    "polizas",
 ]
 
 

@@ -46,6 +46,7 @@ def test_the_demo_is_what_its_script_makes_and_has_both_verdicts(tmp_path):
 
 
 def test_the_manual_names_every_column():
-    manual = (ROOT / "docs" / "workbook.md").read_text(encoding="utf-8")
+    pages = (ROOT / "docs" / name for name in ("workbook.md", "policies.md"))
+    manual = "".join(page.read_text(encoding="utf-8") for page in pages)
     names = [name for sheet in sheets().values() for name in (sheet.name, *sheet.names.values())]
     assert [name for name in names if name not in manual] == []

@@ -10,6 +10,9 @@ AMOUNT_TOLERANCE, RELATIVE_TOLERANCE, OTHER_TOLERANCE = 0.01, 1e-9, 1e-8
 _AMOUNTS = {
     "invested_value",
     "cash",
+    "floor_uplift",
+    "fallback_floor_uplift",
+    "provision_path",
     "reduction",
     "net_asset_value",
     "discounted_payments",
@@ -51,7 +54,15 @@ _WORDING = {
     "parameters",
 }
 # Their keys are the user's names, not the format's.
-_BY_NAME = {"groups", "assets", "curves", "yearly_flows", "by_issuer", "by_sector"}
+_BY_NAME = {
+    "groups",
+    "assets",
+    "curves",
+    "yearly_flows",
+    "by_issuer",
+    "by_sector",
+    "provision_path",
+}
 _ABSENT = message("audit.absent")
 
 
@@ -70,7 +81,7 @@ def result_differences(stored: Any, fresh: Any, same_build: bool) -> Iterator[Me
             in_money = in_money or other.get("unit") == "money"
             for name in _keys(one, other, key in _BY_NAME, same_build):
                 pair = one.get(name, _ABSENT), other.get(name, _ABSENT)
-                yield from walk(*pair, f"{path}.{name}", "" if key in _BY_NAME else name, in_money)
+                yield from walk(*pair, f"{path}.{name}", _key_under(key, name), in_money)
         elif isinstance(one, list) and isinstance(other, list) and len(one) == len(other):
             for at, pair in enumerate(zip(one, other, strict=True)):
                 yield from walk(*pair, f"{path}[{at}]", key, in_money)
@@ -80,6 +91,11 @@ def result_differences(stored: Any, fresh: Any, same_build: bool) -> Iterator[Me
             )
 
     return walk(stored, fresh, "", "", False)
+
+
+def _key_under(key: str, name: str) -> str:
+    """The format's key that a value stands under, which a user's name is not."""
+    return name if key not in _BY_NAME else key if key in _AMOUNTS else ""
 
 
 def _keys(

@@ -1,9 +1,10 @@
 """Renders a run in each format. The heavy libraries load only for the formats that need them."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from contextlib import ExitStack
 from typing import TYPE_CHECKING, Self
 
+from compliance.progress import Progress, unreported
 from compliance.workbook.log import problems_in
 
 if TYPE_CHECKING:
@@ -17,7 +18,7 @@ class Renderer:
         self,
         formats: Collection[str],
         embed_personal_data: bool = False,
-        progress: Callable[[int, int], None] = lambda done, total: None,
+        progress: Progress = unreported,
     ) -> None:
         self._formats, self._embed_personal_data = formats, embed_personal_data
         self._resources = ExitStack()

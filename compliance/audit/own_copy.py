@@ -3,12 +3,17 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
-from compliance.audit.agreement import shown
+from compliance.audit.agreement import result_differences, shown
+from compliance.engine.evaluation import cases_of
+from compliance.engine.policies import projected_policies
+from compliance.engine.run import product_rulebook
 from compliance.i18n import Message, message
 from compliance.portfolio.cells import Cell
 from compliance.portfolio.model import Portfolio
+from compliance.result.model import Result
 from compliance.workbook.extract import Record, group_position, records_by_sheet
 from compliance.workbook.schema import Sheet, sheets
 
@@ -21,6 +26,9 @@ _KEYS = {
     "liabilities": ("group", "date"),
     "curves": ("name", "term"),
     "forward_rates": ("group", "start"),
+    "bond_yields": ("series", "currency", "date", "term"),
+    "tables": ("name", "sex", "age"),
+    "policies": ("group", "id"),
 }
 
 
@@ -57,7 +65,23 @@ def _changed_cells(
             yield message("audit.cell_differs", cell=cell.label, key=key or None, **values)
 
 
-def input_differences(attached: Portfolio, own: Portfolio, group: str | None) -> Iterator[Message]:
+def policy_differences(stored: Result, own: Portfolio, only: str | None) -> Iterator[Message]:
+    """Projects the auditor's policies, for a dossier that carries only their hash and flows."""
+    for case in cases_of(own, product_rulebook()):
+        name = case.group.id
+        if name in stored.groups and only in (None, name):
+            pair = (stored.groups[name].policies, projected_policies(case))
+            one, other = (
+                {"groups": {name: {"policies": x and x.model_dump(mode="json")}}} for x in pair
+            )
+            yield from result_differences(one, other, same_build=True)
+
+
+def input_differences(
+    attached: Portfolio, own: Portfolio, group: str | None, skip_policies: bool
+) -> Iterator[Message]:
+    if skip_policies:
+        own = replace(own, policies=own.policies.take(slice(0)))
     theirs = records_by_sheet(attached, None if group is None else group_position(attached, group))
     ours = records_by_sheet(own, None if group is None else group_position(own, group))
     for name, sheet in sheets().items():

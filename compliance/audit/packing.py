@@ -21,7 +21,7 @@ from compliance.report.typesetter import Typesetter
 from compliance.result.model import Result
 from compliance.version import __version__
 from compliance.workbook.containers.opening import Document
-from compliance.workbook.snapshot import without_unread_sheets
+from compliance.workbook.snapshot import without_personal_sheets
 
 _MEDIA_TYPES = {
     ".json": "application/json",
@@ -40,8 +40,9 @@ def _attached_name(stem: str, document: Document) -> str:
 def dossier_pdf(run: Run, typesetter: Typesetter, embed_personal_data: bool = False) -> bytes:
     original = (run.original or run.inputs).workbook
     workbook = run.inputs.workbook
+    has_policies = len(run.portfolio.policies) > 0
     if not embed_personal_data:
-        workbook = without_unread_sheets(run.inputs)
+        workbook = without_personal_sheets(run.inputs, has_policies)
     files: dict[str, tuple[Role, bytes]] = {
         _attached_name("entrada", workbook): ("workbook", workbook.content),
         FILE_NAMES["json"]: ("result", run.result.to_json()),
@@ -49,6 +50,8 @@ def dossier_pdf(run: Run, typesetter: Typesetter, embed_personal_data: bool = Fa
     }
     if eiopa := run.inputs.eiopa:
         files[_attached_name("eiopa", eiopa)] = ("eiopa", eiopa.content)
+    if tables := run.inputs.tables:
+        files[_attached_name("tablas", tables)] = ("tables", tables.content)
     if mapping := run.inputs.mapping:
         files["correspondencias.yaml"] = ("mapping", mapping.content)
     files |= {RULES_PREFIX + name: ("rules", text) for name, text in run.rulebook.files.items()}
@@ -57,6 +60,7 @@ def dossier_pdf(run: Run, typesetter: Typesetter, embed_personal_data: bool = Fa
         build=build_digest(),
         released_rules=are_released_rules(run.rulebook.files),
         group=run.only_group,
+        policies_withheld=has_policies and not embed_personal_data,
         original_sha256=None if workbook is original else digest(original.content),
         files={name: Attachment(role=role, sha256=digest(x)) for name, (role, x) in files.items()},
     )

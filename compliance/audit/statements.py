@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from compliance.audit.page_text import Text
 from compliance.audit.unpacking import Page
 from compliance.i18n import Message, Translator, message
+from compliance.portfolio.vocabulary import Method
 from compliance.report.headline import headline_figures
 from compliance.result.model import Check, GroupResult, Result
 from compliance.result.wording import figure
@@ -55,6 +56,9 @@ def statements(result: Result) -> Iterator[str]:
             _check_row(x, say) for x in group.checks.values() if x.status != "not_applicable"
         )
         for name, form in _WORKING:
+            # Under the general rate there is nothing to fall back on.
+            if group.method == Method.GENERAL and name in ("fallback_provision", "breach_cost"):
+                continue
             if (value := getattr(group.figures, name)) is not None:
                 yield say.format_field(value, form)
 

@@ -3,20 +3,22 @@
 import json
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import datetime
-from itertools import islice, zip_longest
+from itertools import chain, islice, zip_longest
 from typing import Any
 
 from pydantic import ValidationError
 
 from compliance.audit.agreement import agree, result_differences
 from compliance.audit.fingerprints import are_released_rules, build_digest, digest
-from compliance.audit.own_copy import input_differences
+from compliance.audit.own_copy import input_differences, policy_differences
 from compliance.audit.page_text import text_differences
 from compliance.audit.statements import missing_statements
 from compliance.audit.unpacking import Page, read_attachments, read_pages
 from compliance.engine.evaluation import evaluate
+from compliance.engine.policies import recorded_in
 from compliance.engine.run import portfolio_of, product_rulebook, rulebook_of
 from compliance.i18n import Message, message
 from compliance.portfolio.model import Portfolio
@@ -24,7 +26,7 @@ from compliance.report.dossier import Dossier
 from compliance.report.listings import listings
 from compliance.report.manifest import MANIFEST_NAME, RULES_PREFIX, Manifest, Role
 from compliance.result.model import Result
-from compliance.rulebook.book import RulebookError
+from compliance.rulebook.book import Rulebook, RulebookError
 from compliance.workbook.containers.opening import Document, open_book
 from compliance.workbook.grid import Percent
 from compliance.workbook.inputs import Inputs
@@ -71,9 +73,9 @@ class _Package:
 
     @property
     def inputs(self) -> Inputs:
-        eiopa = self.one("eiopa") if self.manifest.names("eiopa") else None
-        mapping = self.one("mapping") if self.manifest.names("mapping") else None
-        return Inputs(self.one("workbook"), eiopa, mapping)
+        roles: tuple[Role, ...] = ("eiopa", "mapping", "tables")
+        extras = (self.one(role) if self.manifest.names(role) else None for role in roles)
+        return Inputs(self.one("workbook"), *extras)
 
     @property
     def rules(self) -> dict[str, bytes]:
@@ -93,7 +95,10 @@ def verify(pdf: Document, own_copy: Inputs | None = None) -> Verification:
         portfolio = _attached_portfolio(package)
         verification.result = _rerun(package, portfolio, verification)
         _compare_pages(package, pages, verification.result, verification)
-        _compare_own_copy(package, portfolio, own_copy, verification)
+        if own_copy:
+            _compare_own_copy(package, portfolio, own_copy, verification)
+        elif package.manifest.policies_withheld:
+            verification.remarks.append(message("audit.policies_withheld"))
         if any(page.signatures for page in pages):
             verification.remarks.append(message("audit.signed"))
     except _CannotRerun as stop:
@@ -167,29 +172,42 @@ def _rerun(package: _Package, portfolio: Portfolio, verification: Verification) 
     except ValueError:
         raise _CannotRerun(message("audit.bad_result")) from None
 
+    withheld = package.manifest.policies_withheld
+
+    def rerun(rulebook: Rulebook) -> Result:
+        fresh = evaluate(
+            portfolio, rulebook, stored.language, recorded_in(stored) if withheld else None
+        )
+        return _with_remarks_of(stored, fresh) if withheld else fresh
+
     def differences(fresh: Result) -> Iterator[Message]:
         return result_differences(stored_json, json.loads(fresh.to_json()), package.same_build)
 
-    fresh = evaluate(portfolio, product_rulebook(), stored.language)
+    fresh = rerun(product_rulebook())
     first = next(differences(fresh), None)
-    if (
-        first
-        and (earlier := _by_earlier_rules(package, portfolio, stored))
-        and not any(differences(earlier))
-    ):
-        verification.remarks.append(message("audit.rules_revised", example=first))
-        return stored
+    if first and (earlier := _earlier_rulebook(package)):
+        with suppress(RulebookError):
+            if not any(differences(rerun(earlier))):
+                verification.remarks.append(message("audit.rules_revised", example=first))
+                return stored
     return fresh if first and verification.differ(differences(fresh)) else stored
 
 
-def _by_earlier_rules(package: _Package, portfolio: Portfolio, stored: Result) -> Result | None:
+def _with_remarks_of(stored: Result, fresh: Result) -> Result:
+    """Remarks on rows that are withheld cannot be made again. The others must all be there."""
+    kinds = ("notices", "interpretations")
+    codes = [[{x.code for x in getattr(each, kind)} for each in (fresh, stored)] for kind in kinds]
+    if all(made <= kept for made, kept in codes):
+        return fresh.model_copy(update={kind: getattr(stored, kind) for kind in kinds})
+    return fresh
+
+
+def _earlier_rulebook(package: _Package) -> Rulebook | None:
     """Attached rules are parsed only once their hash shows that they are the product's own."""
-    if package.rules == product_rulebook().files or not are_released_rules(package.rules):
-        return None
-    try:
-        return evaluate(portfolio, rulebook_of(package.rules), stored.language)
-    except RulebookError:
-        return None
+    if package.rules != product_rulebook().files and are_released_rules(package.rules):
+        with suppress(RulebookError):
+            return rulebook_of(package.rules)
+    return None
 
 
 def _compare_pages(
@@ -224,16 +242,11 @@ def _listing_differences(document: Document, result: Result) -> Iterator[Message
 
 
 def _compare_own_copy(
-    package: _Package, attached: Portfolio, own_copy: Inputs | None, verification: Verification
+    package: _Package, attached: Portfolio, own_copy: Inputs, verification: Verification
 ) -> None:
-    if own_copy is None:
-        return
-    manifest = package.manifest
-    theirs = package.inputs
-    own_copy = Inputs(
-        own_copy.workbook, own_copy.eiopa or theirs.eiopa, own_copy.mapping or theirs.mapping
-    )
-    if own_copy.contents == theirs.contents:
+    manifest, theirs = package.manifest, package.inputs
+    own_copy = own_copy.completed_from(theirs)
+    if own_copy.contents == theirs.contents and not manifest.policies_withheld:
         verification.remarks.append(message("audit.same_file"))
         return
     # The manifest's word for the original's hash is not enough: the values are compared anyway.
@@ -242,7 +255,10 @@ def _compare_own_copy(
         manifest.group in (group.id for group in each.groups) for each in (own, attached)
     ):
         raise _CannotRerun(message("problems.no_such_group", value=manifest.group[:80]))
-    if not verification.differ(input_differences(attached, own, manifest.group)):
+    found = input_differences(attached, own, manifest.group, manifest.policies_withheld)
+    if manifest.policies_withheld and verification.result:
+        found = chain(found, policy_differences(verification.result, own, manifest.group))
+    if not verification.differ(found):
         is_original = digest(own_copy.workbook.content) == manifest.original_sha256
         verification.remarks.append(
             message("audit.same_original" if is_original else "audit.same_values")

@@ -1,5 +1,6 @@
 """The commands and their options. Each imports its work only when it runs."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -17,6 +18,8 @@ from compliance.i18n import LANGUAGES, Language, Translator, catalogue
 from compliance.report.formats import FILE_NAMES
 from compliance.version import __version__
 from compliance.workbook.log import InputError
+
+_ALLOCATIONS_PER_COLLECTION = 500_000
 
 
 def _in_language(text: str, language: Language) -> str:
@@ -49,6 +52,10 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
 
     lang_option = option("lang", "es|en", "--lang")
     eiopa_option, map_option = option("eiopa", "FILE", "--eiopa"), option("map", "FILE", "--map")
+    tables_option, out_option = (
+        option("tables", "DIR", "--tables"),
+        option("check.out", "DIR", "--out"),
+    )
 
     @app.callback(help=say("cli.about"), invoke_without_command=True)
     def root(
@@ -63,12 +70,13 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
     @app.command(cls=Command, help=say("cli.check"), epilog=say("cli.check.exits"))
     def check(
         book: Annotated[Path, argument("check.book")],
-        out: Annotated[Path, option("check.out", "DIR", "--out")] = Path("out"),
+        out: Annotated[Path, out_option] = Path("out"),
         formats: Annotated[
             str, option("check.format", "F,F", "--format", formats=list(FILE_NAMES))
         ] = "json,pdf",
         eiopa: Annotated[Path | None, eiopa_option] = None,
         mapping: Annotated[Path | None, map_option] = None,
+        tables: Annotated[Path | None, tables_option] = None,
         mark_errors: Annotated[
             bool, typer.Option("--mark-errors", help=say("cli.check.mark"))
         ] = False,
@@ -81,7 +89,7 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
         from compliance.cli.check import check_command
 
         return check_command(
-            InputPaths(book, eiopa, mapping),
+            InputPaths(book, eiopa, mapping, tables),
             out,
             say,
             formats=formats,
@@ -96,11 +104,14 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
         book: Annotated[Path | None, option("verify.input", "BOOK", "--input")] = None,
         eiopa: Annotated[Path | None, eiopa_option] = None,
         mapping: Annotated[Path | None, map_option] = None,
+        tables: Annotated[Path | None, tables_option] = None,
         lang: Annotated[Language, lang_option] = "es",
     ) -> Exit:
         from compliance.cli.audit import verify_command
 
-        return verify_command(dossier, InputPaths(book, eiopa, mapping) if book else None, say)
+        return verify_command(
+            dossier, InputPaths(book, eiopa, mapping, tables) if book else None, say
+        )
 
     @app.command(cls=Command, help=say("cli.diff"))
     def diff(
@@ -111,6 +122,32 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
         from compliance.cli.audit import diff_command
 
         return diff_command(old, new, say)
+
+    @app.command(cls=Command, help=say("cli.policies"))
+    def policies(
+        book: Annotated[Path, argument("check.book")],
+        out: Annotated[Path, out_option] = Path("out"),
+        rate: Annotated[str | None, option("policies.rate", "R", "--rate")] = None,
+        policy: Annotated[str | None, option("policies.policy", "ID", "--policy")] = None,
+        eiopa: Annotated[Path | None, eiopa_option] = None,
+        mapping: Annotated[Path | None, map_option] = None,
+        tables: Annotated[Path | None, tables_option] = None,
+        lang: Annotated[Language, lang_option] = "es",
+    ) -> Exit:
+        from compliance.cli.policies import policies_command
+
+        return policies_command(InputPaths(book, eiopa, mapping, tables), out, rate, policy, say)
+
+    @app.command("max-rate", cls=Command, help=say("cli.max_rate"))
+    def max_rate(
+        year: Annotated[int, typer.Argument(help=say("cli.max_rate.year"))],
+        yields: Annotated[Path | None, option("max_rate.yields", "FILE", "--yields")] = None,
+        currency: Annotated[str, option("max_rate.currency", "EUR", "--currency")] = "EUR",
+        lang: Annotated[Language, lang_option] = "es",
+    ) -> Exit:
+        from compliance.cli.rates import max_rate_command
+
+        return max_rate_command(year, yields, currency, say)
 
     @app.command(cls=Command, help=say("cli.template"))
     def template(
@@ -183,4 +220,6 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, TextIOWrapper):
             stream.reconfigure(errors="replace")
+    # Millions of cells make no cycles, and the collector would scan them again and again.
+    gc.set_threshold(_ALLOCATIONS_PER_COLLECTION, 50, 50)
     sys.exit(run_command(sys.argv[1:]))

@@ -34,7 +34,7 @@ def check_command(
     inputs = None
     try:
         with (
-            progress_bar(say("cli.working")) as progress,
+            progress_bar(say) as progress,
             Renderer(targets, embed_personal_data, progress) as renderer,
         ):
             # Imported only now, while the renderer's workers start.
@@ -43,7 +43,7 @@ def check_command(
 
             inputs = paths.read(say)
             checked = (
-                run(inputs, say.language)
+                run(inputs, say.language, progress=progress)
                 if group is None
                 else run_group(inputs, group, say.language)
             )

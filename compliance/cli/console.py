@@ -1,13 +1,15 @@
 """What every command shares: exit codes, printing, and writing files."""
 
+import re
 import sys
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from enum import IntEnum
 from pathlib import Path
 
 from compliance.files import write_whole
 from compliance.i18n import Translator
+from compliance.progress import Progress, unreported
 
 
 class Exit(IntEnum):
@@ -28,7 +30,7 @@ class Stop(Exception):
 
 def _printable(text: str) -> str:
     """Users' text must not drive the terminal."""
-    return "".join(x if x.isprintable() or x in "\n\N{NO-BREAK SPACE}" else " " for x in text)
+    return re.sub("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]", " ", text)
 
 
 def show(text: str = "") -> None:
@@ -44,17 +46,25 @@ def warn(text: str) -> None:
 
 
 @contextmanager
-def progress_bar(label: str) -> Iterator[Callable[[int, int], None]]:
-    """Drawn on a terminal alone, from the first report of progress."""
+def progress_bar(say: Translator) -> Iterator[Progress]:
+    """Drawn on a terminal alone."""
     if not sys.stderr.isatty():
-        yield lambda done, total: None
+        yield unreported
         return
+    from rich import progress
     from rich.console import Console
-    from rich.progress import Progress
 
-    with Progress(console=Console(stderr=True), transient=True) as bar:
-        task = bar.add_task(label, visible=False)
-        yield lambda done, total: bar.update(task, completed=done, total=total, visible=True)
+    columns = (
+        progress.SpinnerColumn(),
+        "{task.description}",
+        progress.BarColumn(),
+        progress.TimeElapsedColumn(),
+    )
+    with progress.Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task(say("cli.stage.reading"), total=None)
+        yield lambda stage, done, total: bar.update(
+            task, description=say(f"cli.stage.{stage}"), completed=done, total=total + 1
+        )
 
 
 def save(contents: Mapping[Path, bytes], say: Translator) -> None:

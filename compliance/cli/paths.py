@@ -16,13 +16,14 @@ class InputPaths:
     book: Path
     eiopa: Path | None
     mapping: Path | None
+    tables: Path | None
 
     def read(self, say: Translator) -> "Inputs":
         from compliance.engine.run import read_inputs
 
-        return read_inputs(self.book, say.language, self.eiopa, self.mapping)
+        return read_inputs(self.book, say.language, self.eiopa, self.mapping, self.tables)
 
     def protect_from(self, target: Path, say: Translator) -> None:
-        for path in (self.book, self.eiopa, self.mapping):
+        for path in (self.book, self.eiopa, self.mapping, self.tables):
             if path and path.exists() and target.exists() and target.samefile(path):
                 raise Stop(say("cli.error.overwrites_input", path=target))

@@ -1,38 +1,63 @@
 """Judges every group of a portfolio, and gathers the result."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any
 
+from compliance.actuarial.projection import Projected
 from compliance.engine import figures, listings
+from compliance.engine.policies import projected_policies, projection_of
+from compliance.engine.rates import rate_working
 from compliance.finance.dates import month_end, month_of
 from compliance.i18n import Language, Translator, message
 from compliance.methods.case import Case, gaps_of, if_known
 from compliance.methods.cautions import notify_cautions
+from compliance.methods.ceilings import curve_weight, risk_free_curve_name
 from compliance.methods.equity import notify_cost_above
-from compliance.methods.general_rate import curve_weight, risk_free_curve_name
 from compliance.methods.holdings import holdings_of
-from compliance.methods.provision import fallback_provision
+from compliance.methods.provision import fallback_provision, provision_path
+from compliance.methods.rate_formula import known_rate
 from compliance.methods.registry import MEASURES
 from compliance.methods.sensitivity import chosen_inner_points
 from compliance.portfolio.cells import Remark
 from compliance.portfolio.model import Portfolio
+from compliance.portfolio.vocabulary import Method
+from compliance.progress import Progress, unreported
 from compliance.result import wording
 from compliance.result.law import law_applied
-from compliance.result.model import Check, CurvePoints, Figures, GroupResult, Result, overall_status
+from compliance.result.model import CurvePoints, GroupResult, Result, overall_status
 from compliance.rulebook.book import Rulebook
 from compliance.rulebook.judging import Judgement, judge
 
 
-def cases_of(portfolio: Portfolio, rulebook: Rulebook) -> Iterator[Case]:
+def cases_of(
+    portfolio: Portfolio, rulebook: Rulebook, recorded: Mapping[str, Projected] | None = None
+) -> Iterator[Case]:
+    """`recorded` stands in for policies that the portfolio does not hold."""
     holdings = holdings_of(portfolio)
-    for position in range(len(portfolio.groups)):
-        yield Case(portfolio, position, holdings, rulebook.on(portfolio.settings.valuation_date))
+    for position, group in enumerate(portfolio.groups):
+        projection = projection_of(portfolio, position) or (recorded or {}).get(group.id)
+        yield Case(
+            portfolio,
+            position,
+            holdings,
+            rulebook.on(portfolio.settings.valuation_date),
+            projection,
+        )
 
 
-def evaluate(portfolio: Portfolio, rulebook: Rulebook, language: Language) -> Result:
+def evaluate(
+    portfolio: Portfolio,
+    rulebook: Rulebook,
+    language: Language,
+    recorded: Mapping[str, Projected] | None = None,
+    progress: Progress = unreported,
+) -> Result:
     settings, say = portfolio.settings, Translator(language)
-    groups = {x.group.id: _group_result(x, language) for x in cases_of(portfolio, rulebook)}
+    groups: dict[str, GroupResult] = {}
+    for case in cases_of(portfolio, rulebook, recorded):
+        groups[case.group.id] = _group_result(case, language)
+        progress("checking", len(groups), len(portfolio.groups))
     used = {name for each in groups.values() for name in (each.curve, each.risk_free_curve)}
     return Result(
         language=language,
@@ -86,41 +111,38 @@ def _group_result(case: Case, language: Language) -> GroupResult:
     group, say = case.group, Translator(language, case.group.currency)
     judgements = judgements_of(case)
     checks = {name: wording.check(say, each, case.law) for name, each in judgements.items()}
-    if not checks:
-        return _without_rules(case, say)
     status = overall_status(each.status for each in checks.values())
     parts: dict[str, Any] = {
         "figures": figures.figures_of(case, judgements, usable=status == "compliant"),
         "assets": listings.assets_of(case),
         "yearly_flows": listings.yearly_flows_of(case),
+        "policies": projected_policies(case),
+        "provision_path": {str(x): y for x, y in (if_known(provision_path, case) or {}).items()},
         **listings.method_listings(case, judgements),
     }
     _notify(case, judgements, say)
     return GroupResult(
         status=status,
-        **_identity(case),
-        curve=group.curve if case.by_durations else None,
+        name=group.name,
+        method=group.method.value,
+        currency=group.currency,
+        start_date=group.start_date,
+        curve=group.curve if group.method in (Method.DURATION, Method.YEAR_OF_EFFECT) else None,
         risk_free_curve=if_known(risk_free_curve_name, case)
         if if_known(curve_weight, case)
         else None,
-        balance_mode=None if case.by_durations else group.balance_mode.value,
+        balance_mode=group.balance_mode.value if group.method == Method.MATCHING else None,
         own_points=case.by_durations and if_known(chosen_inner_points, case) is not None,
         checks=checks,
         **parts,
+        rate_workings=[
+            rate_working(say, working, known_rate(case.law.book, year, group.currency))
+            for year, working in sorted(case.workings.items())
+        ],
         notices=wording.notices(say, case.notices),
         readings=sorted(case.law.readings),
         parameters=sorted(case.law.consulted),
     )
-
-
-def _identity(case: Case) -> dict[str, Any]:
-    group = case.group
-    return {
-        "name": group.name,
-        "method": group.method.value,
-        "currency": group.currency,
-        "start_date": group.start_date,
-    }
 
 
 def _notify(case: Case, judgements: dict[str, Judgement], say: Translator) -> None:
@@ -129,33 +151,7 @@ def _notify(case: Case, judgements: dict[str, Judgement], say: Translator) -> No
     if initial and initial.tightest and initial.tightest.limit is not None:
         notify_cost_above(case, initial.tightest.limit)
     gaps = gaps_of(case, fallback_provision)
-    for gap in gaps:
+    for gap in gaps if case.group.method != Method.GENERAL else ():
         case.notify("no_fallback", gap.cells, reason=say(gap.message))
-    if not gaps and case.group.real_return is None:
+    if case.group.real_return is None and not (gaps and case.immunised):
         case.notify("real_return_untested")
-
-
-def _without_rules(case: Case, say: Translator) -> GroupResult:
-    """A group that no rule tests has proved nothing."""
-    gap = message("checks.gap.no_rules", method=case.group.method.value)
-    missing = wording.notices(say, [Remark(gap, (case.group.cell("method"),))])
-    check = Check(
-        status="not_evaluable",
-        title=say("checks.no_rules.title"),
-        statement=say(gap),
-        citation=case.law.book.norms["rossp"].citation,
-        source="boe",
-        comparison="at_least",
-        unit="flag",
-        message=missing[0].message,
-        remedy=say("checks.outcome.complete"),
-        missing=missing,
-    )
-    return GroupResult(
-        status="incomplete",
-        **_identity(case),
-        checks={"method.available": check},
-        figures=Figures(usable=False),
-        assets={},
-        yearly_flows=listings.yearly_flows_of(case, with_assets=False),
-    )

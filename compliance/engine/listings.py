@@ -11,6 +11,8 @@ from compliance.methods import assets, credit, matching, sensitivity
 from compliance.methods.admission import admission
 from compliance.methods.case import Case, if_known
 from compliance.methods.lot_values import is_cash, is_equity, market_values
+from compliance.methods.year_of_effect import certain_receipts
+from compliance.portfolio.vocabulary import Method
 from compliance.result.model import Asset, EquityWeights, Months, Sensitivity, YearlyFlows
 from compliance.rulebook.judging import Judgement, compare
 
@@ -25,18 +27,31 @@ def _or_null(values: Floats | Bools, known: Bools) -> list[Any]:
     return list(objects)
 
 
-def assets_of(case: Case) -> dict[str, Asset]:
-    lots, answer = case.lots, admission(case)
-    columns: dict[str, list[Any]] = {
+def _admission_columns(case: Case) -> dict[str, list[Any]]:
+    """Only the two methods of immunisation refuse a lot or weigh its credit."""
+    if not case.immunised:
+        unused = dict.fromkeys(
+            ["factor", "net_yield", "net_value", "credit_group"], [None] * len(case.lots)
+        )
+        return {"eligible": [True] * len(case.lots), **unused}
+    answer = admission(case)
+    return {
         "eligible": _or_null(answer.yes, ~answer.unknown),
-        "irr": _nullable(assets.gross_yields(case)),
         "factor": _nullable(assets.factors(case)),
         "net_yield": _nullable(assets.net_yields(case)),
         "net_value": _nullable(assets.net_values(case)),
+        "credit_group": [each or None for each in credit.ratings_today(case).best.tolist()],
+    }
+
+
+def assets_of(case: Case) -> dict[str, Asset]:
+    lots = case.lots
+    columns: dict[str, list[Any]] = {
+        **_admission_columns(case),
+        "irr": _nullable(assets.gross_yields(case)),
         "row": lots.row.tolist(),
         "asset_class": lots.asset_class.tolist(),
         "is_cash": is_cash(case).tolist(),
-        "credit_group": [each or None for each in credit.ratings_today(case).best.tolist()],
         "rating": [each or None for each in lots.rating],
         "issuer": [each or None for each in lots.issuer],
         "isin": [each or None for each in lots.isin],
@@ -48,9 +63,11 @@ def assets_of(case: Case) -> dict[str, Asset]:
     return {lot: Asset(**dict(zip(columns, row, strict=True))) for lot, row in rows}
 
 
-def yearly_flows_of(case: Case, with_assets: bool = True) -> dict[str, YearlyFlows]:
+def yearly_flows_of(case: Case) -> dict[str, YearlyFlows]:
     rows = case.liabilities.take(case.liabilities.date > case.today)
-    receipts = if_known(assets.asset_receipts, case) if with_assets else None
+    receipts = if_known(assets.asset_receipts, case) if case.immunised else None
+    if case.group.method == Method.YEAR_OF_EFFECT:
+        receipts = if_known(certain_receipts, case)
     years = year_of(rows.date)
     receipt_years = year_of(receipts.dates) if receipts else years[:0]
     shown = np.unique(np.append(years, receipt_years))
@@ -75,7 +92,9 @@ def yearly_flows_of(case: Case, with_assets: bool = True) -> dict[str, YearlyFlo
 
 def method_listings(case: Case, judgements: Mapping[str, Judgement]) -> dict[str, Any]:
     evaluated = {name: x for name, x in judgements.items() if x.status in ("pass", "fail")}
-    listings: dict[str, Any] = {"equity_weights": _equity_weights(case)}
+    listings: dict[str, Any] = {
+        "equity_weights": _equity_weights(case) if case.by_durations else None
+    }
     if "matching.monthly" in evaluated:
         listings["months"] = _months(case, evaluated)
     if judged := evaluated.get("duration.sensitivity"):

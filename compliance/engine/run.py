@@ -9,10 +9,12 @@ from compliance.engine.evaluation import evaluate
 from compliance.i18n import Language
 from compliance.methods.registry import MEASURES
 from compliance.portfolio.model import Portfolio
+from compliance.progress import Progress, unreported
 from compliance.resources import resource
 from compliance.result.model import Result
 from compliance.rulebook.book import Rulebook
 from compliance.rulebook.loading import load_rulebook, read_rule_files
+from compliance.workbook.containers.loose import read_loose
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.inputs import Inputs
 from compliance.workbook.log import problems_in
@@ -44,15 +46,22 @@ def product_rulebook() -> Rulebook:
     return _loaded[key]
 
 
-def portfolio_of(inputs: Inputs) -> Portfolio:
-    return read_portfolio(inputs, product_rulebook().first_day)
+def portfolio_of(inputs: Inputs, progress: Progress = unreported) -> Portfolio:
+    return read_portfolio(inputs, product_rulebook().first_day, progress)
 
 
-def run(inputs: Inputs, language: Language = "es", rulebook: Rulebook | None = None) -> Run:
+def run(
+    inputs: Inputs,
+    language: Language = "es",
+    rulebook: Rulebook | None = None,
+    progress: Progress = unreported,
+) -> Run:
     rulebook = rulebook or product_rulebook()
     with problems_in(language):
-        portfolio = portfolio_of(inputs)
-    return Run(inputs, rulebook, portfolio, evaluate(portfolio, rulebook, language))
+        portfolio = portfolio_of(inputs, progress)
+    return Run(
+        inputs, rulebook, portfolio, evaluate(portfolio, rulebook, language, progress=progress)
+    )
 
 
 def run_group(inputs: Inputs, name: str, language: Language = "es") -> Run:
@@ -68,11 +77,18 @@ def run_group(inputs: Inputs, name: str, language: Language = "es") -> Run:
 
 
 def read_inputs(
-    path: Path, language: Language = "es", eiopa: Path | None = None, mapping: Path | None = None
+    path: Path,
+    language: Language = "es",
+    eiopa: Path | None = None,
+    mapping: Path | None = None,
+    tables: Path | None = None,
 ) -> Inputs:
     with problems_in(language):
         return Inputs(
-            Document.read(path), *(Document.read(x) if x else None for x in (eiopa, mapping))
+            Document.read(path),
+            Document.read(eiopa) if eiopa else None,
+            Document.read(mapping) if mapping else None,
+            read_loose(tables) if tables else None,
         )
 
 
@@ -82,7 +98,8 @@ def check(
     lang: Language = "es",
     eiopa: str | PathLike[str] | None = None,
     mapping: str | PathLike[str] | None = None,
+    tables: str | PathLike[str] | None = None,
 ) -> Result:
     """Checks the workbook at `path`. Raises `InputError` if it cannot be used."""
-    extras = (Path(each) if each else None for each in (eiopa, mapping))
+    extras = (Path(each) if each else None for each in (eiopa, mapping, tables))
     return run(read_inputs(Path(path), lang, *extras), lang).result

@@ -7,6 +7,9 @@ import numpy as np
 
 from compliance.finance.arrays import Dates, Floats, Ints
 
+# From this size on, converting each distinct day or month once is several times faster.
+_MANY = 50_000
+
 
 class DayCount(StrEnum):
     ACT_ACT = "ACT/ACT"
@@ -17,18 +20,23 @@ class DayCount(StrEnum):
 
 
 def month_of(dates: Any) -> Ints:
-    return np.asarray(dates).astype("datetime64[M]").astype(np.int64)
+    dates = np.asarray(dates)
+    if dates.size < _MANY or dates.dtype != "datetime64[D]" or np.isnat(dates).all():
+        return np.asarray(dates.astype("datetime64[M]").astype(np.int64))
+    first = np.nanmin(dates)
+    days = np.append(np.arange(first, np.nanmax(dates) + 1), np.datetime64("NaT", "D"))
+    position = np.where(np.isnat(dates), -1, (dates - first).astype(np.int64))
+    return np.asarray(days.astype("datetime64[M]").astype(np.int64)[position])
 
 
 def year_of(dates: Any) -> Ints:
-    return np.asarray(dates).astype("datetime64[Y]").astype(np.int64) + 1970
+    return np.asarray(month_of(dates) // 12 + 1970)
 
 
 def month_start(months: Any) -> Dates:
     months = np.asarray(months)
-    if months.size < 5000:
+    if months.size < _MANY:
         return np.asarray(months.astype("datetime64[M]").astype("datetime64[D]"))
-    # Converting each distinct month once is several times faster on long schedules.
     first = months.min()
     starts = np.arange(first, months.max() + 1).astype("datetime64[M]").astype("datetime64[D]")
     return np.asarray(starts[months - first])

@@ -34,6 +34,10 @@ class Position:
     def modified_duration(self) -> float:
         return float((self.times * self.values / (1 + self.rates)).sum()) / self.value
 
+    @property
+    def macaulay_duration(self) -> float:
+        return float((self.times * self.values).sum()) / self.value
+
     def relative_losses(self, points: Floats, shock: float) -> Floats:
         """(before - after) / before, for a shock at each point that fades out at its neighbours."""
         weights = np.array([np.interp(self.times, points, peak) for peak in np.eye(len(points))])

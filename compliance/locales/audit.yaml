@@ -67,3 +67,4 @@ diff.nominal: {es: "Lote {lot}: nominal", en: "Lot {lot}: nominal"}
 diff.lots_in: {es: "Lotes que entran: {lots}", en: "Lots in: {lots}"}
 diff.lots_out: {es: "Lotes que salen: {lots}", en: "Lots out: {lots}"}
 diff.nothing: {es: "No cambia ningún resultado, cifra, margen, lote ni calificación.", en: "No verdict, figure, margin, lot or rating changes."}
+policies_withheld: {es: "el informe no lleva las pólizas. Sus flujos proyectados y sus mínimos se han tomado como constan; con --input se recalculan.", en: "the dossier does not carry the policies. Their projected flows and floors were taken as stated; --input recomputes them."}

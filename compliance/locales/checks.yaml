@@ -54,11 +54,9 @@ gap.covers_nothing: {es: "La renta variable no cubre ningún pago; márquelos en
 gap.assets_worthless: {es: "Los activos admitidos no tienen valor positivo, ni por tanto duración.", en: "The admitted assets have no positive value, and so no duration."}
 gap.liabilities_worthless: {es: "Los pagos no cubiertos con renta variable no tienen valor o duración.", en: "The payments not covered by equity have no value or no duration."}
 gap.no_general_rate:
-  es: Inmuniza no conoce el tipo máximo general de {year} en {currency}; la DGSFP lo publica en su página web.
-  en: Inmuniza does not know the general maximum rate for {year} in {currency}; the DGSFP publishes it on its website.
-gap.no_rules: {es: "No hay reglas para el método «{method}» en esta fecha.", en: "There are no rules for the method “{method}” on this date."}
+  es: Inmuniza no conoce el tipo máximo general de {year} en {currency}; la Dirección General de Seguros y Fondos de Pensiones (DGSFP) lo publica en su página web.
+  en: Inmuniza does not know the general maximum rate for {year} in {currency}; the Dirección General de Seguros y Fondos de Pensiones (DGSFP) publishes it on its website.
 
-no_rules.title: {es: Método del grupo, en: The group's method}
 outcome.holds: {es: "Se cumple.", en: "It holds."}
 outcome.excused: {es: "Se cumple por una vía alternativa que admite la norma.", en: "It holds by another route that the law allows."}
 outcome.tightest: {es: "Margen más estrecho: {place}.", en: "Tightest margin: {place}."}
@@ -69,3 +67,14 @@ outcome.fails_at: {es: "No se cumple: {what}.", en: "It does not hold: {what}."}
 outcome.more: {es: "y {count:count} más", en: "and {count:count} more"}
 outcome.see: {es: "Véase {cells}.", en: "See {cells}."}
 outcome.complete: {es: "Complete o corrija los datos indicados y repita la comprobación.", en: "Complete or correct the data named, and run the check again."}
+
+exempt.guarantee_declared: {es: "No consta el periodo; lo declara la elección del régimen.", en: "The period is not given; the choice of regime declares it."}
+exempt.within_general_rate: {es: "El tipo de la prima no supera el general.", en: "The premium rate is not above the general one."}
+exempt.no_real_return: {es: "No consta la rentabilidad real.", en: "No real return is given."}
+exempt.sufficiency_shown: {es: "Se acreditó ante la DGSFP que el rendimiento bastará.", en: "The DGSFP was shown that returns will suffice."}
+comment.all_certain: {es: "No hay ninguno.", en: "There are none."}
+gap.several_published: {es: "Hay varios tipos publicados distintos para {year}.", en: "There are several different published rates for {year}."}
+gap.no_yields: {es: "Faltan rendimientos de la deuda en {currency} del último trimestre de {year}.", en: "Yields of debt in {currency} for the last quarter of {year} are missing."}
+gap.no_long_yields: {es: "Faltan rendimientos de la deuda en {currency} a {term:number} años o más del último trimestre de {year}.", en: "Yields of debt in {currency} of {term:number} years or more for the last quarter of {year} are missing."}
+gap.no_previous_rate: {es: "Falta el tipo publicado para {year}; añádalo con la serie «publicado».", en: "The rate published for {year} is missing; add it with the series “publicado”."}
+gap.no_swap: {es: "Falta el euroswap a {term:number} años del 31 de diciembre de {year}; añádalo con la serie «swap».", en: "The {term:number}-year euro swap for 31 December {year} is missing; add it with the series “swap”."}

@@ -31,7 +31,6 @@ notices: {es: "Avisos: {count:count}. Figuran en el resultado y en el informe.",
 notice: {es: "Aviso: {text}", en: "Notice: {text}"}
 written: {es: "Escrito: {path}", en: "Written: {path}"}
 stale: {es: "Atención: {path} es de una ejecución anterior.", en: "Beware: {path} is from an earlier run."}
-working: {es: "Componiendo el informe…", en: "Laying out the dossier…"}
 unusable: {es: "No se pueden usar los datos. Problemas: {count:count}.", en: "The input cannot be used. Problems: {count:count}."}
 rules.heading: {es: "Normativa vigente el {day:long_date}", en: "The law in force on {day:long_date}"}
 rules.rules: {es: Reglas, en: Rules}
@@ -67,3 +66,25 @@ error.pango:
                        and set WEASYPRINT_DLL_DIRECTORIES=C:\msys64\mingw64\bin
     Meanwhile you can use --format json,html.
 see_help: {es: "Consulte «inmuniza --help».", en: "See “inmuniza --help”."}
+
+stage.reading: {es: "Leyendo el libro", en: "Reading the workbook"}
+stage.checking: {es: "Calculando los grupos", en: "Computing the groups"}
+stage.writing: {es: "Componiendo el informe", en: "Laying out the dossier"}
+tables: {es: "Carpeta de CSV, o un archivo, con las tablas de mortalidad.", en: "A folder of CSVs, or one file, with the mortality tables."}
+max_rate: {es: "Muestra el tipo máximo general de un año.", en: "Prints a year's general maximum rate."}
+max_rate.year: {es: "El año.", en: "The year."}
+max_rate.yields: {es: "Rendimientos de la deuda con los que calcularlo, en CSV o en un libro.", en: "Bond yields to compute it from, in a CSV or a workbook."}
+max_rate.currency: {es: "La moneda. Por defecto, EUR.", en: "The currency. EUR by default."}
+policies: {es: "Escribe la provisión y las primas de cada asegurado.", en: "Writes each insured's provision and premiums."}
+policies.rate: {es: "Un tipo para todo, como 2,5%. Por defecto, el máximo y el de la prima de cada grupo.", en: "One rate for everything, such as 2.5%. By default, each group's maximum and premium rates."}
+policies.policy: {es: "Muestra solo esta póliza, con su provisión año a año.", en: "Shows this policy alone, with its provision year by year."}
+policies.insured: {es: "Asegurados", en: "Insured"}
+policies.date: {es: "Fecha", en: "Date"}
+policies.one: {es: "Póliza {policy}, grupo {name}, fila {row}", en: "Policy {policy}, group {name}, row {row}"}
+policies.premiums: {es: "Al {rate:rate}: prima única, {single:money}; prima nivelada anual, {level:money}.", en: "At {rate:rate}: single premium {single:money}; level yearly premium {level:money}."}
+policies.path: {es: "Provisión al {rate:ceiling}, si sigue en vigor:", en: "Provision at {rate:ceiling}, if still in force:"}
+policies.no_verdict: {es: "Este listado contiene datos personales y no acredita el cumplimiento: eso lo dice «check».", en: "This listing holds personal data, and proves no compliance: “check” does that."}
+policies.no_rate: {es: "Faltan datos para el tipo máximo de: {names}. Vea cuáles con «check», o use --rate.", en: "Data is missing for the maximum rate of: {names}. See which with “check”, or use --rate."}
+error.no_policies: {es: "El libro no tiene filas en la hoja Pólizas.", en: "The workbook has no rows in the sheet Pólizas."}
+error.no_policy: {es: "No figura la póliza «{value}».", en: "There is no policy “{value}”."}
+error.rate: {es: "«{value}» no es un tipo claro. Escríbalo como 2,5%.", en: "“{value}” is not a clear rate. Write it as 2.5%."}

@@ -325,3 +325,63 @@ attachments.role.manifest: {es: Relación de los adjuntos y sus huellas, en: The
 attachments.manifest:
   es: Estas huellas, las de cada página y la versión del producto constan en manifiesto.json.
   en: These hashes, those of each page and the product's version are in manifiesto.json.
+
+method.ceilings: {es: "Regímenes sin inmunización", en: "Regimes without immunisation"}
+method.ceilings.general:
+  es: "Tipo general. El límite es el tipo máximo del ejercicio. Para los contratos que la norma sujeta a la curva libre de riesgo, o que se han adaptado a ella, es el tipo de esa curva a cada plazo."
+  en: "General rate. The ceiling is the year's maximum rate. For contracts that the law puts on the risk-free curve, or that have adapted to it, it is that curve's rate at each term."
+method.ceilings.año de efecto:
+  es: "Año de efecto. El límite es el tipo del ejercicio en que tomó efecto la póliza, si la duración de los cobros ciertos, primas incluidas, no es menor que la de los pagos. Si lo es, ese tipo rige hasta la duración de los cobros y, más allá, el del ejercicio actual."
+  en: "Year of effect. The ceiling is the rate of the year in which the policy began, if the duration of the certain receipts, premiums included, is at least that of the payments. If it is less, that rate applies up to the receipts' duration, and the current year's beyond it."
+method.ceilings.anual:
+  es: "Garantía anual. El límite es el tipo garantizado para el periodo en curso, que se aplica a todos los flujos del grupo."
+  en: "Yearly guarantee. The ceiling is the rate guaranteed for the current period, applied to all the group's flows."
+method.ceilings.anterior a 1999:
+  es: "Compromisos anteriores al Reglamento. El límite es el tipo de la prima. Si supera el general, el grupo ha de tener inversiones asignadas."
+  en: "Commitments older than the Regulation. The ceiling is the premium rate. If that is above the general rate, the group must have assigned assets."
+method.ceilings.caps:
+  es: "Con participación en beneficios, el límite no supera el tipo de la prima. Una rentabilidad real menor lo sustituye, salvo que antes se acredite ante la DGSFP que el rendimiento futuro bastará."
+  en: "With profit sharing, the ceiling is at most the premium rate. A lower real return replaces it, unless the DGSFP was first shown that future returns will suffice."
+method.general_rate: {es: "Cálculo del tipo máximo general", en: "Working of the general maximum rate"}
+method.policies: {es: "Proyección de las pólizas", en: "Projection of the policies"}
+method.policies.flows:
+  es: "Cada renta, capital o prima se multiplica por la probabilidad de que llegue a pagarse, según las tablas del asegurado. La reversión se paga si la primera cabeza ha fallecido y vive la segunda. En una tabla generacional, la probabilidad a la edad x de quien nació el año n se obtiene de la del año base, b, con el factor de mejora λ."
+  en: "Each annuity, capital or premium is multiplied by the probability that it is paid, under the insured's tables. A reversion is paid if the first life has died and the second is alive. In a generational table, the probability at age x of someone born in year n comes from that of the base year, b, with the improvement factor λ."
+method.policies.floors:
+  es: "La provisión se calcula, con sus mínimos, para cada asegurado por separado (ROSSP, arts. 32.2 y 36.1). No se comprueba que las tablas sean las que exige la norma."
+  en: "The provision is computed, with its floors, for each insured separately (ROSSP, arts. 32.2 and 36.1). It is not tested that the tables are those the law requires."
+method.provision.ceiling:
+  es: "El tipo máximo, j*, es el límite del régimen del grupo. La provisión, PM, no puede ser negativa ni inferior al valor de rescate, R."
+  en: "The maximum rate, j*, is the ceiling of the group's regime. The provision, PM, cannot be negative or below the surrender value, R."
+policies: {es: "Pólizas y tablas", en: "Policies and tables"}
+policies.lead: {es: "Asegurados proyectados: {count:count}. Dentro de cada edad se supone {assumption}.", en: "Insured projected: {count:count}. Within each age, {assumption} is assumed."}
+policies.uniforme: {es: "una distribución uniforme de las salidas", en: "a uniform distribution of exits"}
+policies.fuerza constante: {es: "una fuerza constante", en: "a constant force"}
+policies.Balducci: {es: "la hipótesis de Balducci", en: "Balducci's hypothesis"}
+policies.data: {es: "Datos", en: "Data"}
+policies.hash: {es: "Huella SHA-256 de sus valores", en: "SHA-256 of its values"}
+policies.rows: {es: "Filas de los asegurados", en: "The rows of the insured"}
+policies.table.H: {es: "Tabla {name}, hombres", en: "Table {name}, men"}
+policies.table.M: {es: "Tabla {name}, mujeres", en: "Table {name}, women"}
+policies.table.both: {es: "Tabla {name}", en: "Table {name}"}
+assets.class: {es: "Clase", en: "Class"}
+assets.listed: {es: "Cada lote figura en el libro adjunto listados.xlsx.", en: "Each lot is in the attached workbook listados.xlsx."}
+assets.listed_html: {es: "Cada lote figura en resultado.json.", en: "Each lot is in resultado.json."}
+working.from_rate: {es: "Del tipo máximo a la provisión", en: "From the maximum rate to the provision"}
+working.effect_year_rate: {es: "Tipo del año de efecto", en: "Rate of the year of effect"}
+working.receipts_macaulay: {es: "Duración de los cobros ciertos, en años", en: "Duration of the certain receipts, in years"}
+working.payments_macaulay: {es: "Duración de los pagos, en años", en: "Duration of the payments, in years"}
+working.general_rate: {es: "Tipo máximo general del ejercicio", en: "The year's general maximum rate"}
+working.guaranteed_rate: {es: "Tipo garantizado", en: "Guaranteed rate"}
+working.real_return: {es: "Rentabilidad real", en: "Real return"}
+working.premium_rate: {es: "Tipo de la prima", en: "Premium rate"}
+working.max_rate.curve: {es: "Tipo máximo: el constante equivalente a la curva «{name}»", en: "Maximum rate: the flat equivalent of the curve “{name}”"}
+working.max_rate.mixed: {es: "Tipo máximo equivalente, adaptado en un {weight:share} a la curva «{name}»", en: "Equivalent maximum rate, {weight:share} adapted to the curve “{name}”"}
+working.max_rate.split: {es: "Tipo máximo: el constante equivalente a los dos tramos", en: "Maximum rate: the flat equivalent of the two stretches"}
+working.floor_uplift: {es: "Más lo que añaden los mínimos de cada asegurado", en: "Plus what each insured's floors add"}
+chart.path: {es: "Evolución de la provisión a cada cierre, antes de los mínimos", en: "The provision at each year-end, before the floors"}
+chart.value_to_come: {es: "Valor de los flujos pendientes", en: "Value of the flows to come"}
+attachments.role.tables: {es: "Tablas", en: "Tables"}
+attachments.policies_withheld:
+  es: "Las filas de los asegurados no se adjuntan. El resultado lleva su huella y sus flujos proyectados, que «verify» toma como dados salvo que se le aporte el libro con «--input»."
+  en: "The rows of the insured are not attached. The result carries their hash and projected flows, which “verify” takes as given unless the workbook is supplied with “--input”."

@@ -47,3 +47,15 @@ check: {es: Comprobación, en: Check}
 detail: {es: Detalle, en: Detail}
 curve: {es: Curva, en: Curve}
 rate: {es: Tipo, en: Rate}
+policy: {es: "Póliza", en: "Policy"}
+provision_rate: {es: "Tipo de la provisión", en: "Provision rate"}
+benefits_value: {es: "Valor de prestaciones y gastos", en: "Value of benefits and expenses"}
+premiums_value: {es: "Valor de las primas netas de gastos", en: "Value of premiums net of expenses"}
+unfloored: {es: "Provisión sin mínimos", en: "Provision before floors"}
+surrender_value: {es: "Valor de rescate", en: "Surrender value"}
+provision: {es: "Provisión", en: "Provision"}
+premium_rate: {es: "Tipo de la prima", en: "Premium rate"}
+single_premium: {es: "Prima única", en: "Single premium"}
+level_premium: {es: "Prima nivelada anual", en: "Level yearly premium"}
+projected: {es: "Pólizas proyectadas", en: "Projected policies"}
+path: {es: "Valor de los flujos pendientes al cierre", en: "Value of the flows to come at year-end"}

@@ -104,3 +104,15 @@ frequency_in_months:
 far_short_years:
   es: Estos años de dos cifras se han llevado al futuro, a más de {years} años vista. Si son fechas pasadas, escriba las cuatro cifras.
   en: These two-digit years were put in the future, over {years} years ahead. If the dates are past, write all four digits.
+base_year_assumed: {es: "La tabla «{name}» no indica su año base. Por su nombre, se ha tomado {year}.", en: "The table “{name}” states no base year. From its name, {year} was taken."}
+table_of_other_sex: {es: "La tabla «{name}» parece ser la del otro sexo, y se ha usado tal cual.", en: "The table “{name}” seems to be the other sex's, and was used as it is."}
+policy_expired: {es: "Hay pólizas ya vencidas. Compruebe que deben figurar.", en: "Some policies have already matured. Check that they belong here."}
+premiums_to_the_end: {es: "Donde no consta la última prima, se han proyectado hasta el vencimiento o de por vida.", en: "Where the last premium is not given, premiums were projected to maturity or for life."}
+second_life_idle: {es: "Hay pólizas con segunda cabeza y sin reversión.", en: "Some policies have a second life and no reversion."}
+surrender_above_group: {es: "Los rescates de las pólizas suman {total:money}, más que el del grupo. Se ha tomado esa suma.", en: "The policies' surrender values add up to {total:money}, more than the group's. That sum was taken."}
+floors_in_part: {es: "Los mínimos de la provisión se han aplicado a cada asegurado de Pólizas. Los flujos de Pasivos, y el rescate no desglosado, solo se han comprobado en total.", en: "The provision's floors were applied to each insured in Pólizas. The flows in Pasivos, and any surrender value not itemised, were tested only in total."}
+rate_secondary: {es: "El tipo publicado para {year} ({rate:rate}) procede de una fuente secundaria.", en: "The rate published for {year} ({rate:rate}) comes from a secondary source."}
+rate_computed: {es: "El tipo máximo general de {year} ({rate:ceiling}) se ha calculado con los rendimientos aportados. Rige el que publique la DGSFP.", en: "The general maximum rate for {year} ({rate:ceiling}) was computed from the yields given. The one that the DGSFP publishes governs."}
+quarter_incomplete: {es: "Algún mes del último trimestre de {year} no tiene rendimientos.", en: "Some month of the last quarter of {year} has no yields."}
+guaranteed_rate_assumed: {es: "No consta el tipo garantizado, y se ha tomado el de la prima.", en: "No guaranteed rate is given, and the premium rate was taken."}
+guarantee_declared: {es: "No consta el periodo de garantía, por lo que no se ha comprobado que lo admita este régimen.", en: "The period of the guarantee is not given, so it was not tested that this regime admits it."}

@@ -28,8 +28,6 @@ repeated_sheet: {es: "Esta hoja y «{other}» son ambas la hoja «{name}».", en
 repeated_sheet.mend: {es: "Reúnalas en una, o cambie el nombre de la que no deba leerse.", en: "Merge them, or rename the one that should not be read."}
 misspelt_sheet: {es: "«{name}» se parece a «{meant}», que falta en el libro.", en: "“{name}” looks like “{meant}”, which the workbook lacks."}
 misspelt_sheet.mend: &rename {es: "Escriba «{meant}» si lo es; si no, póngale un nombre distinto.", en: "Write “{meant}” if that is what it is; if not, give it a different name."}
-policies_unsupported: {es: "Esta versión no proyecta pólizas, y omitirlas rebajaría los pagos.", en: "This version does not project policies, and leaving them out would understate the payments."}
-policies_unsupported.mend: {es: "Escriba sus flujos probables en Pasivos y quite esta hoja.", en: "Enter their probable flows in Pasivos and remove this sheet."}
 no_header: {es: "No se encuentran los títulos de la tabla.", en: "The table's headings cannot be found."}
 no_header.mend: {es: "Escriba en las primeras filas, al menos: {names}.", en: "In the first rows, write at least: {names}."}
 no_rows: {es: "La hoja no tiene datos.", en: "The sheet has no data."}
@@ -200,3 +198,50 @@ not_a_name: {es: "«{value}» no es el nombre de un tomador.", en: "“{value}�
 not_a_name.mend: {es: "Escriba su razón social, o deje la celda vacía si las pólizas son individuales.", en: "Write its legal name, or empty the cell if the policies are individual."}
 currency_in_general: {es: "La moneda ({value}) se indica por grupo, y no para todo el libro.", en: "The currency ({value}) is given by group, not for the whole workbook."}
 currency_in_general.mend: {es: "Elimine esta fila y rellene «Moneda» en Grupos.", en: "Delete this row and fill in “Moneda” in Grupos."}
+
+no_loose_csv: {es: "«{name}» no contiene ningún archivo CSV.", en: "“{name}” holds no CSV file."}
+no_loose_csv.mend: {es: "Compruebe la carpeta.", en: "Check the folder."}
+unclear_sex: {es: "En «{value}» no se sabe si M es «mujer» o «masculino».", en: "In “{value}” it is unclear whether M is “mujer” or “male”."}
+unclear_sex.mend: {es: "Escriba «hombres» o «mujeres» en el título.", en: "Write “male” or “female” in the heading."}
+law_in_one_row: {es: "La tabla «{name}» tiene una ley y más de una fila.", en: "The table “{name}” has a law and more than one row."}
+law_in_one_row.mend: {es: "Deje una sola fila con la ley, o dé la tabla por edades.", en: "Keep one row with the law, or give the table by age."}
+law_parameter_unused: {es: "La ley {law} no tiene este parámetro.", en: "The {law} law has no such parameter."}
+law_parameter_unused.mend: {es: "Bórrelo o corrija la ley.", en: "Delete it or correct the law."}
+law_growth: {es: "El parámetro C ha de ser mayor que 1 y no pasar de 2.", en: "The parameter C must be above 1 and at most 2."}
+law_growth.mend: {es: "Escriba la base de la potencia, como 1,1.", en: "Write the base of the power, such as 1.1."}
+too_old: {es: "La tabla «{name}» pasa del límite de {limit:count} años de edad.", en: "The table “{name}” goes past the limit of age {limit:count}."}
+too_old.mend: {es: "Elimine las edades posteriores.", en: "Delete the later ages."}
+ages_not_consecutive: {es: "En la tabla «{name}», esta edad está repetida o falta la anterior.", en: "In the table “{name}”, this age is repeated or the one before is missing."}
+ages_not_consecutive.mend: {es: "Escriba cada edad una vez, por tabla y sexo.", en: "Write each age once, by table and sex."}
+survivors_rise: {es: "En la tabla «{name}» hay aquí más supervivientes que a la edad anterior.", en: "The table “{name}” has more survivors here than at the age before."}
+survivors_rise.mend: {es: "Corrija la cifra.", en: "Correct the figure."}
+not_a_probability: {es: "En la tabla «{name}», este valor da una probabilidad mayor que 1.", en: "In the table “{name}”, this value gives a probability above 1."}
+not_a_probability.mend: {es: "Corríjalo o, si son supervivientes, titule la columna «lx».", en: "Correct it or, if these are survivors, head the column “lx”."}
+no_ages: {es: "La tabla «{name}» no tiene edades, y no parece empezar en la edad 0.", en: "The table “{name}” has no ages, and does not seem to start at age 0."}
+no_ages.mend: {es: "Añada una columna «Edad».", en: "Add a column “Edad”."}
+improvement_too_fast: {es: "En la tabla «{name}», el factor de mejora es demasiado grande.", en: "In the table “{name}”, the improvement factor is too large."}
+improvement_too_fast.mend: {es: "Escríbalo en tanto por uno, como 0,02.", en: "Write it as a fraction, such as 0.02."}
+several_base_years: {es: "La tabla «{name}» tiene más de un año base.", en: "The table “{name}” has more than one base year."}
+several_base_years.mend: {es: "Escriba el mismo en todas sus filas.", en: "Write the same on all its rows."}
+no_base_year: {es: "La tabla «{name}» tiene factores de mejora, pero no año base.", en: "The table “{name}” has improvement factors but no base year."}
+no_base_year.mend: {es: "Añada la columna «Año base».", en: "Add the column “Año base”."}
+repeated_table: {es: "La tabla «{name}» figura también, con otros valores, en {other}.", en: "The table “{name}” also stands, with other values, in {other}."}
+repeated_table.mend: {es: "Deje una sola, o cambie el nombre de una.", en: "Keep one, or rename one."}
+unknown_table: {es: "No se ha aportado la tabla «{value}».", en: "The table “{value}” was not given."}
+unknown_table.mend: {es: "Corrija el nombre, o añádala a Tablas o a la carpeta de --tables. {hint}", en: "Correct the name, or add it to Tablas or to the folder of --tables. {hint}"}
+table_lacks_sex: {es: "La tabla «{name}» no tiene valores para el sexo {value}.", en: "The table “{name}” has no values for the sex {value}."}
+table_lacks_sex.mend: {es: "Añádalos. H es hombre y M, mujer.", en: "Add them. H is a man and M a woman."}
+age_outside_table: {es: "La edad ({age}) queda fuera de la tabla «{name}», que va de {first} a {last} años.", en: "The age ({age}) is outside the table “{name}”, which runs from {first} to {last}."}
+age_outside_table.mend: {es: "Corrija la fecha de nacimiento o elija otra tabla.", en: "Correct the date of birth or choose another table."}
+needed_with: {es: "Este dato hace falta cuando hay «{other}».", en: "This is needed when there is a “{other}”."}
+needed_with.mend: {es: "Rellénelo.", en: "Fill it in."}
+all_expenses: {es: "Los gastos consumirían toda la prima.", en: "Expenses would take the whole premium."}
+all_expenses.mend: {es: "Escríbalos con el signo %, como 4 %.", en: "Write them with a % sign, as in 4%."}
+no_cover: {es: "La póliza no tiene renta ni capital.", en: "The policy has no annuity and no capital."}
+no_cover.mend: {es: "Rellene alguna prestación, o elimine la fila.", en: "Fill in some benefit, or delete the row."}
+before_birth: {es: "La fecha es anterior al nacimiento ({day:date}).", en: "The date is before the birth ({day:date})."}
+before_birth.mend: {es: "Corrija una de las dos fechas.", en: "Correct one of the two dates."}
+beyond_maturity: {es: "La fecha es posterior al mes del vencimiento ({day:date}).", en: "The date is after the month of maturity ({day:date})."}
+beyond_maturity.mend: {es: "Corrija una de las dos fechas.", en: "Correct one of the two dates."}
+before_next_premium: {es: "La última prima es anterior a la próxima ({day:date}).", en: "The last premium is before the next one ({day:date})."}
+before_next_premium.mend: {es: "Corrija una de las dos fechas.", en: "Correct one of the two dates."}

@@ -19,3 +19,5 @@ month_first: {es: "Las fechas escritas como texto se han leído con el mes prime
 wide: {es: "Los pasivos tienen una columna por grupo. La que solo lleva el nombre del grupo se ha leído como sus prestaciones.", en: "The liabilities have a column per group. One headed by the group alone was read as its benefits."}
 eiopa: {es: "Del archivo de EIOPA se han leído las curvas: {names}.", en: "These curves were read from EIOPA's file: {names}."}
 guessed_encoding: {es: "El archivo no indica su codificación y se ha leído como {encoding}.", en: "The file does not state its encoding, and was read as {encoding}."}
+table_scaled: {es: "Las probabilidades se han dividido por {divisor:count}.", en: "The probabilities were divided by {divisor:count}."}
+ages_from_zero: {es: "La tabla no tiene edades, y se ha leído desde la edad 0.", en: "The table has no ages, and was read from age 0."}

@@ -1,19 +1,22 @@
 """One group under the law of the valuation date: what every measure starts from."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import wraps
 from typing import Any, TypeVar, cast
 
 import numpy as np
 
+from compliance.actuarial.projection import Projected
 from compliance.finance.arrays import Bools, Floats, Stream
 from compliance.finance.curves import Curve, present_value
 from compliance.finance.dates import year_fraction
 from compliance.i18n import Message, message
 from compliance.methods.holdings import Holdings
+from compliance.methods.rate_formula import Working
 from compliance.portfolio.cells import Cell, Remark
-from compliance.portfolio.model import Portfolio
-from compliance.portfolio.vocabulary import Method
+from compliance.portfolio.model import Liabilities, Portfolio
+from compliance.portfolio.vocabulary import IMMUNISED, Method
 from compliance.rulebook.book import Law
 from compliance.rulebook.measurement import Missing, Place, blanks
 
@@ -21,7 +24,14 @@ _T = TypeVar("_T")
 
 
 class Case:
-    def __init__(self, portfolio: Portfolio, position: int, holdings: Holdings, law: Law) -> None:
+    def __init__(
+        self,
+        portfolio: Portfolio,
+        position: int,
+        holdings: Holdings,
+        law: Law,
+        projection: Projected | None,
+    ) -> None:
         span = portfolio.lots.span_of(position)
         self.portfolio = portfolio
         self.group = portfolio.groups[position]
@@ -29,12 +39,18 @@ class Case:
         self.today = portfolio.valuation_day
         self.lots = portfolio.lots.take(span)
         self.holdings = holdings.of_lots(span)
-        self.liabilities = portfolio.liabilities.take(portfolio.liabilities.span_of(position))
+        self.projection = projection
+        self.listed_liabilities = portfolio.liabilities.take(
+            portfolio.liabilities.span_of(position)
+        )
+        self.liabilities = _with_projected(self.listed_liabilities, projection)
         self.forward_rates = portfolio.forward_rates.take(portfolio.forward_rates.span_of(position))
         self.by_durations = self.group.method == Method.DURATION
+        self.immunised = self.group.method in IMMUNISED
+        self.workings: dict[int, Working] = {}
         self.notices: list[Remark] = []
         self.memo: dict[Any, Any] = {}
-        law.rely_on("time_and_rounding")
+        law.rely_on("time_and_rounding", *(["projection"] if projection else []))
 
     def times(self, dates: Any, since: Any = None) -> Floats:
         start = self.today if since is None else since
@@ -73,6 +89,25 @@ class Case:
     def notify_lots(self, code: str, chosen: Bools, name: str, **arguments: Any) -> None:
         if chosen.any():
             self.notify(code, self.lots.cells(name, chosen), **arguments)
+
+
+def _with_projected(listed: Liabilities, projection: Projected | None) -> Liabilities:
+    """Projected flows stand on no row, and equity covers none of them."""
+    if projection is None:
+        return listed
+    flows = projection.summary
+    zeros = np.zeros(len(flows.dates), dtype=np.int64)
+    added = {
+        "date": flows.dates,
+        "benefits": flows.benefits,
+        "expenses": flows.expenses,
+        "premiums": flows.premiums,
+    }
+    added |= dict.fromkeys(["row", "group", "equity_covered"], zeros)
+    columns: dict[str, Any] = {
+        name: np.append(getattr(listed, name), x) for name, x in added.items()
+    }
+    return replace(listed, **columns)
 
 
 def require(gaps: list[Remark]) -> None:

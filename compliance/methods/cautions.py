@@ -15,14 +15,15 @@ _DAYS_WITHOUT_A_COUPON = 366
 
 
 def notify_cautions(case: Case) -> None:
-    _about_lots(case)
-    _about_options(case)
+    case.notify_lots("matured", is_matured(case), "maturity")
+    if case.immunised:
+        _about_lots(case)
+        _about_options(case)
 
 
 def _about_lots(case: Case) -> None:
     lots, holdings = case.lots, case.holdings
     live = yielding(case) & pays_flows(case)
-    case.notify_lots("matured", is_matured(case), "maturity")
     disagree = np.abs(holdings.other_irr - holdings.irr) > _YIELDS_AGREE
     case.notify_lots("yields_disagree", live & disagree, "purchase_price")
     unusual = live & (np.abs(holdings.irr) > _UNUSUAL_YIELD)

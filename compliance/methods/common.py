@@ -5,7 +5,8 @@ import numpy as np
 from compliance.i18n import message
 from compliance.methods import provision
 from compliance.methods.assets import admitted_market_value
-from compliance.methods.case import Case
+from compliance.methods.case import Case, gaps_of, if_known, require
+from compliance.methods.floors import surrender_value
 from compliance.methods.liabilities import net_payments, premiums
 from compliance.rulebook.measurement import Measurement, NotApplicable
 
@@ -21,7 +22,7 @@ def future_premiums(case: Case) -> Measurement:
 
 
 def surrender_against_market_value(case: Case) -> Measurement:
-    value = provision.surrender_value(case)
+    value = surrender_value(case)
     if value == 0:
         return Measurement.holds_outright(_NO_SURRENDER)
     return Measurement.single(
@@ -30,9 +31,10 @@ def surrender_against_market_value(case: Case) -> Measurement:
 
 
 def surrender_against_premium_basis(case: Case) -> Measurement:
-    if case.group.surrender_value == 0:
+    if if_known(surrender_value, case) == 0:
         return Measurement.holds_outright(_NO_SURRENDER)
-    value, rate = case.given("surrender_value", "premium_rate")
+    require(gaps_of(case, surrender_value, lambda case: case.given("premium_rate")))
+    value, (rate,) = surrender_value(case), case.given("premium_rate")
     return Measurement.single(value, max(case.value_at(net_payments(case), rate), 0.0))
 
 
@@ -58,4 +60,4 @@ def booked_provision(case: Case) -> Measurement:
 
 
 def booked_against_surrender(case: Case) -> Measurement:
-    return Measurement.single(_booked(case), provision.surrender_value(case))
+    return Measurement.single(_booked(case), surrender_value(case))

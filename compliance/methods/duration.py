@@ -15,14 +15,14 @@ def market_curve(case: Case) -> Curve:
     return case.curve(*case.given("curve"))
 
 
-def _on_market(case: Case, stream: Stream, cash: float = 0.0) -> Position:
+def on_market(case: Case, stream: Stream, cash: float = 0.0) -> Position:
     return Position(case.times(stream.dates), stream.amounts, market_curve(case), cash)
 
 
 @once
 def asset_position(case: Case) -> Position:
     require(gaps_of(case, market_curve, asset_receipts))
-    return _on_market(case, asset_receipts(case) + premiums(case), opening_cash(case))
+    return on_market(case, asset_receipts(case) + premiums(case), opening_cash(case))
 
 
 @once
@@ -31,7 +31,7 @@ def liability_position(case: Case) -> Position:
     uncovered = payments(case) - covered_payments(case)
     # A payment wholly covered by equity must not linger as a rounding remainder.
     remainder = (cents(uncovered.amounts) == 0) & covered_payments(case).has(uncovered.dates)
-    return _on_market(case, uncovered.where(~remainder))
+    return on_market(case, uncovered.where(~remainder))
 
 
 def positions(case: Case) -> tuple[Position, Position]:

@@ -4,17 +4,23 @@ import numpy as np
 
 from compliance.finance.arrays import Stream
 from compliance.finance.curves import discounted
-from compliance.finance.roots import all_rates
+from compliance.finance.dates import month_end, year_of
 from compliance.i18n import message
-from compliance.methods import assets
+from compliance.methods import assets, ceilings
 from compliance.methods.admission import admitted
 from compliance.methods.case import Case, gaps_of, once, require
+from compliance.methods.ceilings import Ceiling, general_ceiling, rates_giving, value_under
 from compliance.methods.equity_flows import equity_receipts
-from compliance.methods.general_rate import general_value
+from compliance.methods.floors import (
+    floored,
+    floors_are_by_insured,
+    insured_uplift,
+    surrender_value,
+)
 from compliance.methods.liabilities import net_payments
 from compliance.methods.lot_values import is_equity
 from compliance.methods.matching import closing_balances
-from compliance.portfolio.vocabulary import Reduction
+from compliance.portfolio.vocabulary import Method, Reduction
 from compliance.rulebook.measurement import Missing
 
 
@@ -37,7 +43,7 @@ def net_asset_value(case: Case) -> float:
 
 
 def implied_rate(case: Case, stream: Stream, value: float) -> float:
-    roots = all_rates(np.append(0.0, case.times(stream.dates)), np.append(-value, stream.amounts))
+    roots = rates_giving(case, stream, value)
     if len(roots) != 1:
         key = "checks.gap.several_rates" if roots else "checks.gap.no_rate"
         raise Missing.because(message(key, roots=roots))
@@ -62,46 +68,82 @@ def rate_cap(case: Case) -> float | None:
 
 
 @once
-def max_rate(case: Case) -> float:
+def _immunised_ceiling(case: Case) -> Ceiling:
     require(gaps_of(case, method_rate, rate_cap))
     rate, cap, premium_rate = method_rate(case), rate_cap(case), case.group.premium_rate
     if premium_rate is not None and round(premium_rate - rate, 10) > 0:
         cell = case.group.cell("premium_rate")
         case.notify("premium_rate_above", [cell], premium_rate=premium_rate, rate=rate)
-    return rate if cap is None else min(rate, cap)
+    return Ceiling.flat(rate if cap is None else min(rate, cap))
 
 
-def surrender_value(case: Case) -> float:
-    return float(*case.given("surrender_value"))
+_CEILINGS = {
+    Method.MATCHING: _immunised_ceiling,
+    Method.DURATION: _immunised_ceiling,
+    Method.GENERAL: general_ceiling,
+    Method.YEAR_OF_EFFECT: ceilings.effect_year_ceiling,
+    Method.YEARLY: ceilings.yearly_ceiling,
+    Method.BEFORE_REGULATION: ceilings.legacy_ceiling,
+}
 
 
-def floored(case: Case, value: float) -> float:
-    return max(value, 0.0, surrender_value(case))
+def ceiling(case: Case) -> Ceiling:
+    return _CEILINGS[case.group.method](case)
+
+
+def max_rate(case: Case) -> float:
+    """Where the ceiling is not flat, its flat equivalent."""
+    require(gaps_of(case, ceiling, net_payments))
+    return ceiling(case).rate
 
 
 @once
 def discounted_payments(case: Case) -> float:
     """Payments less premiums at the maximum rate, before the floors."""
-    return case.value_at(net_payments(case), max_rate(case))
+    return value_under(case, net_payments(case), ceiling(case).discount)
+
+
+@once
+def floor_uplift(case: Case) -> float:
+    return insured_uplift(case, ceiling(case), "floor_uplift")
 
 
 @once
 def provision(case: Case) -> float:
-    require(gaps_of(case, discounted_payments, surrender_value))
-    case.notify("floors_by_group")
-    return floored(case, discounted_payments(case))
+    require(gaps_of(case, max_rate, surrender_value))
+    if not floors_are_by_insured(case):
+        case.notify("floors_in_part" if case.projection else "floors_by_group")
+    return floored(case, ceiling(case), floor_uplift(case))
+
+
+@once
+def fallback_floor_uplift(case: Case) -> float:
+    return insured_uplift(case, general_ceiling(case), "fallback_floor_uplift")
 
 
 @once
 def fallback_provision(case: Case) -> float:
-    require(gaps_of(case, general_value, surrender_value))
-    return floored(case, general_value(case))
+    require(gaps_of(case, general_ceiling, net_payments, surrender_value))
+    return floored(case, general_ceiling(case), fallback_floor_uplift(case))
 
 
 def fallback_rate(case: Case) -> float:
-    """The flat rate that gives the same value as the general ceiling."""
-    return implied_rate(case, net_payments(case), general_value(case))
+    return general_ceiling(case).rate
 
 
 def breach_cost(case: Case) -> float:
     return max(fallback_provision(case) - provision(case), 0.0)
+
+
+def provision_path(case: Case) -> dict[int, float]:
+    """At each year-end, the value of the flows still to come, before the floors."""
+    stream, discount = net_payments(case), ceiling(case).discount
+    years = np.arange(
+        int(year_of(case.today + 1)), int(year_of(np.append(stream.dates, case.today).max())) + 1
+    )
+    ends = month_end(12 * (years - 1970) + 11)
+    values = stream.amounts * discount(case.times(stream.dates))
+    to_come = np.append(values[::-1].cumsum()[::-1], 0.0)[
+        np.searchsorted(stream.dates, ends, "right")
+    ]
+    return dict(zip(years.tolist(), (to_come / discount(case.times(ends))).tolist(), strict=True))

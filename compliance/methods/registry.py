@@ -2,7 +2,17 @@
 
 from collections.abc import Callable
 
-from compliance.methods import admission, common, duration, earmarks, equity, matching, sensitivity
+from compliance.methods import (
+    admission,
+    common,
+    duration,
+    earmarks,
+    equity,
+    matching,
+    regimes,
+    sensitivity,
+    year_of_effect,
+)
 from compliance.methods.case import Case
 from compliance.rulebook.measurement import Measurement
 
@@ -33,8 +43,14 @@ _MEASURES: tuple[Callable[[Case], Measurement], ...] = (
     matching.final_balance,
     matching.monthly_deficit,
     matching.year_end_deficit,
+    regimes.began_before_the_regulation,
+    regimes.guarantee_months,
+    regimes.has_assigned_assets,
+    regimes.rate_against_real_return,
+    regimes.regime_in_force,
     sensitivity.point_gaps,
     sensitivity.sensitivity_ratios,
+    year_of_effect.uncertain_assets,
 )
 
 MEASURES = {measure.__name__: measure for measure in _MEASURES}

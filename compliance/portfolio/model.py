@@ -13,6 +13,7 @@ from compliance.finance.bonds import Bonds
 from compliance.finance.curves import Curve
 from compliance.finance.dates import DayCount
 from compliance.portfolio.cells import Cell, Origin, Remark
+from compliance.portfolio.lives import FractionalAges, LifeTable
 from compliance.portfolio.vocabulary import AssetClass, BalanceMode, Method, Reduction
 
 _CLASS_NUMBER = {each.value: number for number, each in enumerate(AssetClass)}
@@ -36,6 +37,7 @@ class Settings:
     supervisor_key: str | None
     lei: str | None
     actuary: str | None
+    fractional_ages: FractionalAges
 
 
 @dataclass(frozen=True)
@@ -68,6 +70,9 @@ class Group:
     risk_free_curve: str | None
     adapted_to_curve: bool
     adaptation_years: float | None
+    effect_year_rate: float | None
+    guaranteed_rate: float | None
+    guarantee_months: float | None
 
     def cell(self, name: str) -> Cell:
         return self.origin.cell(name, self.row)
@@ -187,6 +192,51 @@ class ForwardRates(Table):
 
 
 @dataclass(frozen=True)
+class BondYields(Table):
+    """They belong to no group."""
+
+    date: Dates
+    rate: Floats
+    term: Floats
+    volume: Floats
+    currency: Texts
+    series: Texts
+
+
+@dataclass(frozen=True)
+class Policies(Table):
+    """A row per insured. `tables` has four columns of positions in the portfolio's tables, or -1:
+    death, disability, surrender, and the second life's."""
+
+    tables: Ints
+    id: Texts
+    table: Texts
+    sex: Texts
+    table_2: Texts
+    sex_2: Texts
+    disability_table: Texts
+    surrender_table: Texts
+    birth: Dates
+    birth_2: Dates
+    maturity: Dates
+    first_payment: Dates
+    next_premium: Dates
+    last_premium: Dates
+    annuity: Floats
+    instalments: Floats
+    growth: Floats
+    reversion: Floats
+    death_capital: Floats
+    survival_capital: Floats
+    disability_capital: Floats
+    surrender_value: Floats
+    premium: Floats
+    premium_instalments: Floats
+    benefit_expenses: Floats
+    premium_expenses: Floats
+
+
+@dataclass(frozen=True)
 class Portfolio:
     settings: Settings
     groups: tuple[Group, ...]
@@ -194,6 +244,9 @@ class Portfolio:
     listed_flows: Flows
     liabilities: Liabilities
     forward_rates: ForwardRates
+    bond_yields: BondYields
+    policies: Policies
+    life_tables: tuple[LifeTable, ...]
     curves: Mapping[str, Curve]
     notices: tuple[Remark, ...]
     interpretations: tuple[Remark, ...]

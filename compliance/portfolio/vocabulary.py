@@ -46,6 +46,18 @@ class Earmark(StrEnum):
     REPLACEMENT = "reposición"
 
 
+class Sex(StrEnum):
+    MALE = "H"
+    FEMALE = "M"
+
+
+class Series(StrEnum):
+    BONDS = "deuda"
+    SWAP = "swap"
+    PUBLISHED = "publicado"
+
+
+IMMUNISED = (Method.MATCHING, Method.DURATION)
 EQUITY = (AssetClass.SHARES, AssetClass.DAILY_FUND, AssetClass.LISTED_FUND)
 EURO = "EUR"
 SPAIN = "ES"

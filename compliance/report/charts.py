@@ -1,6 +1,6 @@
 """The dossier's charts. Series differ in tone and shape, so that they read in black and white."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -62,6 +62,14 @@ def balance(months: Months, say: Translator) -> str:
         x_ticks = list(labelled)[:: -(-len(years) // 10)]
     plot.marks(years[failed], balances[failed], "cross", say("dossier.chart.failed_month"))
     return plot.svg(unit, x_ticks, y_ticks)
+
+
+def provision(path: Mapping[str, float], say: Translator) -> str:
+    years, values = np.array(list(path), dtype=np.float64), np.array(list(path.values()))
+    unit, y_ticks = _money_axis(say, values)
+    plot = Plot((years[0] - 0.9, years[-1] + 0.9), _span(y_ticks))
+    plot.bars(years, 0, values, 0.7, say("dossier.chart.value_to_come"), SOFT)
+    return plot.svg(unit, _whole_ticks(years[0], years[-1]), y_ticks)
 
 
 def curves(shown: Sequence[CurvePoints], first_number: int, say: Translator) -> str:

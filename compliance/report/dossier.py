@@ -9,6 +9,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from compliance.i18n import Translator
+from compliance.portfolio.vocabulary import IMMUNISED
 from compliance.report import charts, headline, tables
 from compliance.report.fonts import within_the_font
 from compliance.report.manifest import Manifest
@@ -42,7 +43,9 @@ def _environment() -> Environment:
     )
     environment.filters.update(clipped=_clipped, image=_image)
     environment.globals.update(charts=charts, headline=headline, tables=tables, wording=wording)
-    environment.globals.update(lots_listed=_LOTS_LISTED, weights_listed=_WEIGHTS_LISTED)
+    environment.globals.update(
+        immunised=IMMUNISED, lots_listed=_LOTS_LISTED, weights_listed=_WEIGHTS_LISTED
+    )
     return environment
 
 

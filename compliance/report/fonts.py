@@ -9,7 +9,7 @@ import font_source_sans_pro
 _FOLDER = Path(font_source_sans_pro.__file__).parent / "files"
 
 # Known to be in the font, which need not then be opened.
-_OWN_SIGNS = "€—–“”…≤≥∑−′Δδμπ"
+_OWN_SIGNS = "€—–“”…≤≥∑−′Δδλμπ"
 
 TEXT_FAMILY = "Dossier Text"
 # Charts, running heads and page references depend on the layout. They have a family of their own,

@@ -23,7 +23,10 @@ _COLUMNS = {
         "group use term:price shock:share asset_change:rate liability_change:rate ratio:price"
         " tolerance:rate outcome"
     ),
-    "years": "group year benefits:money expenses:money premiums:money asset_receipts:money",
+    "years": (
+        "group year benefits:money expenses:money premiums:money asset_receipts:money path:money"
+    ),
+    "projected": "group month:date benefits:money expenses:money premiums:money",
     "failures": "group check detail",
     "curves": "curve term:price rate:rate",
 }
@@ -68,7 +71,19 @@ def _points(group: GroupResult, say: Translator) -> Iterator[Row]:
 
 def _years(group: GroupResult, say: Translator) -> Iterator[Row]:
     for year, x in group.yearly_flows.items():
-        yield (year, x.benefits, x.expenses, x.premiums, x.asset_receipts)
+        yield (
+            year,
+            x.benefits,
+            x.expenses,
+            x.premiums,
+            x.asset_receipts,
+            group.provision_path.get(year),
+        )
+
+
+def _projected(group: GroupResult, say: Translator) -> Iterator[Row]:
+    if x := group.policies:
+        yield from zip(x.date, x.benefits, x.expenses, x.premiums, strict=True)
 
 
 def _failures(group: GroupResult, say: Translator) -> Iterator[Row]:
@@ -85,6 +100,7 @@ def listings(result: Result) -> list[Listing]:
         "months": _months,
         "points": _points,
         "years": _years,
+        "projected": _projected,
         "failures": _failures,
     }
     rows = {

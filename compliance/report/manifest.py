@@ -7,7 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field, StringConstraints
 MANIFEST_NAME = "manifiesto.json"
 RULES_PREFIX = "reglas-"
 
-Role = Literal["workbook", "eiopa", "mapping", "result", "listings", "rules"]
+Role = Literal["workbook", "eiopa", "mapping", "tables", "result", "listings", "rules"]
 Digest = Annotated[str, StringConstraints(pattern=r"^[0-9a-f]{64}$")]
 FileName = Annotated[str, StringConstraints(pattern=r"^[\w.-]{1,80}$")]
 
@@ -30,6 +30,7 @@ class Manifest(BaseModel):
     original_sha256: Digest | None = Field(
         default=None, description="Of the user's workbook, where the attached one is not it."
     )
+    policies_withheld: bool = False
     files: dict[FileName, Attachment]
     pages: list[Digest] = []
 

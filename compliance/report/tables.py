@@ -9,7 +9,7 @@ import numpy as np
 from compliance.finance.curves import Curve
 from compliance.i18n import Message, message
 from compliance.portfolio.vocabulary import EQUITY, AssetClass
-from compliance.result.model import Asset, CurvePoints, GroupResult, Result
+from compliance.result.model import Asset, CurvePoints, GroupResult, RateWorking, Result
 
 _ROUND_TERMS = (1.0, 2.0, 3.0, 5.0, 7.0, 10.0, 15.0, 20.0, 30.0, 50.0)
 
@@ -75,6 +75,19 @@ def assets_by_credit_group(group: GroupResult) -> list[AssetRow]:
         )
         for order, assets in sorted(members.items())
     ]
+
+
+def assets_by_class(group: GroupResult) -> dict[str, tuple[int, float | None]]:
+    """The number of lots and their market value."""
+    values = defaultdict(list)
+    for asset in group.assets.values():
+        values[asset.asset_class].append(asset.market_value)
+    return {name: (len(own), _total(own)) for name, own in values.items()}
+
+
+def rate_workings(result: Result) -> list[RateWorking]:
+    found = {(x.currency, x.year): x for each in result.groups.values() for x in each.rate_workings}
+    return [found[key] for key in sorted(found)]
 
 
 def unverified_sources(result: Result) -> list[tuple[str, str, str]]:

@@ -1,11 +1,12 @@
 """Lays out many pages of HTML on every core."""
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 from typing import Self
 
+from compliance.progress import Progress, unreported
 from compliance.report.layout import LaidOut, lay_out, load_weasyprint
 
 _MOST_WORKERS = 7
@@ -18,7 +19,7 @@ def _warm_up() -> None:
 class Typesetter:
     """Its workers start at once, so that they load WeasyPrint while the workbook is checked."""
 
-    def __init__(self, progress: Callable[[int, int], None] = lambda done, total: None) -> None:
+    def __init__(self, progress: Progress = unreported) -> None:
         self.progress = progress
         workers = min((os.cpu_count() or 1) - 1, _MOST_WORKERS)
         self.cores = workers + 1
@@ -42,6 +43,6 @@ class Typesetter:
             for at, html in enumerate(documents)
         ]
         for at, (html, future) in enumerate(zip(documents, futures, strict=True)):
-            self.progress(at, len(documents) + 1)
+            self.progress("writing", at, len(documents) + 1)
             yield future.result() if future else lay_out(html)
-        self.progress(len(documents), len(documents) + 1)
+        self.progress("writing", len(documents), len(documents) + 1)

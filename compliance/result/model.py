@@ -5,9 +5,9 @@ Keys are only ever added, each with a default, so that every earlier result stil
 
 from collections.abc import Iterable
 from datetime import date
-from typing import Literal
+from typing import Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, NonNegativeFloat, model_validator
 
 from compliance.i18n import Language
 from compliance.rulebook.judging import CheckStatus
@@ -97,6 +97,13 @@ class Figures(_Frozen):
     liability_value: float | None = None
     asset_duration: float | None = None
     liability_duration: float | None = None
+    general_rate: float | None = None
+    effect_year_rate: float | None = None
+    receipts_macaulay: float | None = None
+    payments_macaulay: float | None = None
+    premium_rate: float | None = None
+    guaranteed_rate: float | None = None
+    real_return: float | None = None
 
 
 class Asset(_Frozen):
@@ -153,6 +160,49 @@ class EquityWeights(_Frozen):
     by_sector: dict[str, float]
 
 
+class TableUsed(_Frozen):
+    name: str
+    sex: str | None
+    sha256: str
+
+
+class ProjectedPolicies(_Frozen):
+    """Totals alone. The lists are parallel, an entry per month-end with a flow."""
+
+    count: int
+    sha256: str
+    fractional_ages: str
+    tables: list[TableUsed]
+    surrender_value: NonNegativeFloat
+    surrenders_given: bool
+    floor_uplift: NonNegativeFloat | None = Field(description="What each insured's floors add.")
+    fallback_floor_uplift: NonNegativeFloat | None
+    date: list[date]
+    benefits: list[NonNegativeFloat]
+    expenses: list[NonNegativeFloat]
+    premiums: list[NonNegativeFloat]
+
+    @model_validator(mode="after")
+    def _lists_are_parallel(self) -> Self:
+        if len({len(x) for x in (self.date, self.benefits, self.expenses, self.premiums)}) > 1:
+            raise ValueError("the lists differ in length")
+        return self
+
+
+class Step(_Frozen):
+    description: str
+    rate: float
+
+
+class RateWorking(_Frozen):
+    year: int
+    currency: str
+    citation: str
+    steps: list[Step]
+    rate: float
+    published: float | None
+
+
 class GroupResult(_Frozen):
     status: Status
     name: str | None
@@ -171,6 +221,11 @@ class GroupResult(_Frozen):
     yearly_flows: dict[str, YearlyFlows]
     months: Months | None = None
     equity_weights: EquityWeights | None = None
+    policies: ProjectedPolicies | None = None
+    provision_path: dict[str, float] = Field(
+        default={}, description="At each year-end, before the floors."
+    )
+    rate_workings: list[RateWorking] = []
     notices: list[Notice] = []
     readings: list[str] = []
     parameters: list[str] = []

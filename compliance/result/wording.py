@@ -15,7 +15,7 @@ from compliance.rulebook.schema import Rule
 _CELLS_KEPT = 100
 _NOTHING_OBSERVED = Observation(None, None, None, None, None)
 _NAMED_IN_A_SENTENCE = 4
-_UNIT_FORMATS = {"ratio": "decimal", "share": "percent"}
+_UNIT_FORMATS = {"ratio": "decimal", "share": "percent", "months": "count"}
 
 
 def figure(say: Translator, value: float | None, unit: str, is_limit: bool = False) -> str:

@@ -19,7 +19,7 @@ from compliance.portfolio.vocabulary import AssetClass, Method
 
 Source = Literal["boe", "secondary", "assumed", "reading"]
 Comparison = Literal["at_most", "at_least", "above", "between"]
-Unit = Literal["money", "rate", "share", "ratio", "years", "count", "flag"]
+Unit = Literal["money", "rate", "share", "ratio", "years", "months", "count", "flag"]
 
 Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1)]
 Wording = Annotated[dict[Literal["es", "en"], Text], Field(min_length=len(LANGUAGES))]

@@ -9,11 +9,14 @@ import numpy as np
 from compliance.finance.arrays import Flows, Ints, Texts
 from compliance.finance.curves import Curve
 from compliance.finance.dates import DayCount
+from compliance.portfolio.lives import FractionalAges
 from compliance.portfolio.model import (
+    BondYields,
     ForwardRates,
     Group,
     Liabilities,
     Lots,
+    Policies,
     Portfolio,
     Settings,
     Table,
@@ -23,17 +26,23 @@ from compliance.portfolio.vocabulary import BalanceMode, Method, Reduction
 from compliance.workbook import consistency
 from compliance.workbook.curves import resolve_curves
 from compliance.workbook.log import Log
+from compliance.workbook.policies import check_policies, find_tables
 from compliance.workbook.records import Records
 from compliance.workbook.references import Names, refuse_repeats
 from compliance.workbook.schema import sheets
 from compliance.workbook.slips import notify_slips
+from compliance.workbook.table_library import TableLibrary
 
 _Table = TypeVar("_Table", bound=Table)
-_GROUPED = ("lots", "liabilities", "forward_rates")
+_GROUPED = ("lots", "liabilities", "forward_rates", "policies")
 
 
 def assemble(
-    book: Mapping[str, Records], published: Mapping[str, Curve], today: np.datetime64, log: Log
+    book: Mapping[str, Records],
+    published: Mapping[str, Curve],
+    library: TableLibrary,
+    today: np.datetime64,
+    log: Log,
 ) -> Portfolio:
     groups, lots, flows = book["groups"], book["lots"], book["flows"]
     refuse_repeats(groups, groups["id"].tolist(), "id", "repeated_group")
@@ -43,6 +52,9 @@ def assemble(
     owner = Names(lots["id"].tolist(), lots.whole).resolve(flows, "id", "unknown_lot")
     curves = resolve_curves(book, published)
     _check(book, group_of, owner, today)
+    check_policies(book["policies"], today)
+    book["policies"].columns["tables"] = find_tables(book["policies"], library, today)
+    bond_yields = bond_yields_of(book["bond_yields"])
     log.stop_on_problems()
     notify_slips(book, group_of, owner, today)
 
@@ -56,6 +68,9 @@ def assemble(
         listed_flows=Flows(owner[order], flows["date"][order], flows["amount"][order]),
         liabilities=_table(Liabilities, book["liabilities"], group_of["liabilities"]),
         forward_rates=_table(ForwardRates, book["forward_rates"], group_of["forward_rates"]),
+        bond_yields=bond_yields,
+        policies=_table(Policies, book["policies"], group_of["policies"]),
+        life_tables=tuple(library.tables),
         curves=curves,
         notices=tuple(log.notices),
         interpretations=tuple(log.interpretations),
@@ -97,6 +112,7 @@ def _settings(general: Records) -> Settings:
     if not origin.rows:
         origin = replace(origin, rows=dict.fromkeys(origin.letters, int(general.rows[0])))
     values["time_basis"] = DayCount(values["time_basis"])
+    values["fractional_ages"] = FractionalAges(values["fractional_ages"])
     return Settings(origin, **values)
 
 
@@ -110,6 +126,11 @@ def _group(groups: Records, at: int) -> Group:
         "sensitivity_points": points and tuple(map(float, points.split(";"))),
     }
     return Group(groups.origin, int(groups.rows[at]), **values)
+
+
+def bond_yields_of(records: Records) -> BondYields:
+    records.refuse(records["volume"] == 0, "too_small", "volume", value=0, limit=1)
+    return _table(BondYields, records, np.zeros(len(records), dtype=np.int64))
 
 
 def _table(kind: type[_Table], records: Records, group: Ints) -> _Table:

@@ -18,6 +18,7 @@ from compliance.workbook.names import suggestion
 from compliance.workbook.references import NOT_FOUND, Names
 from compliance.workbook.schema import Sheet, sheets
 from compliance.workbook.spreadsheets import cell_of, heading_cell, saved
+from compliance.workbook.table_library import is_same_or_partner
 from compliance.workbook.writer import written_value
 
 
@@ -65,8 +66,10 @@ def records_by_sheet(portfolio: Portfolio, only: int | None = None) -> dict[str,
         ],
         **{
             key: list(_table_records(key, getattr(portfolio, key), portfolio, only))
-            for key in ("lots", "liabilities", "forward_rates")
+            for key in ("lots", "liabilities", "forward_rates", "policies")
         },
+        "bond_yields": list(_table_records("bond_yields", portfolio.bond_yields, portfolio, None)),
+        "tables": list(_life_table_records(portfolio, only)),
     }
 
 
@@ -86,15 +89,32 @@ def _table_records(
     key: str, table: Table, portfolio: Portfolio, only: int | None
 ) -> Iterator[Record]:
     table = table if only is None else table.take(table.span_of(only))
-    columns: dict[str, Any] = {"group": [portfolio.groups[at].id for at in table.group.tolist()]}
+    columns: dict[str, Any] = {}
     for name, column in sheets()[key].columns.items():
-        if name != "group":
+        if name == "group":
+            columns[name] = [portfolio.groups[at].id for at in table.group.tolist()]
+        else:
             given = getattr(table, name)
             values = (given == 1 if column.kind == "flag" else given).astype(object)
             values[is_blank(given)] = None
             columns[name] = values
     for row, *values in zip(table.row.tolist(), *columns.values(), strict=True):
         yield Record(dict(zip(columns, values, strict=True)), table.origin, row)
+
+
+def _life_table_records(portfolio: Portfolio, only: int | None) -> Iterator[Record]:
+    """The tables in use, by age, under their own names. Pairs are joined again when read."""
+    policies = portfolio.policies
+    used = policies.tables if only is None else policies.tables[policies.span_of(only)]
+    names = {portfolio.life_tables[at].name for at in np.unique(used[used >= 0]).tolist()}
+    blank = dict.fromkeys(sheets()["tables"].columns)
+    for table in (
+        x for x in portfolio.life_tables if any(is_same_or_partner(x.name, name) for name in names)
+    ):
+        rows = zip(table.qx.tolist(), table.improvement.tolist(), strict=True)
+        for age, (qx, speed) in enumerate(rows, start=table.first_age):
+            identity = {"name": table.name, "sex": table.sex or None, "base_year": table.base_year}
+            yield Record(blank | identity | {"age": age, "qx": qx, "improvement": speed})
 
 
 def extract_bytes(portfolio: Portfolio, group: int) -> bytes:

@@ -1,5 +1,6 @@
 """Reads a workbook into a portfolio, or refuses it with every problem found."""
 
+from collections.abc import Iterator
 from datetime import date
 
 import numpy as np
@@ -7,58 +8,87 @@ import numpy as np
 from compliance.portfolio.cells import Cell
 from compliance.portfolio.model import Portfolio
 from compliance.portfolio.vocabulary import fold
+from compliance.progress import Progress, unreported
 from compliance.workbook import limits
 from compliance.workbook.assembly import assemble
+from compliance.workbook.containers.loose import loose_grids
 from compliance.workbook.containers.opening import open_book
 from compliance.workbook.eiopa import read_eiopa
 from compliance.workbook.general import read_general
-from compliance.workbook.grid import Book
+from compliance.workbook.grid import Book, Grid
 from compliance.workbook.inputs import Inputs
+from compliance.workbook.life_tables import read_life_tables
 from compliance.workbook.log import Log, refusal
 from compliance.workbook.mapping import Naming
 from compliance.workbook.names import HELP_SHEETS, resembles, sheet_named_in
 from compliance.workbook.parsing.dates import refuse_doubtful_order
 from compliance.workbook.parsing.raw import Context
 from compliance.workbook.records import Records, no_records
-from compliance.workbook.schema import sheets
-from compliance.workbook.tables import has_content, read_table
+from compliance.workbook.schema import Sheet, sheets
+from compliance.workbook.table_library import TableLibrary
+from compliance.workbook.tables import read_table
 from compliance.workbook.wide import read_wide
 
-# Leaving these out would understate a group's payments.
-_POLICY_SHEETS = ("polizas", "policies")
 
-
-def read_portfolio(inputs: Inputs, first_day: date) -> Portfolio:
+def read_portfolio(inputs: Inputs, first_day: date, progress: Progress = unreported) -> Portfolio:
     """`first_day` is the earliest valuation date for which there are rules."""
     book, log = open_book(inputs.workbook), Log()
     context = Context(log, book.counts_from_1904, inputs.naming())
     names = _sheet_names(book, context.naming, log)
-    records: dict[str, Records] = {}
+    records = {key: no_records(x, log, whole=not x.required) for key, x in sheets().items()}
+    table_grids = loose_grids(inputs.tables) if inputs.tables else []
+    for key, grid in _grids(book, names, log, progress):
+        if key == "tables":
+            table_grids.append(grid)
+        else:
+            records[key] = _read_sheet(grid, sheets()[key], records["groups"], context)
+        if key == "general":
+            context.valuation_date = _valuation_date(records[key], first_day)
+    if records["groups"].whole and not len(records["groups"]):
+        log.refuse("no_rows", Cell(names["groups"]))
+    refuse_doubtful_order(context)
+    today, currencies = context.valuation_date, records["groups"]["currency"].tolist()
+    published = read_eiopa(inputs.eiopa, today, currencies, log) if inputs.eiopa else {}
+    # With no policies the tables are unused, and a sheet of that name may be anything.
+    if not len(records["policies"]):
+        for grid in (each for each in table_grids if each.rows[1:]):
+            log.interpret("ignored_sheet", [Cell(grid.name)])
+        table_grids = []
+    library = _library(table_grids, context)
+    return assemble(records, published, library, np.datetime64(today or "NaT", "D"), log)
+
+
+def _grids(
+    book: Book, names: dict[str, str], log: Log, progress: Progress
+) -> Iterator[tuple[str, Grid]]:
     rows = 0
-    for key, sheet in sheets().items():
-        if key not in names:
-            records[key] = no_records(sheet, log, whole=not sheet.required)
-            continue
+    for done, key in enumerate(each for each in sheets() if each in names):
+        progress("reading", done, len(names))
         grid = book.grid(names[key])
         if grid.guessed_encoding:
             log.interpret("guessed_encoding", [Cell(grid.name)], encoding=grid.guessed_encoding)
         rows += len(grid.rows)
         if rows > limits.ROWS:
             raise refusal("too_many_rows", Cell(grid.name), limit=limits.ROWS)
-        if key == "general":
-            records[key] = read_general(grid, sheet, context)
-            context.valuation_date = _valuation_date(records[key], first_day)
-        else:
-            wide = (
-                read_wide(grid, sheet, records["groups"], context) if key == "liabilities" else None
-            )
-            records[key] = read_table(grid, sheet, context) if wide is None else wide
-    if records["groups"].whole and not len(records["groups"]):
-        log.refuse("no_rows", Cell(names["groups"]))
-    refuse_doubtful_order(context)
-    today, currencies = context.valuation_date, records["groups"]["currency"].tolist()
-    published = read_eiopa(inputs.eiopa, today, currencies, log) if inputs.eiopa else {}
-    return assemble(records, published, np.datetime64(today or "NaT", "D"), log)
+        yield key, grid
+        grid.rows = grid.rows if key == "tables" else []  # A million rows take a gigabyte.
+
+
+def _read_sheet(grid: Grid, sheet: Sheet, groups: Records, context: Context) -> Records:
+    if sheet.key == "general":
+        return read_general(grid, sheet, context)
+    wide = read_wide(grid, sheet, groups, context) if sheet.key == "liabilities" else None
+    return read_table(grid, sheet, context) if wide is None else wide
+
+
+def _library(grids: list[Grid], context: Context) -> TableLibrary:
+    known = len(context.log.problems)
+    found = [
+        (x, Cell(grid.name))
+        for grid in grids
+        for x in read_life_tables(grid, sheets()["tables"], context)
+    ]
+    return TableLibrary(found, len(context.log.problems) == known, context.log)
 
 
 def _valuation_date(general: Records, first_day: date) -> date | None:
@@ -93,13 +123,12 @@ def _sheet_names(book: Book, naming: Naming, log: Log) -> dict[str, str]:
 
 
 def _report_others(book: Book, names: dict[str, str], unknown: list[str], log: Log) -> None:
-    absent = [sheet for key, sheet in sheets().items() if key not in names]
+    # `Tabla1` is no slip, and a table that is missing is reported where a policy asks for it.
+    absent = [sheet for key, sheet in sheets().items() if key not in (*names, "tables")]
     for name in unknown:
         if meant := resembles(name, {each.name: (each.name, *each.also) for each in absent}):
             log.refuse("misspelt_sheet", Cell(name), name=name, meant=meant)
-        elif fold(name) in _POLICY_SHEETS and sum(map(has_content, book.grid(name).rows)) > 1:
-            log.refuse("policies_unsupported", Cell(name))
-        elif (key := sheet_named_in(name)) and key != "general":
+        elif (key := sheet_named_in(name)) and key not in ("general", "tables"):
             log.notify("unread_part", [Cell(name)], name=sheets()[key].name)
             log.interpret("ignored_sheet", [Cell(name)])
         elif name not in HELP_SHEETS:

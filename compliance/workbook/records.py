@@ -36,13 +36,13 @@ class Records:
     def cell(self, name: str, at: int) -> Cell:
         return self.origin.cell(name, self.rows[at])
 
-    def refuse(self, wrong: Bools, code: str, name: str, **arguments: Any) -> None:
+    def refuse(self, wrong: Bools, code: str, name: str, /, **arguments: Any) -> None:
         """An argument that is a column gives each problem its own row's value."""
         for at in np.flatnonzero(wrong).tolist():
             own = {k: v.item(at) if isinstance(v, np.ndarray) else v for k, v in arguments.items()}
             self.log.refuse(code, self.cell(name, at), **own)
 
-    def notify(self, chosen: Bools, code: str, name: str, **arguments: Any) -> None:
+    def notify(self, chosen: Bools, code: str, name: str, /, **arguments: Any) -> None:
         if chosen.any():
             cells = [self.cell(name, at) for at in np.flatnonzero(chosen).tolist()]
             self.log.notify(code, cells, **arguments)

@@ -29,6 +29,9 @@ general:
     actuary:
       {name: Actuario, kind: text, also: [Actuaria, Actuary],
        es: "Quien firmará la base técnica.", en: "Who will sign the technical basis."}
+    fractional_ages:
+      {name: Edades fraccionarias, kind: choice, words: fractional_ages, default: uniforme, also: [Fractional ages],
+       es: "Cómo se reparten las salidas dentro de cada edad. Por defecto, uniforme.", en: "How exits spread within each age. Uniform by default."}
 
 groups:
   name: Grupos
@@ -113,6 +116,15 @@ groups:
     adaptation_years:
       {name: Años de adaptación, kind: count, min: 1, also: [Adaptation years],
        es: "Plazo elegido para esa adaptación. Por defecto, el máximo legal.", en: "The period chosen for that adaptation. By default, the legal maximum."}
+    effect_year_rate:
+      {name: Tipo del año de efecto, kind: rate, also: [Year-of-effect rate],
+       es: "Año de efecto: el publicado para el año de inicio, si Inmuniza no lo conoce.", en: "Year of effect: the rate published for the starting year, if Inmuniza does not know it."}
+    guaranteed_rate:
+      {name: Tipo garantizado, kind: rate, also: [Guaranteed rate],
+       es: "Anual: el garantizado en el periodo en curso. Por defecto, el de la prima.", en: "Yearly: that guaranteed for the current period. By default, the premium rate."}
+    guarantee_months:
+      {name: Meses de garantía, kind: count, min: 1, also: [Guarantee months],
+       es: "Anual: meses por los que se fija el tipo garantizado.", en: "Yearly: the months for which the guaranteed rate is fixed."}
 
 lots:
   name: Activos
@@ -327,3 +339,153 @@ forward_rates:
     rate:
       {name: Tipo, kind: rate, required: true, also: [Tipo a plazo, Rate, Forward rate],
        es: "Efectivo anual, asegurado en un mercado regulado o con una permuta.", en: "Annual effective, insured on a regulated market or by a swap."}
+
+bond_yields:
+  name: Rendimientos
+  also: [Rendimientos de la deuda, Yields, Bond yields]
+  columns:
+    date:
+      {name: Fecha, kind: date, required: true, months: true, era: past, also: [Mes, Fin de mes, Date, Month, Month end],
+       es: "De la subasta o cotización. Solo cuenta el último trimestre de cada año.", en: "Of the auction or quote. Only each year's last quarter counts."}
+    rate:
+      {name: Tipo, kind: rate, required: true, also: [Rendimiento, Rentabilidad, Tipo medio, Tipo de interés, TIR, Yield, Rate],
+       es: "Rendimiento anual.", en: "The annual yield."}
+    term:
+      {name: Plazo, kind: years, min: 0, also: [Años, Term, Tenor],
+       es: "En años. Necesario en el swap y en los bonos largos que fijan el tope.", en: "In years. Needed for the swap, and for the long bonds that set the cap."}
+    volume:
+      {name: Volumen, kind: money, min: 0, also: [Importe adjudicado, Nominal adjudicado, Volume],
+       es: "Si consta, la media del trimestre se pondera por él.", en: "If given, the quarter's mean is weighted by it."}
+    currency:
+      {name: Moneda, kind: currency, default: EUR, also: [Divisa, Currency],
+       es: "La del Estado emisor. Por defecto, EUR.", en: "That of the issuing State. EUR by default."}
+    series:
+      {name: Serie, kind: choice, words: series, default: deuda, also: [Series],
+       es: "Deuda del Estado (por defecto), euroswap, o el tipo publicado para el año de la fecha.", en: "State debt (the default), the euro swap, or the rate published for the date's year."}
+
+tables:
+  name: Tablas
+  also: [Tabla, Tablas de mortalidad, Tables, Mortality tables]
+  columns:
+    name:
+      {name: Tabla, kind: id, also: [Nombre, Table, Name],
+       es: "Nombre de la tabla; se repite en cada edad.", en: "The table's name, repeated for each age."}
+    sex:
+      {name: Sexo, kind: choice, words: sex, also: [Sex, Gender],
+       es: "H (hombre) o M (mujer). En blanco, vale para ambos.", en: "H (man) or M (woman). Blank serves for both."}
+    age:
+      {name: Edad, kind: count, min: 0, also: [x, Age],
+       es: "En años enteros y consecutivos.", en: "In whole, consecutive years."}
+    qx:
+      {name: qx, kind: number, min: 0, also: [q, Probabilidad, Tasa],
+       es: "Probabilidad anual, en tanto por uno o por mil.", en: "Yearly probability, as a fraction or per mille."}
+    lx:
+      {name: lx, kind: number, min: 0, also: [Supervivientes, Survivors],
+       es: "Supervivientes a esa edad, en lugar de qx.", en: "Survivors at that age, instead of qx."}
+    improvement:
+      {name: Lambda, kind: number, also: [λ, Fac, Factor, Factor de mejora, Mejora, Improvement],
+       es: "Tabla generacional: factor anual de mejora, en tanto por uno.", en: "Generational table: the yearly improvement factor, as a fraction."}
+    base_year:
+      {name: Año base, kind: count, min: 1900, also: [Base year],
+       es: "Tabla generacional: año al que se refiere qx.", en: "Generational table: the year that qx refers to."}
+    law:
+      {name: Ley, kind: choice, words: law, also: [Law],
+       es: "Tabla paramétrica, en una sola fila. La fuerza de mortalidad es A + H·x + B·C^x.", en: "A parametric table, on one row. The force of mortality is A + H·x + B·C^x."}
+    a:
+      {name: Parámetro A, kind: number, min: 0, also: [A, Parameter A],
+       es: "Makeham: término constante.", en: "Makeham: the constant term."}
+    h:
+      {name: Parámetro H, kind: number, min: 0, also: [Parameter H],
+       es: "Makeham II: término lineal en la edad.", en: "Makeham II: the term linear in age."}
+    b:
+      {name: Parámetro B, kind: number, min: 0, also: [B, Parameter B],
+       es: "Gompertz y Makeham: factor del término exponencial.", en: "Gompertz and Makeham: the factor of the exponential term."}
+    c:
+      {name: Parámetro C, kind: number, also: [C, Parameter C],
+       es: "Gompertz y Makeham: base del término exponencial.", en: "Gompertz and Makeham: the base of the exponential term."}
+    limit:
+      {name: Omega, kind: count, min: 2, also: [ω, Edad límite, Limiting age],
+       es: "Edad que nadie alcanza. Necesaria en De Moivre; en las demás leyes, 120 por defecto.", en: "The age that nobody reaches. Needed for De Moivre; 120 by default for the other laws."}
+
+policies:
+  name: Pólizas
+  also: [Póliza, Policies]
+  columns:
+    group:
+      {name: Grupo, kind: id, required: true, also: *group,
+       es: "Grupo al que pertenece. Sus flujos se suman a los de Pasivos.", en: "Its group. Its flows add to those of Pasivos."}
+    id:
+      {name: Póliza, kind: id, required: true, also: [Número de póliza, Nº póliza, Policy, Policy number],
+       es: "Número de póliza. Escriba una fila por asegurado.", en: "The policy number. Write a row per insured."}
+    table:
+      {name: Tabla, kind: id, required: true, also: [Tabla de mortalidad, Table, Mortality table],
+       es: "Nombre de su tabla de mortalidad.", en: "The name of its mortality table."}
+    sex:
+      {name: Sexo, kind: choice, words: sex, required: true, also: [Sex, Gender],
+       es: "H (hombre) o M (mujer).", en: "H (man) or M (woman)."}
+    birth:
+      {name: Nacimiento, kind: date, era: birth, required: true, also: [Fecha de nacimiento, Birth, Date of birth, Birth date],
+       es: "La edad se cuenta en meses enteros.", en: "Age is counted in whole months."}
+    annuity:
+      {name: Renta anual, kind: money, min: 0, default: 0, also: [Annual annuity, Yearly annuity],
+       es: "Importe anual vigente hoy, también si la renta es diferida.", en: "Today's yearly amount, even if the annuity is deferred."}
+    instalments:
+      {name: Pagos al año, kind: frequency, also: [Frecuencia de pago, Payments a year, Payments per year],
+       es: "1, 2, 3, 4, 6 o 12.", en: "1, 2, 3, 4, 6 or 12."}
+    first_payment:
+      {name: Primer pago, kind: date, months: true, era: either, also: [Fecha del primer pago, Inicio de la renta, First payment],
+       es: "Fija los meses de pago. Puede ser pasada.", en: "It sets the months of payment. It may be past."}
+    maturity:
+      {name: Vencimiento, kind: date, months: true, era: future, also: [Fecha de vencimiento, Maturity, Maturity date],
+       es: "Fin de todas las coberturas. En blanco, vitalicia.", en: "The end of all cover. Blank for life."}
+    growth:
+      {name: Crecimiento, kind: rate, default: 0, also: [Revalorización, Growth, Indexation],
+       es: "Crecimiento anual acumulativo de la renta, cada enero.", en: "The annuity's compound yearly growth, each January."}
+    reversion:
+      {name: Reversión, kind: share, min: 0, max: 1, default: 0, also: [Reversion],
+       es: "Parte de la renta que cobra la segunda cabeza al fallecer la primera.", en: "The share of the annuity paid to the second life once the first has died."}
+    sex_2:
+      {name: Sexo 2, kind: choice, words: sex, also: [Sex 2],
+       es: "De la segunda cabeza.", en: "Of the second life."}
+    birth_2:
+      {name: Nacimiento 2, kind: date, era: birth, also: [Fecha de nacimiento 2, Birth 2],
+       es: "De la segunda cabeza.", en: "Of the second life."}
+    table_2:
+      {name: Tabla 2, kind: id, also: [Table 2],
+       es: "De la segunda cabeza. Por defecto, la de la primera.", en: "Of the second life. By default, that of the first."}
+    death_capital:
+      {name: Capital fallecimiento, kind: money, min: 0, default: 0, also: [Death benefit, Death capital],
+       es: "Se paga al final del mes del fallecimiento, hasta el vencimiento.", en: "Paid at the end of the month of death, until maturity."}
+    survival_capital:
+      {name: Capital supervivencia, kind: money, min: 0, default: 0, also: [Survival benefit, Survival capital],
+       es: "Se paga al vencimiento, si la póliza sigue en vigor.", en: "Paid at maturity, if the policy is still in force."}
+    premium:
+      {name: Prima anual, kind: money, min: 0, default: 0, also: [Annual premium, Yearly premium],
+       es: "Suma de las primas de un año.", en: "The sum of a year's premiums."}
+    premium_instalments:
+      {name: Primas al año, kind: frequency, also: [Frecuencia de la prima, Premiums a year, Premiums per year],
+       es: "1, 2, 3, 4, 6 o 12.", en: "1, 2, 3, 4, 6 or 12."}
+    next_premium:
+      {name: Próxima prima, kind: date, months: true, also: [Next premium],
+       es: "Fija los meses de cobro.", en: "It sets the months in which premiums fall."}
+    last_premium:
+      {name: Última prima, kind: date, months: true, also: [Last premium],
+       es: "Por defecto, la anterior al mes del vencimiento; sin él, de por vida.", en: "By default the one before the month of maturity; with none, for life."}
+    benefit_expenses:
+      {name: Gastos prestación, kind: rate, min: 0, max: 1, default: 0, also: [Gastos sobre prestación, Benefit expenses],
+       es: "Gastos, en porcentaje de las prestaciones.", en: "Expenses, as a percentage of benefits."}
+    premium_expenses:
+      {name: Gastos prima, kind: rate, min: 0, max: 1, default: 0, also: [Gastos sobre prima, Premium expenses],
+       es: "Gastos, en porcentaje de las primas.", en: "Expenses, as a percentage of premiums."}
+    surrender_value:
+      {name: Valor de rescate, kind: money, min: 0, also: [Rescate, Surrender value],
+       es: "El garantizado hoy. Es el mínimo de su provisión y lo que paga un rescate.", en: "Guaranteed today. It is the provision's floor, and what a surrender pays."}
+    disability_table:
+      {name: Tabla invalidez, kind: id, also: [Disability table],
+       es: "Probabilidades de invalidez por edad. La invalidez extingue la póliza.", en: "Probabilities of disability by age. Disability ends the policy."}
+    disability_capital:
+      {name: Capital invalidez, kind: money, min: 0, default: 0, also: [Disability benefit, Disability capital],
+       es: "Se paga al final del mes de la invalidez, hasta el vencimiento.", en: "Paid at the end of the month of disability, until maturity."}
+    surrender_table:
+      {name: Tabla rescate, kind: id, also: [Tabla de caídas, Surrender table, Lapse table],
+       es: "Probabilidades de rescate por edad.", en: "Probabilities of surrender by age."}

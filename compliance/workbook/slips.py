@@ -69,8 +69,9 @@ def _scales(
         sum_by(group_of["liabilities"], amounts * (rows["date"] > today), len(groups))
         for amounts in (rows["benefits"] + rows["expenses"], rows["premiums"])
     )
+    listed_alone = ~np.isin(np.arange(len(groups)), group_of["policies"])
     odd = _outside(payments, _USUAL_PAYMENTS_TO_ASSETS, assets + premiums)
-    for at in np.flatnonzero(odd & (assets > 0) & (payments > 0)).tolist():
+    for at in np.flatnonzero(odd & (assets > 0) & (payments > 0) & listed_alone).tolist():
         figures = {"name": groups["id"][at], "payments": payments[at], "assets": assets[at]}
         groups.log.notify("odd_scale", [groups.cell("id", at)], **figures)
 

@@ -18,20 +18,22 @@ from compliance.workbook.spreadsheets import cell_of, saved
 _HARMLESS = {fold(name) for name in (*HELP_SHEETS, "Candidatos")}
 
 
-def without_unread_sheets(inputs: Inputs) -> Document:
+def without_personal_sheets(inputs: Inputs, has_policies: bool) -> Document:
     """The workbook itself if it has none that might hold personal data. Otherwise a copy with
     those sheets left empty, which gives the very same result."""
     book, naming = open_book(inputs.workbook), inputs.naming()
-    read = [name for name in book.sheet_names if naming.sheet_key(name)]
+    keys = {name: naming.sheet_key(name) for name in book.sheet_names}
+    read = [
+        name
+        for name, key in keys.items()
+        if key not in (None, "policies" if has_policies else None)
+    ]
     if book.keeping:
         # Packed again, since a zip may carry stray files besides its sheets.
-        content = book.keeping(read)
-        return (
-            inputs.workbook
-            if content == inputs.workbook.content
-            else Document("copia.zip", content)
-        )
-    if all(name in read or fold(name) in _HARMLESS for name in book.sheet_names):
+        copy = Document("copia.zip", book.keeping(read))
+        return inputs.workbook if copy.content == inputs.workbook.content else copy
+    others = (name for name in keys if name not in read and fold(name) not in _HARMLESS)
+    if not any(others):
         return inputs.workbook
     return Document("copia.xlsx", copy_of(book, read))
 

@@ -15,6 +15,8 @@ from compliance.workbook.records import Records, no_records, records_of
 from compliance.workbook.schema import Sheet
 from compliance.workbook.totals import check_totals, split_rows
 
+_BLOCK = 256
+
 
 def has_content(cells: Any) -> bool:
     return not all(is_empty(value) for value in cells)
@@ -53,12 +55,23 @@ def _report_unread_payments(
         context.log.notify("unread_figures", [grid.cell(header.row, at, header.others[at] or None)])
 
 
+def _columns(grid: Grid, first: int) -> list[list[Any]]:
+    """A block of rows at a time, which stays in the processor's cache."""
+    columns: list[list[Any]] = [[] for _ in grid.rows[0]]
+    for start in range(first, len(grid.rows), _BLOCK):
+        for column, cells in zip(
+            columns, zip(*grid.rows[start : start + _BLOCK], strict=True), strict=True
+        ):
+            column += cells
+    return columns
+
+
 def read_rows(grid: Grid, header: Header, sheet: Sheet, context: Context) -> Records:
     log, first = context.log, header.row + 1
     for name, column in sheet.columns.items():
         if column.required and name not in header.columns:
             log.refuse("required_column", Cell(grid.name, first), name=column.name)
-    body: list[Any] = list(zip(*grid.rows[first:], strict=True)) or [()] * len(grid.rows[0])
+    body = _columns(grid, first)
     skipped, totals = split_rows(grid, header, sheet, body, log)
     is_data = np.ones(len(grid.rows) - first, dtype=bool)
     is_data[np.array(skipped, dtype=np.int64) - first] = False
@@ -83,8 +96,8 @@ def read_rows(grid: Grid, header: Header, sheet: Sheet, context: Context) -> Rec
         for at, raw in raws.items():
             if raw.column.kind == "money":
                 check_totals(grid, totals, raw, records.columns, at)
-    if hidden := np.intersect1d(
-        rows, np.array(list(grid.hidden_rows), dtype=np.int64) + 1
-    ).tolist():
+    if hidden := [
+        x + 1 for x in sorted(grid.hidden_rows) if first <= x < len(grid.rows) and kept[x - first]
+    ]:
         log.notify("hidden_rows", [Cell(grid.name, row) for row in hidden])
     return records

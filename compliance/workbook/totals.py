@@ -20,6 +20,7 @@ from compliance.workbook.schema import Sheet
 _TOTAL = re.compile(
     r"\s*((sub|gran |grand )?-?total(es)?|sumas?|sum)\b.*|.*\stotal\s*", re.I | re.S
 )
+_CODES = re.compile(r"(?:[A-Za-z-]{0,3}+[0-9][A-Za-z0-9/_-]*+\n)*+")
 _NOTE = re.compile(r"\s*(\*|\(\*|\(\d\)\s+\w|(notas?|fuentes?|notes?|source)( \d)?\s*[:.])", re.I)
 _BETWEEN_READINGS = 500
 
@@ -40,11 +41,8 @@ def split_rows(
     known = [at for at, _ in header.columns.values()]
     titles = grid.rows[header.row]
     doubtful: set[int] = set()
-    for at in keys:
-        values = set(body[at])
-        # Most values are codes such as `P001`, which need no closer look.
-        wordy = (x for x in values if type(x) is str and not (x.isalnum() and x[-1].isdigit()))
-        odd = {x for x in wordy if is_empty(x) or is_total_label(x)} | (values & {titles[at]})
+    for at in (each for each in keys if not _are_plain_codes(body[each], titles[each])):
+        odd = {x for x in set(body[at]) if is_empty(x) or is_total_label(x) or x == titles[at]}
         if odd:
             doubtful.update(header.row + 1 + n for n, value in enumerate(body[at]) if value in odd)
     skipped, totals, outside = [], [], []
@@ -66,6 +64,17 @@ def split_rows(
         log.notify("unread_rows", outside)
     refuse_scales(grid, [x for x in cells_of(grid, skipped) if grid.get(*x) != titles[x[1]]], log)
     return skipped, totals
+
+
+def _are_plain_codes(values: Sequence[Any], title: Any) -> bool:
+    """A million policy numbers need no closer look, one by one."""
+    try:
+        lines = "\n".join(values) + "\n"
+    except TypeError:
+        return False
+    return (
+        bool(_CODES.fullmatch(lines)) and f"{title}\n" not in lines and "sum" not in lines.lower()
+    )
 
 
 def _is_total(cells: Sequence[Any], keys: Mapping[int, str], known: Sequence[int]) -> bool:

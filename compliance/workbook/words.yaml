@@ -49,3 +49,20 @@ frequency:
   "4": [trimestral, quarterly]
   "6": [bimestral]
   "12": [mensual, monthly]
+# `F` is left out on purpose: beside it `M` would be a man, and here `M` is a woman.
+sex:
+  H: [hombre, varón, V, masculino, male, man]
+  M: [mujer, femenino, female, woman]
+series:
+  deuda: [bonos, deuda del Estado, bonds, debt]
+  swap: [euroswap]
+  publicado: [tipo publicado, DGSFP, published]
+law:
+  De Moivre: [Moivre]
+  Gompertz: []
+  Makeham: [Makeham I, Makeham 1, primera de Makeham]
+  Makeham II: [Makeham 2, segunda de Makeham]
+fractional_ages:
+  uniforme: [UDD, uniform]
+  fuerza constante: [constant force, exponencial]
+  Balducci: [hiperbólica, hyperbolic]

@@ -22,6 +22,7 @@ _PICKED_FROM = {
     "curve": "curves",
     "risk_free_curve": "curves",
     "purchase_curve": "curves",
+    **dict.fromkeys(["table", "table_2", "disability_table", "surrender_table"], "tables"),
 }
 
 

@@ -17,7 +17,7 @@ from compliance.report.dossier import Dossier
 from compliance.report.layout import lay_out
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.extract import extract_bytes
-from compliance.workbook.snapshot import without_unread_sheets
+from compliance.workbook.snapshot import without_personal_sheets
 from tests.books import book_bytes, changed, check_book, small_book
 from tests.conftest import DEMO
 from tests.dossier.pdfs import attachments, page_texts, pdf_of, verified
@@ -216,7 +216,7 @@ def test_sheets_that_may_hold_personal_data_are_attached_only_on_request():
     people = [{"Póliza": "P-0077", "Nacimiento": date(1950, 1, 1)}]
     content = book_bytes(changed(small_book(Asegurados=people), "Activos", Cupón="4 %"))
     checked = run(Inputs(Document("a.xlsx", content)))
-    assert run(Inputs(without_unread_sheets(checked.inputs))).result == checked.result
+    assert run(Inputs(without_personal_sheets(checked.inputs, False))).result == checked.result
     pdf = pdf_of(checked)
     assert "P-0077" not in everything_in(pdf)
     assert sha256(content).hexdigest() in " ".join(page_texts(pdf))

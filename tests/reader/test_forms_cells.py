@@ -190,6 +190,9 @@ def test_an_amount_typed_as_text_and_merged_over_rows_is_refused():
 
 def test_a_currency_for_the_whole_workbook_is_not_ignored():
     book = small_rows()
-    assert checked(book | {"General": [*book["General"], ["Moneda", "€"]]}).status == "compliant"
+    assert (
+        checked(book | {"General": [*book["General"], ["Moneda", "€"]]}).result.status
+        == "compliant"
+    )
     with pytest.raises(InputError, match="se indica por grupo"):
         checked(book | {"General": [*book["General"], ["Moneda", "USD"]]})

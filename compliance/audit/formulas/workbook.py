@@ -24,7 +24,7 @@ from compliance.engine.evaluation import cases_of
 from compliance.engine.run import Run
 from compliance.i18n import Translator, catalogue
 from compliance.methods.case import Case, if_known
-from compliance.methods.general_rate import risk_free_curve_name
+from compliance.methods.ceilings import risk_free_curve_name
 from compliance.portfolio.vocabulary import Method
 from compliance.result.model import GroupResult
 from compliance.rulebook.schema import Rule

@@ -1,7 +1,7 @@
 """A folder or a zip of CSVs: which of its files are sheets, and how they are packed."""
 
 import unicodedata
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from io import BytesIO
 from pathlib import Path, PurePosixPath
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
@@ -19,10 +19,12 @@ _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 _UTF8_NAME = 0x800
 _UNIX = 3
 
+Chooser = Callable[[str, Iterable[PurePosixPath]], list[PurePosixPath]]
 
-def open_csv_files(name: str, archive: ZipFile) -> Book:
+
+def open_csv_files(name: str, archive: ZipFile, choose: Chooser | None = None) -> Book:
     entries = {_entry_path(each): each for each in archive.infolist() if not each.is_dir()}
-    paths = _sheet_files(name, entries)
+    paths = (choose or _sheet_files)(name, entries)
     stems = [each.stem for each in paths]
     # Two files of one stem are both listed, for the reader to refuse as a repeated sheet.
     files = dict(zip(stems, paths, strict=True))
@@ -38,19 +40,19 @@ def open_csv_files(name: str, archive: ZipFile) -> Book:
 
     def keeping(sheets: Collection[str]) -> bytes:
         size = sum(entries[each].file_size for each in paths if each.stem in sheets)
-        return _packed(((x.name, content(x) if x.stem in sheets else b"") for x in paths), size)
+        return packed(((x.name, content(x) if x.stem in sheets else b"") for x in paths), size)
 
     return Book(stems, grid, keeping=keeping)
 
 
-def packed_folder(folder: Path) -> bytes:
+def packed_folder(folder: Path, choose: Chooser | None = None) -> bytes:
     files = {_normal(each.relative_to(folder).as_posix()): each for each in _files_near(folder)}
     name = folder.resolve().name
-    sizes = {path: files[path].stat().st_size for path in _sheet_files(name, files)}
+    sizes = {path: files[path].stat().st_size for path in (choose or _sheet_files)(name, files)}
     for path, size in sizes.items():
         check_file_size(path.name, size)
     check_unpacked_size(name, sum(sizes.values()))
-    content = _packed(((x.name, files[x].read_bytes()) for x in sizes), sum(sizes.values()))
+    content = packed(((x.name, files[x].read_bytes()) for x in sizes), sum(sizes.values()))
     check_file_size(name, len(content))
     return content
 
@@ -61,16 +63,16 @@ def _files_near(folder: Path) -> Iterator[Path]:
         yield from (each for each in folder.glob(pattern) if each.is_file() or not each.exists())
 
 
-def _packed(files: Iterable[tuple[str, bytes]], size: int) -> bytes:
+def packed(files: Iterable[tuple[str, bytes]], size: int) -> bytes:
     # Compressed bytes vary with zlib's version, so only what might not fit is compressed.
     method = ZIP_STORED if size < limits.FILE_BYTES // 2 else ZIP_DEFLATED
-    packed = BytesIO()
-    with ZipFile(packed, "w") as archive:
+    output = BytesIO()
+    with ZipFile(output, "w") as archive:
         for name, content in files:
             entry = ZipInfo(name)
             entry.create_system, entry.external_attr = _UNIX, 0o644 << 16
             archive.writestr(entry, content, method)
-    return packed.getvalue()
+    return output.getvalue()
 
 
 def _normal(path: str) -> PurePosixPath:
@@ -117,3 +119,13 @@ def _sheet_files(name: str, paths: Iterable[PurePosixPath]) -> list[PurePosixPat
         if each.suffix.lower() in _WORKBOOKS and sheet_key(each.stem) not in (None, *present):
             raise refusal("sheet_not_csv", name=each.name)
     return [each for each in beside if _is_table(each)]
+
+
+def any_tables(name: str, paths: Iterable[PurePosixPath]) -> list[PurePosixPath]:
+    found = sorted(each for each in paths if not _is_litter(each) and _is_table(each))
+    stems = [each.stem for each in found]
+    if repeated := [each for each in found if stems.count(each.stem) > 1]:
+        raise refusal("scattered_csv", one=str(repeated[0]), other=str(repeated[-1]))
+    if not found:
+        raise refusal("no_loose_csv", name=name)
+    return found

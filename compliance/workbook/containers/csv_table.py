@@ -4,7 +4,7 @@ import csv
 import re
 from collections.abc import Iterator
 from io import StringIO
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
 from compliance.portfolio.cells import Cell
@@ -25,6 +25,7 @@ _VALUE_TITLES = {"valor", "value"}
 # Kinds of column whose own items are separated by semicolons.
 _LISTS = ("names", "points")
 _MOST_PROBLEMS = 100
+_ROWS_REMEMBERED = 40_000
 
 _Rows = list[list[str]]
 
@@ -76,26 +77,32 @@ def _fields(cells: list[str], sheet: Sheet | None) -> dict[str, int]:
     return {found.field: at for at, text in short if (found := heading_of(sheet, text))}
 
 
-def _lines(text: str) -> Iterator[str]:
+def _pieces(text: str) -> Iterator[str]:
     """StringIO takes four bytes a character, so it gets a piece at a time."""
     start = 0
     while start < len(text):
         end = text.find("\n", start + _SAMPLE_CHARACTERS) + 1 or len(text)
-        yield from StringIO(text[start:end], newline="")
+        yield text[start:end]
         start = end
 
 
 def _split(name: str, text: str, separator: str) -> tuple[_Rows, list[int]]:
     """The rows, and which of them take several lines."""
-    reader = csv.reader(_lines(text), delimiter=separator, strict=True, skipinitialspace=True)
     rows: _Rows = []
+    lines = chain.from_iterable(StringIO(piece, newline="") for piece in _pieces(text))
+    reader = csv.reader(lines, delimiter=separator, strict=True, skipinitialspace=True)
     multiline, line = [], 0
+    seen: list[dict[str, str]] = []
     try:
         for cells in reader:
             if reader.line_num > line + 1:
                 multiline.append(len(rows))
             line = reader.line_num
-            rows.append(cells)
+            if len(cells) > len(seen) or not line % _ROWS_REMEMBERED:
+                seen = [x if len(x) < _ROWS_REMEMBERED else {} for x in seen]
+                seen += [{} for _ in cells[len(seen) :]]
+            # A column's equal texts share one object, which halves a long file's memory.
+            rows.append([*map(dict.setdefault, seen, cells, cells)])
     except csv.Error:
         raise refusal("open_quote", Cell(name, len(rows) + 1)) from None
     return rows, multiline
@@ -103,11 +110,15 @@ def _split(name: str, text: str, separator: str) -> tuple[_Rows, list[int]]:
 
 def _rectangle(name: str, rows: _Rows) -> _Rows:
     height = next((at + 1 for at in reversed(range(len(rows))) if any(rows[at])), 0)
-    width = filled = 0
+    width = 0
     for cells in rows:
-        filled += len(cells) - cells.count("")
         if len(cells) > width and any(cells[width:]):
             width = next(at + 1 for at in reversed(range(len(cells))) if cells[at])
+    filled = 0
+    for cells in rows:
+        # Counting stops once there are enough to show that the table is no stray cell.
+        if filled * limits.CELLS_PER_VALUE < height * width:
+            filled += len(cells) - cells.count("")
     check_size(name, height, width, filled)
     return [x if len(x) == width else x[:width] + [""] * (width - len(x)) for x in rows[:height]]
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from compliance.workbook import limits
 from compliance.workbook.containers.archives import check_file_size, has_part, open_archive
-from compliance.workbook.containers.csv_files import open_csv_files, packed_folder
+from compliance.workbook.containers.csv_files import Chooser, open_csv_files, packed_folder
 from compliance.workbook.containers.csv_text import looks_like_csv
 from compliance.workbook.containers.ods import is_ods, open_ods
 from compliance.workbook.containers.xls import open_xls
@@ -54,10 +54,10 @@ def _refusing_damage(name: str) -> Iterator[None]:
         raise refusal("damaged", name=name) from error
 
 
-def open_book(document: Document) -> Book:
+def open_book(document: Document, choose: Chooser | None = None) -> Book:
     check_file_size(document.name, len(document.content))
     with _refusing_damage(document.name):
-        book = _by_content(document.name, document.content)
+        book = _by_content(document.name, document.content, choose)
 
     def grid(name: str) -> Grid:
         with _refusing_damage(document.name):
@@ -66,7 +66,7 @@ def open_book(document: Document) -> Book:
     return replace(book, grid=grid)
 
 
-def _by_content(name: str, content: bytes) -> Book:
+def _by_content(name: str, content: bytes, choose: Chooser | None) -> Book:
     if content.startswith(_COMPOUND_FILE):
         return open_xls(name, content)
     if not content.startswith(_ZIP):
@@ -80,4 +80,4 @@ def _by_content(name: str, content: bytes) -> Book:
         return open_ods(name, archive)
     if has_part(archive, "[Content_Types].xml") or has_part(archive, "mimetype"):
         raise refusal("not_a_workbook", name=name)
-    return open_csv_files(name, archive)
+    return open_csv_files(name, archive, choose)

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import date, datetime
-from itertools import count
 from typing import Any
 
 import numpy as np
@@ -17,7 +16,7 @@ from compliance.workbook.parsing.dates import parse_dates
 from compliance.workbook.parsing.numbers import UNIT_SCALES, parse_numbers
 from compliance.workbook.parsing.raw import LONG_COLUMN, RawColumn
 
-_NUMERIC = ("money", "price", "rate", "share", "years", "count")
+_NUMERIC = ("money", "price", "rate", "share", "years", "count", "number")
 _PARSERS: dict[str, Callable[[RawColumn], NDArray[Any]]] = {
     **dict.fromkeys(_NUMERIC, parse_numbers),
     "date": parse_dates,
@@ -40,25 +39,28 @@ def parse_column(raw: RawColumn) -> NDArray[Any]:
 
 
 def _parse_each_value_once(raw: RawColumn) -> NDArray[Any] | None:
-    """Long columns repeat themselves. None if anything has to be told cell by cell."""
-    kinds = set(map(type, raw.values))
-    # True equals 1 as a key, and a merged cell depends on the one above.
-    if (kinds == {float} and raw.column.kind in _NUMERIC) or not kinds <= {
-        str,
-        float,
-        date,
-        datetime,
-        Percent,
-    }:
+    """Long columns repeat themselves. None if this one does not, or if anything has to be told
+    cell by cell."""
+    cells, sample = raw.values, [x for x in raw.values[: 10 * LONG_COLUMN] if x != ""]
+    is_numeric = raw.column.kind in _NUMERIC
+    all_differ = LONG_COLUMN < len(set(sample)) > 0.9 * len(sample)
+    if (all_differ and raw.column.kind in ("money", "id")) or (
+        is_numeric and set(map(type, sample)) == {float}
+    ):
         return None
-    first: dict[Any, int] = {}
-    like = np.fromiter(map(first.setdefault, raw.values, count()), np.int64, len(raw.values))
-    kept = np.fromiter(first.values(), np.int64, len(first))
+    numbers = {value: at for at, value in enumerate(dict.fromkeys(cells))}
+    # True and 1 are one key, and a merged cell depends on the one above.
+    kinds = set(map(type, cells if 0 in numbers or 1 in numbers else numbers))
+    if not kinds <= {str, float, date, datetime, Percent}:
+        return None
+    like = np.fromiter(map(numbers.__getitem__, cells), np.int64, len(cells))
+    # Numbers are given in order of appearance, so each is new where it sets a record.
+    kept = np.flatnonzero(np.diff(np.maximum.accumulate(like), prepend=-1))
     context, trial = (
         raw.context,
         replace(raw.context, log=Log(), month_first=[], assumed_day_first=[]),
     )
-    distinct = RawColumn(raw.column, raw.head, list(first), raw.rows[kept], raw.unit, trial)
+    distinct = RawColumn(raw.column, raw.head, list(numbers), raw.rows[kept], raw.unit, trial)
     values = _parse(distinct)
     if trial.log.problems or trial.log.notices:
         return None
@@ -66,8 +68,8 @@ def _parse_each_value_once(raw: RawColumn) -> NDArray[Any] | None:
     context.month_first += trial.month_first
     context.assumed_day_first += trial.assumed_day_first
     for code, places in distinct.currencies.items():
-        raw.currencies[code] = np.flatnonzero(np.isin(like, kept[places])).tolist()
-    return np.asarray(values[np.searchsorted(kept, like)])
+        raw.currencies[code] = np.flatnonzero(np.isin(like, places)).tolist()
+    return np.asarray(values[like])
 
 
 def _parse(raw: RawColumn) -> NDArray[Any]:

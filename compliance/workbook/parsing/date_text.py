@@ -22,6 +22,7 @@ _MONTH_NAMES = (
     "diciembre december dic dec",
 )
 _MONTHS = {name: at + 1 for at, names in enumerate(_MONTH_NAMES) for name in names.split()}
+_USUAL = re.compile(r"([0-9]{1,2})/([0-9]{1,2})/([0-9]{4})")
 _TIME = re.compile(
     r"(T|,? )\d{1,2}:\d{2}(:\d{2}([.,]\d+)?)?( ?[ap]\.? ?m\.?)?(Z| ?[+-]\d{2}:?\d{2})?$", re.I
 )
@@ -57,6 +58,8 @@ class DateText:
 
 def read_date(text: str) -> DateText | None:
     """Day first where the order is open."""
+    if usual := _USUAL.fullmatch(text):
+        return DateText(int(usual[3]), int(usual[2]), int(usual[1]), swappable=True)
     bare = _WORDS.sub(" ", _TIME.sub("", _WEEKDAY.sub("", text))).strip()
     if len(bare) > 40 or not re.fullmatch(r"[A-Za-z0-9\s/.,–-]+", bare):
         return None

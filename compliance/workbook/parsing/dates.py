@@ -17,7 +17,7 @@ _MONTHS = 12
 _EPOCH = date(1970, 1, 1).toordinal()
 _NOT_A_DATE = np.iinfo(np.int64).min
 # The first year that a two-digit year may mean, from the valuation year.
-_CENTURY_STARTS = {"future": 0, "past": -99, "any": -30}
+_CENTURY_STARTS = {"future": 0, "past": -99, "any": -30, "birth": -99, "either": -50}
 _CENTURY_START_WITHOUT_VALUATION = 1980
 # Annuities run for ninety years, and a payment put in the past would be left out.
 _CENTURY_START_OF_PAYMENTS = -10
@@ -122,7 +122,8 @@ def _full_year(raw: RawColumn, text: DateText) -> int:
     if not text.short_year:
         return text.year
     today = raw.context.valuation_date
-    start = _CENTURY_START_OF_PAYMENTS if raw.column.months else _CENTURY_STARTS[raw.column.era]
+    is_payment = raw.column.months and raw.column.era == "any"
+    start = _CENTURY_START_OF_PAYMENTS if is_payment else _CENTURY_STARTS[raw.column.era]
     first = today.year + start if today else _CENTURY_START_WITHOUT_VALUATION
     if raw.column.era == "past":
         # A date just after the valuation is a slip to report, not one a century old.
@@ -136,7 +137,7 @@ def _check_range(raw: RawColumn, dates: Dates) -> None:
         first, last = (add_years(np.datetime64(today), n) for n in (-limits.YEARS, limits.YEARS))
         far = np.flatnonzero((dates < first) | (dates > last))
         raw.refuse(far.tolist(), "too_far", limit=limits.YEARS)
-    if today and raw.column.era != "past":
+    if today and raw.column.era not in ("past", "birth", "either"):
         old = np.flatnonzero(dates < np.datetime64(date(_FIRST_LIKELY_YEAR, 1, 1)))
         raw.refuse(old.tolist(), "wrong_century", year=str(_FIRST_LIKELY_YEAR))
     dates[list(raw.refused)] = np.datetime64("NaT")

@@ -147,7 +147,7 @@ def _check_range(raw: RawColumn, values: Floats) -> None:
     def refuse(wrong: Bools, code: str, **arguments: float) -> None:
         raw.refuse(np.flatnonzero(wrong).tolist(), code, **arguments)
 
-    if column.kind == "rate":
+    if column.kind == "rate" and column.max is None:
         refuse(np.abs(values) > limits.RATE, "rate_too_high", limit=limits.RATE)
     if column.kind == "years":
         refuse(values > limits.YEARS, "too_far", limit=limits.YEARS)

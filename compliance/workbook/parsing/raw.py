@@ -121,7 +121,7 @@ def is_not_available(text: str) -> bool:
 
 
 def clean(text: str) -> str:
-    return " ".join(_INVISIBLE.sub("", text).split())
+    return " ".join((text if text.isprintable() else _INVISIBLE.sub("", text)).split())
 
 
 def as_text(value: Any) -> str:

@@ -1,0 +1,1 @@
+"""Survival curves, and the projection and valuation of policies. No law, no I/O."""

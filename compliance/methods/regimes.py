@@ -1,0 +1,41 @@
+"""Measures of the groups that use no immunisation, other than their ceilings."""
+
+from compliance.i18n import message
+from compliance.methods.case import Case
+from compliance.methods.general_rate import general_rate
+from compliance.methods.lot_values import is_matured
+from compliance.methods.provision import max_rate
+from compliance.rulebook.measurement import Measurement, NotApplicable
+
+
+def regime_in_force(case: Case) -> Measurement:
+    """Named only by the rule of the years before a regime existed."""
+    return Measurement.single(0.0)
+
+
+def guarantee_months(case: Case) -> Measurement:
+    if case.group.guarantee_months is None:
+        case.notify("guarantee_declared", [case.group.cell("guarantee_months")])
+        raise NotApplicable(message("checks.exempt.guarantee_declared"))
+    return Measurement.single(case.group.guarantee_months)
+
+
+def began_before_the_regulation(case: Case) -> Measurement:
+    (start,) = case.given("start_date")
+    return Measurement.single(float(start < case.law.value("legacy_contracts_before")))
+
+
+def has_assigned_assets(case: Case) -> Measurement:
+    if round(float(*case.given("premium_rate")) - general_rate(case), 10) <= 0:
+        raise NotApplicable(message("checks.exempt.within_general_rate"))
+    return Measurement.single(float((~is_matured(case)).any()))
+
+
+def rate_against_real_return(case: Case) -> Measurement:
+    group = case.group
+    if group.real_return is None:
+        raise NotApplicable(message("checks.exempt.no_real_return"))
+    if group.sufficiency_shown:
+        raise NotApplicable(message("checks.exempt.sufficiency_shown"))
+    used = max_rate(case) if group.applied_rate is None else group.applied_rate
+    return Measurement.single(used, group.real_return)
