@@ -11,6 +11,7 @@ from zipfile import ZipFile
 
 import pytest
 from openpyxl import load_workbook
+from openpyxl.utils.datetime import to_excel
 
 from compliance.audit.formulas import model
 from compliance.audit.formulas.workbook import audit_workbook
@@ -20,8 +21,13 @@ from tests.books import changed, small_book, write_book
 from tests.conftest import DEMO, ROOT
 from tests.test_legal_cases import CASES
 
+pytestmark = pytest.mark.xdist_group("audit")
+
 EXAMPLES = ("aseguradora-2026", "limites", "plan-2008", "ley-2012-12-31")
 NAMES = ["=1+1", "<script>", "a*", "O'Neil", "x" * 120, "ab", "AB"]
+OWN_NAMES = ("Id", "Curva", "Curva de compra", "Curva libre de riesgo")
+CURVE = {1: 0.01, 2: 0.03}
+BORN = date(1961, 7, 19)
 USUAL = {"Tipo máximo": 0}
 # A legal case is chosen for each of these that it fills in.
 FEATURES = (
@@ -57,7 +63,7 @@ def together(books):
     for at, (name, book) in enumerate(books.items()):
         for sheet, rows in book.items():
             for row in rows if sheet != "General" else ():
-                own = {x: f"{row[x]}{at}" for x in ("Id", "Curva", "Curva de compra") if row.get(x)}
+                own = {x: f"{row[x]}{at}" for x in OWN_NAMES if row.get(x)}
                 joined.setdefault(sheet, []).append(
                     row | own | ({"Grupo": name} if "Grupo" in row else {})
                 )
@@ -80,7 +86,7 @@ def awkward_book():
     books["no price"] = changed(small_book(), "Activos", Precio_de_compra=None)
     books["no rating"] = changed(small_book(), "Activos", Calificación=None)
     books["no curve"] = changed(small_book(), "Grupos", Método="duraciones")
-    books["no rules"] = changed(small_book(), "Grupos", Método="anual")
+    books["no rate"] = changed(small_book(), "Grupos", Método="anual")
     books["negative yield"] = changed(small_book(), "Activos", Precio_de_compra=115)
     for basis in ("ACT/ACT", "ACT/360", "30/360", "30E/360"):
         stub = {"Emisión": date(2023, 2, 10), "Primer cupón": date(2023, 12, 31)}
@@ -102,6 +108,88 @@ def duration_book():
     book = small_book(Curvas=[{"Curva": "c", "Plazo": 1, "Tipo": 0.03}])
     changed(book, "Grupos", Método="duraciones", Curva="c", Tipo_de_prima=0.05)
     return changed(changed(book, "Pasivos", Prestaciones=1050), "Pasivos", 1, Prestaciones=0)
+
+
+def regime(method, lot=None, last=2025, **cells):
+    book = small_book(Curvas=[{"Curva": "c", "Plazo": t, "Tipo": r} for t, r in CURVE.items()])
+    changed(book, "Grupos", Método=method, **cells)
+    changed(book, "Pasivos", 1, Fecha=date(last, 12, 31))
+    return changed(book, "Activos", **(lot or {}))
+
+
+def on_curve(method="general", **cells):
+    book = regime(method, Fecha_de_inicio=date(2018, 1, 1), **cells)
+    book["Grupos"][0]["Curva libre de riesgo"] = "c"
+    return book
+
+
+def of_effect(year=2008, **cells):
+    return regime("año de efecto", Curva="c", Fecha_de_inicio=date(year, 6, 1), **cells)
+
+
+def legacy(year=1995, **cells):
+    cells = {"Fecha_de_inicio": date(year, 1, 1), "Tipo_de_prima": 0.05} | cells
+    return regime("anterior a 1999", **cells)
+
+
+def insured(book, surrender=950):
+    """The first insured is floored at the surrender value, and the second at zero."""
+    policy = {"Grupo": "G", "Tabla": "T", "Sexo": "H", "Nacimiento": BORN}
+    policy["Vencimiento"] = date(2025, 12, 31)
+    first = {"Póliza": "secret-1", "Capital supervivencia": 900, "Valor de rescate": surrender}
+    second = {"Póliza": "secret-2", "Capital fallecimiento": 100, "Valor de rescate": 0}
+    second |= {"Prima anual": 30, "Primas al año": 1, "Próxima prima": date(2024, 6, 30)}
+    return book | {"Pólizas": [policy | first, policy | second]}
+
+
+def regimes_book():
+    books = {
+        "general": regime("general", Tipo_aplicado=0.01, Provisión_contabilizada=1050),
+        "real below": regime("general", Rentabilidad_real=0.01, Tipo_aplicado=0.015),
+        "real above": regime("general", Rentabilidad_real=0.03),
+        "real excused": regime("general", Rentabilidad_real=0.01, Suficiencia_acreditada=True),
+        "curve": on_curve(),
+        "curve, real below": on_curve(Rentabilidad_real=0.02),
+        # Above the flat equivalent, and yet below the curve's long end.
+        "curve, real above": on_curve(Rentabilidad_real=0.0299),
+        "curve, shared": on_curve(Participación_en_beneficios=True, Tipo_de_prima=0.02),
+        "curve, premiums": changed(on_curve(), "Pasivos", Primas=2000),
+        "adapting": changed(on_curve(), "Grupos", Fecha_de_inicio=date(2010, 1, 1)),
+        "dollars": regime("general", Moneda="USD"),
+        "matching, real below": on_curve("casamiento", Rentabilidad_real=0.02),
+        "effect": of_effect(),
+        "effect, split": of_effect(last=2030),
+        "effect, real below": of_effect(last=2030, Rentabilidad_real=0.015),
+        "effect, real above": of_effect(last=2030, Rentabilidad_real=0.024),
+        "effect, computed": of_effect(2010),
+        "effect, listed": of_effect(2011),
+        "effect, no rate": of_effect(2013),
+        "effect, callable": of_effect(
+            lot={"Próxima_call": date(2024, 12, 31), "Valor_de_mercado": 1000}
+        ),
+        "effect, undecided": of_effect(lot={"Clase": "estructurado"}),
+        "yearly": regime("anual", Tipo_garantizado=0.03, Meses_de_garantía=12),
+        "yearly, too long": regime("anual", Tipo_de_prima=0.03, Meses_de_garantía=13),
+        "legacy": legacy(Rentabilidad_real=0.04),
+        "legacy, too late": legacy(1999),
+        "legacy, no lots": legacy() | {"Activos": []},
+        "policies": insured(regime("general", Valor_de_rescate=None)) | {"Pasivos": []},
+        "policies, listed": insured(on_curve(Valor_de_rescate=2500)),
+        "policies, in part": insured(regime("general"), None),
+        "policies, matching": insured(regime("casamiento"), 40),
+    }
+    changed(books["adapting"], "Grupos", Adaptado_a_la_curva=True)
+    for name, book in books.items():
+        for policy in book.get("Pólizas", ()):
+            policy["Póliza"] += name
+    quarter = [{"Fecha": date(2009, month, 15), "Tipo": 0.04} for month in (10, 11, 12)]
+    return together(books) | {
+        "Tablas": [{"Tabla": "T", "Ley": "De Moivre", "Omega": 100}],
+        "Rendimientos": [
+            *quarter,
+            {"Fecha": date(2011, 1, 1), "Tipo": 0.029, "Serie": "publicado"},
+        ],
+    }
 
 
 def edited(content, sheet, heading, first, value):
@@ -127,6 +215,7 @@ def files(tmp_path_factory):
         "limit": edited(by_durations, "Parámetros", "Valor", "duration.ratio", 1.1),
         "curve": edited(uneven, "Curvas", "Tipo", "c", 0.2),
         **{f"legal{at}": audit_workbook(checked(folder, x)) for at, x in enumerate(legal_books())},
+        "regimes": audit_workbook(checked(folder, regimes_book())),
         "awkward": audit_workbook(checked(folder, awkward_book(), "en")),
     }
 
@@ -168,7 +257,7 @@ def both(summary, concept, group="G"):
     return next(tuple(row[2:4]) for row in summary if row[:2] == [group, concept])
 
 
-@pytest.mark.parametrize("name", ["small", "demo"])
+@pytest.mark.parametrize("name", ["small", "demo", "regimes"])
 def test_the_formulas_agree(summaries, name):
     assert overall(summaries[name]) == "COINCIDE"
 
@@ -185,10 +274,68 @@ def test_the_formulas_agree_on_the_reference_examples(shared, summaries, name):
 def test_missing_data_agrees_without_passing(summaries):
     summary = summaries["awkward"]
     assert overall(summary) == "AGREES"
-    for group in ("no price", "no rating", "no curve", "no rules"):
+    for group in ("no price", "no rating", "no curve", "no rate"):
         assert both(summary, "Verdict", group) == ("Incomplete", "Incomplete")
         assert both(summary, "Provision", group) == ("n/a", "n/a")
     assert both(summary, "Verdict", "no lots") == ("Non-compliant", "Non-compliant")
+
+
+def at_rate(rate):
+    return 40 / (1 + rate) + 1040 / (1 + rate) ** 2
+
+
+@pytest.mark.parametrize(
+    ("group", "provision"),
+    [
+        ("real below", at_rate(0.01)),
+        ("real above", at_rate(0.0188)),
+        ("real excused", at_rate(0.0188)),
+        ("curve, real below", at_rate(0.02)),
+        ("curve, real above", 40 / 1.01 + 1040 / 1.03**2),
+        ("effect", at_rate(0.026)),
+        ("effect, computed", at_rate(0.6 * 0.04)),
+        ("effect, listed", at_rate(0.029)),
+        ("effect, real below", 40 / 1.015 + 1040 / 1.015**7),
+        ("yearly", at_rate(0.03)),
+        ("legacy", at_rate(0.04)),
+        ("policies", 950),
+    ],
+)
+def test_each_regime_has_its_provision_by_formula(summaries, group, provision):
+    assert float(both(summaries["regimes"], "Provisión", group)[0]) == pytest.approx(provision)
+    verdict = "No cumple" if group == "real below" else "Cumple"
+    assert both(summaries["regimes"], "Veredicto", group) == (verdict, verdict)
+
+
+def test_the_regimes_checks_refuse_by_formula(summaries):
+    for group in ("effect, callable", "yearly, too long", "legacy, too late", "legacy, no lots"):
+        assert both(summaries["regimes"], "Veredicto", group) == ("No cumple", "No cumple")
+    for group in ("dollars", "effect, no rate", "effect, undecided"):
+        assert both(summaries["regimes"], "Veredicto", group) == ("Incompleto", "Incompleto")
+
+
+def test_policies_enter_as_given_totals_and_verdicts_as_formulas(files):
+    workbook = load_workbook(BytesIO(files["regimes"]), read_only=True)
+
+    def rows(sheet):
+        return list(workbook[sheet].iter_rows(min_row=model.FIRST_ROW))
+
+    given = [row[1:5] for row in rows("Pasivos") if row[0].value == "policies"]
+    given += [row[2:3] for row in rows("Cifras") if row[1].value.startswith("Aumento por")]
+    assert {x.fill.fgColor.rgb for cells in given for x in cells} == {"00FFE8B3"}
+    assert {row[3].data_type for row in rows("Comprobaciones")} == {"f"}
+    with ZipFile(BytesIO(files["regimes"])) as archive:
+        content = b"".join(map(archive.read, archive.namelist()))
+    for trace in ("secret", BORN.isoformat(), f"<v>{to_excel(BORN):.0f}<"):
+        assert trace.encode() not in content
+
+
+def test_the_command_writes_the_workbook(inmuniza, tmp_path):
+    book = write_book(tmp_path / "in.xlsx", small_book())
+    code, _, _ = inmuniza("check", book, "--format", "xlsx", "--out", tmp_path / "out")
+    assert code == 0
+    workbook = load_workbook(tmp_path / "out" / "auditoria.xlsx", read_only=True)
+    assert workbook["Resumen"]["B4"].data_type == "f"
 
 
 @pytest.mark.parametrize("name", ["payment", "limit"])

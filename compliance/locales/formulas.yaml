@@ -18,7 +18,7 @@ role.given: {es: "Tomado como dado", en: "Taken as given"}
 legend.input: {es: "De la cartera, tal como se leyó, o de la norma. Puede cambiarse.", en: "From the portfolio, as it was read, or from the law. It may be changed."}
 legend.formula: {es: "Calculado en este libro.", en: "Computed in this workbook."}
 legend.product: {es: "Cifra del programa, solo para comparar.", en: "The program's figure, for comparison only."}
-legend.given: {es: "Del programa, sin recalcular: letras de las calificaciones, emisor distinto del tomador, raíces múltiples, grupos sin reglas.", en: "From the program, not recomputed: rating letters, issuer other than the policyholder, multiple roots, groups with no rules."}
+legend.given: {es: "Del programa, sin recalcular ni seguir los cambios: flujos y suelos de pólizas, tipos de Rendimientos, calificaciones, emisor, raíces.", en: "From the program, not recomputed, even after an edit: policies' flows and floors, rates from yields, rating letters, issuer, roots."}
 
 word.unknown: {es: "n/d", en: "n/a"}
 word.none: {es: "–", en: "–"}
@@ -43,6 +43,7 @@ setting.declared_rate: {es: "Tipo máximo declarado en la cartera", en: "Maximum
 setting.amount_tolerance: {es: "Tolerancia en importes: parte fija", en: "Tolerance for amounts: fixed part"}
 setting.relative_tolerance: {es: "Tolerancia en importes: parte proporcional", en: "Tolerance for amounts: proportional part"}
 setting.number_tolerance: {es: "Tolerancia en las demás cifras", en: "Tolerance for other figures"}
+setting.earlier_rates: {es: "Tipo máximo general publicado para cada ejercicio anterior, en euros", en: "General maximum rate published for each earlier year, in euros"}
 setting.zero: {es: "Suma de una lista vacía (no cambiar)", en: "Sum of an empty list (do not change)"}
 setting.unknown: {es: "Dato que falta (no cambiar)", en: "Missing datum (do not change)"}
 
@@ -73,6 +74,10 @@ sheet.flows: {es: "Flujos", en: "Flows"}
 about.flows: {es: "Flujos de cada lote desde su compra.", en: "Each lot's flows since its purchase."}
 sheet.valuation: {es: "Valoración", en: "Valuation"}
 about.valuation: {es: "TIR y valores de cada lote, y lo que aporta a su grupo.", en: "Each lot's yield and values, and what it adds to its group."}
+sheet.assigned: {es: "Asignados", en: "Assigned"}
+about.assigned: {es: "Año de efecto y anterior a 1999: qué lotes siguen vivos y cuáles tienen flujos ciertos.", en: "Year of effect and before 1999: which lots are outstanding, and which have certain flows."}
+sheet.macaulay: {es: "Macaulay", en: "Macaulay"}
+about.macaulay: {es: "Año de efecto: cobros ciertos y pagos, valorados con la curva de mercado.", en: "Year of effect: certain receipts and payments, valued on the market curve."}
 sheet.newton: {es: "Newton", en: "Newton"}
 about.newton: {es: "Resuelve ln(entradas / salidas) = 0 desde x = 0, con x = ln(1 + tipo).", en: "Solves ln(inflows / outflows) = 0 from x = 0, where x = ln(1 + rate)."}
 sheet.days: {es: "Diario", en: "Days"}
@@ -146,13 +151,30 @@ figure.discounted_payments: {es: "Pagos menos primas al tipo máximo", en: "Paym
 figure.surrender_value: {es: "Valor de rescate", en: "Surrender value"}
 figure.provision: {es: "Provisión", en: "Provision"}
 figure.fallback_curve_weight: {es: "Peso de la curva sin riesgo", en: "Weight of the risk-free curve"}
-figure.general_cap: {es: "Tope del régimen general (1E+9: ninguno)", en: "Cap under the general regime (1E+9: none)"}
-figure.general_part: {es: "Valor al tipo general", en: "Value at the general rate"}
-figure.curve_part: {es: "Valor con la curva sin riesgo", en: "Value on the risk-free curve"}
 figure.general_value: {es: "Valor en régimen general", en: "Value under the general regime"}
 figure.fallback_provision: {es: "Provisión en régimen general", en: "Fallback provision"}
 figure.fallback_rate: {es: "Tipo equivalente del régimen general", en: "Equivalent fallback rate"}
-figure.fallback_rate_roots: {es: "El tipo equivalente tiene varias raíces", en: "The equivalent rate has several roots"}
+figure.shared_cap: {es: "Tope por participación en beneficios (1E+9: ninguno)", en: "Cap for profit sharing (1E+9: none)"}
+figure.general_from_yields: {es: "Tipo general tomado de Rendimientos", en: "General rate taken from the yields"}
+figure.general_gross: {es: "Régimen general: el tipo equivalente es el de los pagos sin primas", en: "General regime: the flat equivalent is that of the payments alone"}
+figure.general_first_year: {es: "Régimen general: factor de descuento a un año", en: "General regime: one-year discount factor"}
+figure.general_worth: {es: "Régimen general: valor que debe dar el tipo equivalente", en: "General regime: value that the flat equivalent must give"}
+figure.general_ceiling: {es: "Régimen general: tipo antes de la rentabilidad real", en: "General regime: rate before the real return"}
+figure.effect_year_rate: {es: "Tipo del año de efecto", en: "Year-of-effect rate"}
+figure.effect_from_yields: {es: "Tipo del año de efecto tomado de Rendimientos", en: "Year-of-effect rate taken from the yields"}
+figure.durations_known: {es: "Las duraciones pueden calcularse", en: "Durations can be computed"}
+figure.receipts_macaulay: {es: "Duración de Macaulay de los cobros", en: "Receipts' Macaulay duration"}
+figure.payments_macaulay: {es: "Duración de Macaulay de los pagos", en: "Payments' Macaulay duration"}
+figure.effect_split: {es: "Los cobros duran menos que los pagos", en: "Receipts last less than payments"}
+figure.effect_gross: {es: "Año de efecto: el tipo equivalente es el de los pagos sin primas", en: "Year of effect: the flat equivalent is that of the payments alone"}
+figure.effect_first_year: {es: "Año de efecto: factor de descuento a un año", en: "Year of effect: one-year discount factor"}
+figure.effect_worth: {es: "Año de efecto: valor que debe dar el tipo equivalente", en: "Year of effect: value that the flat equivalent must give"}
+figure.effect_ceiling: {es: "Año de efecto: tipo antes de la rentabilidad real", en: "Year of effect: rate before the real return"}
+figure.guaranteed_rate: {es: "Tipo garantizado", en: "Guaranteed rate"}
+figure.surrenders_given: {es: "Todas las pólizas tienen valor de rescate", en: "Every policy has a surrender value"}
+figure.policy_surrender: {es: "Valor de rescate de las pólizas", en: "The policies' surrender value"}
+figure.floor_uplift: {es: "Aumento por los suelos de cada asegurado", en: "Uplift from each insured's floors"}
+figure.fallback_floor_uplift: {es: "Aumento por los suelos, en régimen general", en: "Uplift from the floors, under the general regime"}
 figure.breach_cost: {es: "Coste del incumplimiento", en: "Cost of a breach"}
 
 column.group: {es: "Grupo", en: "Group"}
@@ -277,9 +299,16 @@ column.covered: {es: "Pago cubierto", en: "Covered payment"}
 column.net_payment: {es: "Pago menos prima", en: "Payment less premium"}
 column.at_max_rate: {es: "Al tipo máximo", en: "At the maximum rate"}
 column.at_premium_rate: {es: "Al tipo de prima", en: "At the premium rate"}
-column.at_general_rate: {es: "Al tipo general", en: "At the general rate"}
 column.risk_free_rate: {es: "Tipo sin riesgo", en: "Risk-free rate"}
-column.at_risk_free: {es: "Al tipo sin riesgo", en: "At the risk-free rate"}
+column.projected: {es: "Proyectado de pólizas", en: "Projected from policies"}
+column.general_factor: {es: "Factor del régimen general", en: "General regime's factor"}
+column.general_flow: {es: "Flujo del tipo equivalente general", en: "Flow for the general flat equivalent"}
+column.at_fallback: {es: "En régimen general", en: "Under the general regime"}
+column.effect_factor: {es: "Factor del año de efecto", en: "Year-of-effect factor"}
+column.effect_flow: {es: "Flujo del tipo equivalente del año de efecto", en: "Flow for the year-of-effect equivalent"}
+column.outstanding: {es: "Sin vencer", en: "Outstanding"}
+column.certain: {es: "Flujos ciertos", en: "Certain flows"}
+column.uncertain: {es: "Sin flujos ciertos", en: "No certain flows"}
 column.covered_date: {es: "Fecha, si está cubierto", en: "Date, if covered"}
 column.receipt: {es: "Cobro", en: "Receipt"}
 column.since: {es: "Desde", en: "From"}

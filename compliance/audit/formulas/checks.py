@@ -125,7 +125,7 @@ def add_check(book: Book, group: str, rule: Rule, limit: Sequence[Row], scope: L
 
 
 def add_given_check(book: Book, group: str, name: str, check: Check) -> Row:
-    """One that has no formulas, such as that of a group which no rule tests."""
+    """One whose measure has no formulas."""
     status = Given(book.words[check.status.upper()])
     values = {"group": group, "check": name, "status": status, "failing": None, "open": None}
     return book.add(CHECKS, values)

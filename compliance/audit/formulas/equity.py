@@ -147,8 +147,8 @@ def add_equity(
         since = np.fmin(case.lots.purchase_date[at], case.today).item()
         links["cover"] = [
             book.add(COVER, labels, {"source": [row]}, links, scope)
-            for row in scope["liabilities"]
-            if row.values["date"] > since
+            for row, day in zip(scope["liabilities"], case.liabilities.date.tolist(), strict=True)
+            if day > since
         ]
     scope["shares"] = [lots[at]["share"][0] for at in chosen]
     _add_spans(book, case, {at: lots[at] for at in chosen}, scope)

@@ -1,7 +1,7 @@
 """A group's figures, from the assets' net value to the rate and the provision."""
 
-from collections.abc import Callable
-
+from compliance.audit.formulas import ceilings
+from compliance.audit.formulas.ceilings import Figures
 from compliance.audit.formulas.model import (
     Book,
     Column,
@@ -25,7 +25,10 @@ from compliance.audit.formulas.phrases import (
 )
 from compliance.methods import provision
 from compliance.methods.case import Case, gaps_of
-from compliance.portfolio.vocabulary import EURO, Reduction
+from compliance.methods.ceilings import effect_year_ceiling, general_ceiling
+from compliance.methods.general_rate import effect_year_rate, general_rate
+from compliance.portfolio.vocabulary import Method, Reduction
+from compliance.result.model import ProjectedPolicies
 
 FIGURES = Layout(
     "figures",
@@ -39,7 +42,6 @@ FIGURES = Layout(
         Column("agrees", "agrees", agreement("{value}", "{product}", "{tolerance}")),
     ],
 )
-_Figures = dict[str, tuple[str, str]]
 
 
 def _decided(formula: str) -> str:
@@ -50,44 +52,21 @@ def _total(column: str) -> str:
     return known(f"SUM([liabilities:{column}])", "@payments")
 
 
-def _solved(name: str) -> str:
-    return f"IF({{@{name}_roots}}=1,{{UNKNOWN}},[{name}_steps.solution])"
-
-
-def _floored(name: str) -> str:
-    return f"MAX([@{name}],0,[@surrender_value])"
-
-
 _CAPPED = f"OR({BY_DURATIONS},{{group.profit_sharing}}=1)"
-_NO_CAP = "1E+9"
-_GENERAL_RATE = (
-    "IF(ISNUMBER({group.general_rate}),{group.general_rate},"
-    f'IF({{group.currency}}<>"{EURO}",{{UNKNOWN}},'
-    "IF(ISNUMBER(p_declared_rate),p_declared_rate,p_published_rate)))"
-)
-_GENERAL_CAP = (
-    "IF(AND({group.profit_sharing}=1,COUNT({group.premium_rate})=0),{UNKNOWN},"
-    f"MIN(IF({{group.profit_sharing}}=1,{{group.premium_rate}},{_NO_CAP}),"
-    "IF(AND(ISNUMBER({group.real_return}),{group.sufficiency_shown}<>1),"
-    f"{{group.real_return}},{_NO_CAP})))"
-)
-_ELAPSED = "(YEAR(p_today)-YEAR(p_adaptation_start))"
-_STEPS = "INT(MIN(p_adaptation_years,{group.adaptation_years}))"
-_CURVE_WEIGHT = "IF(ISNUMBER(p_curve_contracts_from),{},0)".format(
-    known(
-        "IF([group.start_date]>=p_curve_contracts_from,1,IF({group.adapted_to_curve}<>1,0,"
-        f"MEDIAN(0,1,({_ELAPSED}-IF(EDATE(p_adaptation_start,12*{_ELAPSED})>p_today,1,0))/{_STEPS})))"
-    )
-)
 _ALL_LISTED = (
     "ABS(SUM([ledger:receipt])-SUM([ledger:payment])-SUM([all_flows:counted])"
     "+SUM([liabilities:net_payment]))<=p_amount_tolerance+p_relative_tolerance*SUM({ledger:payment})"
 )
-_ASSETS: _Figures = {
-    "decided": ("flag", gate("COUNTIF({admissions:admitted},0.5)=0")),
+_PAYMENTS: Figures = {
+    "payments": ("money", "IF(SUM([liabilities:payment])>0,SUM({liabilities:payment}),{UNKNOWN})"),
+}
+_RECEIPTS: Figures = {
     "all_listed": ("flag", gate(_ALL_LISTED)),
     "receipts_known": ("flag", known("1", "values:flows_known", "@all_listed")),
-    "payments": ("money", "IF(SUM([liabilities:payment])>0,SUM({liabilities:payment}),{UNKNOWN})"),
+}
+_ASSETS: Figures = {
+    "decided": ("flag", gate("COUNTIF({admissions:admitted},0.5)=0")),
+    **_RECEIPTS,
     "candidate_value": ("money", "SUM([values:candidate_value])"),
     "exceptional_value": ("money", "SUM([values:exceptional_value])"),
     "cash": ("money", _decided("SUM([values:cash])+{group.opening_balance}")),
@@ -97,14 +76,13 @@ _ASSETS: _Figures = {
         "rate",
         "IF([@fixed_value]>0,SUM([values:weighted_yield])/{@fixed_value},{UNKNOWN})",
     ),
-    "general_rate": ("rate", _GENERAL_RATE),
 }
 _LAST_PAYMENT = "SUMPRODUCT(MAX(({liabilities:payment}<>0)*{liabilities:date}))"
 _SURPLUS = (
     "IF(AND(COUNTIF({months:surplus},{UNKNOWN})>0,COUNTIF({months:surplus},0)=0),{UNKNOWN},"
     "MIN({months:surplus}))"
 )
-_MATCHING: _Figures = {
+_MATCHING: Figures = {
     "reinvestment_rate": ("rate", "[@general_rate]"),
     "in_order": ("flag", known("1", "ledger:in_order")),
     "last_month": ("date", known(f"EOMONTH({_LAST_PAYMENT},0)", "@payments")),
@@ -140,7 +118,7 @@ def _duration(side: str) -> str:
 _SAME_TERM = "1/12"
 _OWN = "ISNUMBER({points:own_point})*({points:own_point}"
 _MONTHS_LEFT = months_between("p_today", "[@first_covered]")
-_DURATION: _Figures = {
+_DURATION: Figures = {
     "asset_value": ("money", known("SUM([ledger:asset_value])+[@cash]", "@receipts_known")),
     "liability_value": ("money", known("SUM([ledger:liability_value])", "@payments")),
     "positions_known": (
@@ -204,40 +182,118 @@ _DURATION: _Figures = {
     ),
     "reduction": ("money", "0"),
 }
-_RATE: _Figures = {
+_SOLVED = "IF({@method_rate_roots}=1,{UNKNOWN},[method_rate_steps.solution])"
+_RATE: Figures = {
     "net_asset_value": ("money", "[@invested_value]+[@cash]-[@reduction]"),
-    "method_rate": ("rate", known(_solved("method_rate"), "@net_asset_value", "@payments")),
-    "rate_cap": ("rate", f"IF({_CAPPED},{known('[group.premium_rate]')},{{UNKNOWN}})"),
+    "method_rate": ("rate", known(_SOLVED, "@net_asset_value", "@payments")),
     "max_rate": (
         "rate",
         f"IF({_CAPPED},{known('MIN({@method_rate},[@rate_cap])')},[@method_rate])",
     ),
+}
+_PROVISION: Figures = {
+    "rate_cap": ("rate", f"IF({_CAPPED},{known('[group.premium_rate]')},{{UNKNOWN}})"),
     "discounted_payments": ("money", _total("at_max_rate")),
     "surrender_value": ("money", "[group.surrender_value]"),
-    "provision": ("money", _floored("discounted_payments")),
-    "fallback_curve_weight": ("number", _CURVE_WEIGHT),
-    "general_cap": ("general", _GENERAL_CAP),
-    "general_part": ("money", f"IF([@fallback_curve_weight]=1,0,{_total('at_general_rate')})"),
-    "curve_part": ("money", f"IF([@fallback_curve_weight]=0,0,{_total('at_risk_free')})"),
-    "general_value": (
-        "money",
-        "(1-[@fallback_curve_weight])*[@general_part]+{@fallback_curve_weight}*[@curve_part]",
-    ),
-    "fallback_provision": ("money", _floored("general_value")),
-    "fallback_rate": ("rate", _solved("fallback_rate")),
+    "provision": ("money", "MAX([@discounted_payments],0,[@surrender_value])"),
+    "general_value": ("money", _total("at_fallback")),
+    "fallback_provision": ("money", "MAX([@general_value],0,[@surrender_value])"),
     "breach_cost": ("money", "MAX([@fallback_provision]-[@provision],0)"),
 }
 
 
-def add_figures(book: Book, case: Case, scope: Links) -> None:
-    own = _DURATION if case.by_durations else _MATCHING
-    for name, (kind, formula) in (_ASSETS | own | _RATE).items():
+def _floored_apart(total: str, column: str, uplift: str) -> tuple[str, str]:
+    """Listed flows are floored on their own, so that they cannot offset the policies."""
+    policies = f"SUMPRODUCT({{liabilities:projected}},{{liabilities:{column}}})"
+    rest = "{@surrenders_given}*({@surrender_value}-[@policy_surrender])"
+    listed = f"MAX([@{total}]-{policies},{rest})"
+    return "money", f"MAX({policies}+[@{uplift}]+{listed},[@surrender_value])"
+
+
+_POLICIES_SUFFICE = (
+    "AND(COUNT({group.surrender_value})=0,{@surrenders_given}=1,"
+    "SUMPRODUCT(({liabilities:projected}=0)*({liabilities:date}>p_today))=0)"
+)
+_WITH_POLICIES: Figures = {
+    "surrender_value": (
+        "money",
+        f"IF({_POLICIES_SUFFICE},[@policy_surrender],"
+        f"{known('MAX([group.surrender_value],{@policy_surrender})')})",
+    ),
+    "provision": _floored_apart("discounted_payments", "at_max_rate", "floor_uplift"),
+    "fallback_provision": _floored_apart("general_value", "at_fallback", "fallback_floor_uplift"),
+}
+_BY_METHOD: dict[Method, Figures] = ceilings.REGIMES | {
+    Method.MATCHING: _ASSETS | _MATCHING | _RATE,
+    Method.DURATION: _ASSETS | _DURATION | _RATE,
+    Method.YEAR_OF_EFFECT: _RECEIPTS | ceilings.REGIMES[Method.YEAR_OF_EFFECT],
+}
+_Givens = dict[str, tuple[str, Given]]
+
+
+def add_figures(book: Book, case: Case, policies: ProjectedPolicies | None, scope: Links) -> None:
+    figures = _PAYMENTS | ceilings.GENERAL | _BY_METHOD[case.group.method] | _PROVISION
+    givens = _rate_givens(book, case)
+    if policies:
+        figures |= _WITH_POLICIES
+        givens |= _policy_givens(book, policies)
+    for name, (kind, formula) in figures.items():
         _add_figure(book, case, name, kind, Formula(formula), scope)
-    payments = ("liabilities:term", "liabilities:net_payment")
-    by_assets = ("ledger:term", "ledger:own_flow", "@invested_value")
-    equation = by_assets if case.by_durations else (*payments, "@net_asset_value")
-    _add_rate(book, case, provision.method_rate, equation, scope)
-    _add_rate(book, case, provision.fallback_rate, (*payments, "@general_value"), scope)
+    for name, (kind, given) in givens.items():
+        _add_figure(book, case, name, kind, given, scope)
+    for name, (figure, equation) in _equations(case).items():
+        labels = {"group": case.group.id, "concept": book.say(f"formulas.figure.{figure}")}
+        scope[f"{name}_steps"] = add_steps(book, labels, equation, scope)
+
+
+def _equations(case: Case) -> dict[str, tuple[str, tuple[str, str, str]]]:
+    """For each rate that Newton's steps find, its figure and its equation."""
+    sloping = ["general", *(["effect"] if case.group.method == Method.YEAR_OF_EFFECT else [])]
+    equations = {
+        x: (f"{x}_ceiling", ("liabilities:term", f"liabilities:{x}_flow", f"@{x}_worth"))
+        for x in sloping
+    }
+    if case.immunised:
+        by_assets = ("ledger:term", "ledger:own_flow", "@invested_value")
+        by_payments = ("liabilities:term", "liabilities:net_payment", "@net_asset_value")
+        equations["method_rate"] = ("method_rate", by_assets if case.by_durations else by_payments)
+    return equations
+
+
+def _rate_givens(book: Book, case: Case) -> _Givens:
+    """Newton's steps find a root; that there are several is the product's finding."""
+    year, start = case.law.day.year, case.group.start_date
+    givens = {
+        "general_from_yields": ("rate", ceilings.rate_from_yields(book, case, year, general_rate)),
+        "general_gross": ("flag", ceilings.equates_payments_alone(case, general_ceiling)),
+    }
+    if case.immunised:
+        gaps = gaps_of(case, provision.method_rate)
+        several = any(x.message.key == "checks.gap.several_rates" for x in gaps)
+        givens["method_rate_roots"] = ("flag", Given(int(several)))
+    if case.group.method == Method.YEAR_OF_EFFECT:
+        then = ceilings.rate_from_yields(
+            book, case, start.year if start else year, effect_year_rate
+        )
+        givens["effect_from_yields"] = ("rate", then)
+        givens["effect_gross"] = (
+            "flag",
+            ceilings.equates_payments_alone(case, effect_year_ceiling),
+        )
+    return givens
+
+
+def _policy_givens(book: Book, policies: ProjectedPolicies) -> _Givens:
+    """Totals alone: the floors need each insured's row, which the workbook must not carry."""
+    amounts = {
+        "policy_surrender": policies.surrender_value,
+        "floor_uplift": policies.floor_uplift,
+        "fallback_floor_uplift": policies.fallback_floor_uplift,
+    }
+    return {"surrenders_given": ("flag", Given(int(policies.surrenders_given)))} | {
+        name: ("money", Given(book.words["UNKNOWN"] if x is None else x))
+        for name, x in amounts.items()
+    }
 
 
 def _add_figure(
@@ -252,18 +308,3 @@ def _add_figure(
     row = book.add(FIGURES, values, scope)
     row.kind = kind
     scope[f"@{name}"] = [row]
-
-
-def _add_rate(
-    book: Book,
-    case: Case,
-    rate: Callable[[Case], float],
-    equation: tuple[str, str, str],
-    scope: Links,
-) -> None:
-    """Newton's steps find a root; that there are several is the product's finding."""
-    name = rate.__name__
-    several = any(x.message.key == "checks.gap.several_rates" for x in gaps_of(case, rate))
-    _add_figure(book, case, f"{name}_roots", "flag", Given(int(several)), scope)
-    labels = {"group": case.group.id, "concept": book.say(f"formulas.figure.{name}")}
-    scope[f"{name}_steps"] = add_steps(book, labels, equation, scope)

@@ -7,6 +7,7 @@ from compliance.audit.formulas import phrases
 from compliance.audit.formulas.model import Book, Column, Formula, Given, Layout, Links, Row, label
 from compliance.audit.formulas.phrases import GROUP, LOT, flag, plain
 from compliance.methods.case import Case
+from compliance.methods.rate_formula import law_of_year
 from compliance.portfolio.model import Portfolio
 from compliance.portfolio.ratings import GRADES, UNRATED, grades_of
 from compliance.rulebook.book import Law
@@ -60,10 +61,11 @@ def _fields(**by_kind: str) -> list[Column]:
 _GROUP_FIELDS = _fields(
     text="method currency policyholders balance_mode reduction",
     date="start_date",
-    rate="premium_rate applied_rate real_return general_rate",
+    rate="premium_rate applied_rate real_return general_rate effect_year_rate guaranteed_rate",
     money="booked_provision surrender_value opening_balance initial_equity initial_provision "
     "realised_loss",
-    flag="in_technical_basis profit_sharing sufficiency_shown adapted_to_curve adaptation_years",
+    flag="in_technical_basis profit_sharing sufficiency_shown adapted_to_curve adaptation_years "
+    "guarantee_months",
 )
 _LOT_FIELDS = _fields(
     text="asset_class issuer country rating purchase_rating spain_rating day_count index earmark",
@@ -139,6 +141,16 @@ def add_parameters(book: Book, law: Law) -> None:
             labels |= {"citation": found.citation, "source": say(f"formulas.source.{found.source}")}
         kind = "date" if parameter.kind in ("date", "period") else "general"
         _add_named(book, name, found.value if found else None, kind, **labels)
+
+
+def add_earlier_rates(book: Book, law: Law) -> None:
+    """The published rate of each earlier year that has one, for año de efecto."""
+    years = range(law.book.first_day.year, law.day.year)
+    found = {year: x for year in years if (x := law_of_year(law.book, year).find("published_rate"))}
+    rates = {year: x.value for year, x in found.items()}
+    _add_named(book, "earlier_rates", rates, concept=book.say("formulas.setting.earlier_rates"))
+    for row, x in zip(book.names["p_earlier_rates"][0], found.values(), strict=False):
+        row.values |= {"citation": x.citation, "source": book.say(f"formulas.source.{x.source}")}
 
 
 def add_limit(book: Book, rule: Rule) -> list[Row]:

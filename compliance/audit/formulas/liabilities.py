@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from compliance.audit.formulas.model import Book, Column, Layout, Links, Row, known
+from compliance.audit.formulas.ceilings import SLOPING, equated_flow, general_factor, under
+from compliance.audit.formulas.model import Book, Column, Given, Layout, Links, Row, known, label
 from compliance.audit.formulas.phrases import GROUP, curve_rate, years
 from compliance.methods.case import Case
 
@@ -23,6 +24,7 @@ LIABILITIES = Layout(
         GROUP,
         Column("date", "date"),
         *(Column(name, "money") for name in _INPUTS),
+        label("projected", "flag"),
         Column("term", "number", f"MAX({years('p_today', '[date]')},0)"),
         Column("due", "money", "[benefits]+[expenses]"),
         Column("payment", "money", _future("[due]")),
@@ -31,9 +33,12 @@ LIABILITIES = Layout(
         Column("net_payment", "money", "[payment]-[premium]"),
         Column("at_max_rate", "money", _at("[@max_rate]")),
         Column("at_premium_rate", "money", _at("[group.premium_rate]")),
-        Column("at_general_rate", "money", _at("MIN([@general_rate],[@general_cap])")),
         Column("risk_free_rate", "rate", curve_rate("risk_free", "[term]")),
-        Column("at_risk_free", "money", _at("MIN([risk_free_rate],[@general_cap])")),
+        Column("general_factor", "number", general_factor("[term]", "[risk_free_rate]")),
+        Column("general_flow", "money", equated_flow("general")),
+        Column("at_fallback", "money", under("general", "fallback_rate")),
+        label("effect_factor", "number"),
+        label("effect_flow", "money"),
         Column("covered_date", "date", known("IF([covered]<>0,{date},{NONE})")),
     ],
 )
@@ -42,9 +47,12 @@ LIABILITIES = Layout(
 def add_liabilities(book: Book, case: Case, scope: Links) -> list[tuple[Any, Row]]:
     table = case.liabilities
     columns = {name: getattr(table, name).tolist() for name in ("date", *_INPUTS)}
-    rows = [
-        book.add(LIABILITIES, {"group": case.group.id} | dict(zip(columns, x, strict=True)), scope)
-        for x in zip(*columns.values(), strict=True)
-    ]
+    common = {"group": case.group.id, **SLOPING.get(case.group.method, {})}
+    rows = []
+    for at, cells in enumerate(zip(*columns.values(), strict=True)):
+        # The policies' monthly totals come after the listed rows.
+        projected = at >= len(case.listed_liabilities)
+        values = dict(zip(columns, map(Given, cells) if projected else cells, strict=True))
+        rows.append(book.add(LIABILITIES, common | values | {"projected": int(projected)}, scope))
     scope["liabilities"] = rows
     return list(zip(columns["date"], rows, strict=True))

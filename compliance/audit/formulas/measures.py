@@ -94,6 +94,27 @@ MEASURES: dict[str, Measure] = {
     "booked_against_surrender": _single(
         "[group.booked_provision]", "[@surrender_value]", _given("booked_provision")
     ),
+    "regime_in_force": _single("0"),
+    "uncertain_assets": Measure(
+        (
+            Observed(
+                "SUMPRODUCT({values:uncertain},[values:market_value])",
+                "SUM([values:market_value])",
+                counts=flag("SUM([values:uncertain])>0"),
+            ),
+        )
+    ),
+    "guarantee_months": _single("[group.guarantee_months]", applies=_given("guarantee_months")),
+    "began_before_the_regulation": _single(flag("[group.start_date]<p_legacy_contracts_before")),
+    "has_assigned_assets": _single(
+        flag("SUM([values:outstanding])>0"),
+        applies=flag("ROUND([group.premium_rate]-[@general_rate],10)>0"),
+    ),
+    "rate_against_real_return": _single(
+        "IF(ISNUMBER({group.applied_rate}),{group.applied_rate},{@max_rate})",
+        "[group.real_return]",
+        flag("AND(ISNUMBER({group.real_return}),{group.sufficiency_shown}<>1)"),
+    ),
     "monthly_deficit": Measure(
         (Observed("[at.deficit]", "[at.window]", "months", "[at.in_term]", "[at.route_a]"),),
         _BALANCES,

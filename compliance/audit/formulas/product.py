@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from compliance.audit.formulas.model import Book, Links
+from compliance.portfolio.vocabulary import Method
 from compliance.result.model import Figures, GroupResult
 
+_ALWAYS_STATE_THE_GENERAL_RATE = (Method.YEAR_OF_EFFECT, Method.BEFORE_REGULATION)
 _SHOCK_FIGURES = ("term", "asset_change", "liability_change", "tolerance")
 
 
@@ -18,6 +20,9 @@ def add_product_figures(
     for name in Figures.model_fields:
         for row in scope.get(f"@{name}", ()):
             row.values["product"] = shown(getattr(result.figures, name))
+    if result.figures.general_rate is None and result.method not in _ALWAYS_STATE_THE_GENERAL_RATE:
+        # Not stated is not unknown: it is compared through the figures that rest on it.
+        del scope["@general_rate"][0].values["product"]
     for links in lots:
         admission, value = links["admission"][0].values, links["value"][0].values
         asset = result.assets[value["lot"]]

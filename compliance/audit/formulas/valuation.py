@@ -125,7 +125,9 @@ VALUATION = Layout(
 )
 
 
-def add_valuation(book: Book, case: Case, lots: list[Links], scope: Links) -> list[tuple[Any, Row]]:
+def add_valuation(
+    book: Book, case: Case, lots: list[Links], scope: Links, layout: Layout = VALUATION
+) -> list[tuple[Any, Row]]:
     """Returns every row of flows, with the day on which the product expects it."""
     dated: list[tuple[Any, Row]] = []
     for at, links in enumerate(lots):
@@ -139,6 +141,6 @@ def add_valuation(book: Book, case: Case, lots: list[Links], scope: Links) -> li
             "listed": int(case.holdings.listed[at]),
             "several_roots": Given(int(len(case.holdings.roots.get(at, ())) > 1)),
         }
-        links["value"] = [book.add(VALUATION, values, links, scope)]
+        links["value"] = [book.add(layout, values, links, scope)]
     scope["values"] = [links["value"][0] for links in lots]
     return dated

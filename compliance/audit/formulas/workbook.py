@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from compliance.audit.formulas import (
     admission,
+    assigned,
     bonds,
     checks,
     duration,
@@ -16,6 +17,7 @@ from compliance.audit.formulas import (
     summary,
     valuation,
 )
+from compliance.audit.formulas.ledger import add_ledger
 from compliance.audit.formulas.measures import MEASURES
 from compliance.audit.formulas.model import FIRST_ROW, Book, Links, Row
 from compliance.audit.formulas.product import add_product_figures
@@ -44,6 +46,8 @@ _SHEETS = (
     bonds.SCHEDULES,
     bonds.FLOWS,
     valuation.VALUATION,
+    assigned.ASSIGNED,
+    assigned.MACAULAY,
     newton.NEWTON,
     matching.DAYS,
     matching.MONTHS,
@@ -67,6 +71,8 @@ def audit_workbook(run: Run) -> bytes:
     law = run.rulebook.on(result.valuation_date)
     inputs.add_settings(book, portfolio)
     inputs.add_parameters(book, law)
+    if any(x.method == Method.YEAR_OF_EFFECT for x in portfolio.groups):
+        inputs.add_earlier_rates(book, law)
     limits = [(x, inputs.add_limit(book, x)) for x in law.rules if x.measure in MEASURES]
     scale, curves = inputs.add_scale(book), inputs.add_curves(book, portfolio)
     for case in cases_of(portfolio, run.rulebook):
@@ -96,11 +102,14 @@ def _add_group(
     scope["group"] = [inputs.add_group(book, case, risk_free)]
     scope["curve"] = curves.get(group.curve or "", ())
     scope["risk_free"] = curves.get(risk_free or "", ())
-    rules = {}
-    if group.method in (Method.MATCHING, Method.DURATION):
-        lots = _add_calculation(book, case, curves, scope)
-        add_product_figures(book, result, lots, scope)
-        rules = {rule.id: (rule, limit) for rule, limit in limits if group.method in rule.methods}
+    lots: list[Links] = []
+    if case.immunised:
+        lots = _add_immunised(book, case, curves, scope)
+    else:
+        _add_under_a_ceiling(book, case, scope)
+    figures.add_figures(book, case, result.policies, scope)
+    add_product_figures(book, result, lots, scope)
+    rules = {rule.id: (rule, limit) for rule, limit in limits if group.method in rule.methods}
     rows = []
     for name, check in result.checks.items():
         if name in rules:
@@ -113,7 +122,16 @@ def _add_group(
     summary.add_summary(book, group.id, result, scope)
 
 
-def _add_calculation(book: Book, case: Case, curves: _Curves, scope: Links) -> list[Links]:
+def _add_under_a_ceiling(book: Book, case: Case, scope: Links) -> None:
+    dated = liabilities.add_liabilities(book, case, scope)
+    # The other two regimes ask nothing of the lots.
+    if case.group.method in (Method.YEAR_OF_EFFECT, Method.BEFORE_REGULATION):
+        dated += assigned.add_assigned(book, case, inputs.add_lots(book, case), scope)
+    if case.group.method == Method.YEAR_OF_EFFECT:
+        add_ledger(book, case, assigned.MACAULAY, dated, scope)
+
+
+def _add_immunised(book: Book, case: Case, curves: _Curves, scope: Links) -> list[Links]:
     lots = inputs.add_lots(book, case)
     scope["lots"] = [links["lot"][0] for links in lots]
     admission.add_admission(book, case, lots, scope)
@@ -124,5 +142,4 @@ def _add_calculation(book: Book, case: Case, curves: _Curves, scope: Links) -> l
         equity.add_equity(book, case, lots, curves, scope)
     else:
         matching.add_matching(book, case, dated, scope)
-    figures.add_figures(book, case, scope)
     return lots

@@ -1,0 +1,57 @@
+"""The lots of a group that is not immunised, and the Macaulay durations of año de efecto."""
+
+from typing import Any
+
+from compliance.audit.formulas.ledger import LEDGER
+from compliance.audit.formulas.model import Book, Column, Formula, Layout, Links, Row, known
+from compliance.audit.formulas.phrases import GROUP, curve_rate, flag, gate, is_class
+from compliance.audit.formulas.valuation import VALUATION, add_valuation
+from compliance.methods.case import Case
+from compliance.portfolio.vocabulary import EQUITY, AssetClass
+
+_OF_VALUATION = (
+    "lot listed has_flows start last_flow accrued paid several_roots irr is_cash pays matured "
+    "market_value"
+)
+_STRUCTURED = is_class(AssetClass.STRUCTURED)
+_CERTAIN = flag(
+    f"AND({{pays}}=1,NOT({is_class(AssetClass.OTHER)}),COUNT({{lot.next_call}})=0,"
+    f"OR(NOT({_STRUCTURED}),{{lot.certain_flows}}=1))"
+)
+ASSIGNED = Layout(
+    "assigned",
+    [
+        GROUP,
+        *(x for x in VALUATION.columns if x.name in _OF_VALUATION.split()),
+        Column("is_equity", "flag", flag(is_class(*EQUITY))),
+        Column("outstanding", "flag", "1-[matured]"),
+        Column(
+            "certain",
+            "flag",
+            f"IF(AND({_STRUCTURED},COUNT({{lot.certain_flows}})=0),{{UNKNOWN}},{_CERTAIN})",
+        ),
+        Column("uncertain", "flag", "1-[certain]"),
+        Column("flows_known", "flag", gate("OR([certain]=0,{has_flows}=1)")),
+    ],
+)
+MACAULAY = Layout(
+    "macaulay",
+    [
+        *LEDGER,
+        Column("rate", "rate", curve_rate("curve", "[term]")),
+        Column("asset_value", "money", "[receipt]*(1+[rate])^(-{term})"),
+        Column("liability_value", "money", "[payment]*(1+[rate])^(-{term})"),
+    ],
+)
+_COUNTED = Formula(f"IF([value.certain]=0,0,{known('IF([date]>p_today,[flow],0)')})")
+
+
+def add_assigned(book: Book, case: Case, lots: list[Links], scope: Links) -> list[tuple[Any, Row]]:
+    """These regimes refuse no lot and apply no factor: a flow counts if it is certain."""
+    dated = add_valuation(book, case, lots, scope, ASSIGNED)
+    for links in lots:
+        # The columns shared with the valuation look there for `is_equity`.
+        links["admission"] = links["value"]
+    for _, row in dated:
+        row.values |= {"counted": _COUNTED, "to_call": None, "net_value": None, "book_value": None}
+    return dated

@@ -1,0 +1,189 @@
+"""The ceilings that need no immunisation. The general one is every group's fallback too."""
+
+from collections.abc import Callable
+from copy import copy
+from dataclasses import replace
+
+from compliance.audit.formulas.model import Book, Formula, Given, known
+from compliance.audit.formulas.phrases import curve_rate, flag
+from compliance.methods.case import Case, if_known
+from compliance.methods.ceilings import Ceiling, rates_giving, value_under
+from compliance.methods.liabilities import net_payments
+from compliance.methods.rate_formula import known_rate, listed_rate
+from compliance.portfolio.vocabulary import EURO, Method
+from compliance.rulebook.measurement import Missing
+
+# By name, a figure's kind and its formula.
+Figures = dict[str, tuple[str, str]]
+
+_NO_CAP = "1E+9"
+_IN_EUROS = f'{{group.currency}}="{EURO}"'
+_ELAPSED = "(YEAR(p_today)-YEAR(p_adaptation_start))"
+_STEPS = "INT(MIN(p_adaptation_years,{group.adaptation_years}))"
+_CURVE_WEIGHT = "IF(ISNUMBER(p_curve_contracts_from),{},0)".format(
+    known(
+        "IF([group.start_date]>=p_curve_contracts_from,1,IF({group.adapted_to_curve}<>1,0,"
+        f"MEDIAN(0,1,({_ELAPSED}-IF(EDATE(p_adaptation_start,12*{_ELAPSED})>p_today,1,0))/{_STEPS})))"
+    )
+)
+
+
+def _undeclared(from_yields: str, published: str) -> str:
+    return f"IF({from_yields}<>{{NONE}},{from_yields},IF({_IN_EUROS},{published},{{UNKNOWN}}))"
+
+
+_GENERAL_RATE = (
+    "IF(ISNUMBER({group.general_rate}),{group.general_rate},"
+    f"IF(AND({_IN_EUROS},ISNUMBER(p_declared_rate)),p_declared_rate,"
+    f"{_undeclared('{@general_from_yields}', 'p_published_rate')}))"
+)
+_START_YEAR = "YEAR({group.start_date})"
+_PUBLISHED_THEN = (
+    f"IF(COUNTIF(p_earlier_rates_keys,{_START_YEAR})=0,{{UNKNOWN}},"
+    f"SUMIF(p_earlier_rates_keys,{_START_YEAR},p_earlier_rates))"
+)
+_EFFECT_YEAR_RATE = known(
+    "IF(ISNUMBER({group.effect_year_rate}),{group.effect_year_rate},"
+    f"IF({_START_YEAR}=YEAR(p_today),{{@general_rate}},"
+    f"{_undeclared('{@effect_from_yields}', _PUBLISHED_THEN)}))",
+    "group.start_date",
+)
+
+
+def _capped(rate: str) -> str:
+    return f"MIN({rate},[@shared_cap])"
+
+
+def _within_real_return(rate: str) -> str:
+    binds = "AND(ISNUMBER({group.real_return}),{group.sufficiency_shown}<>1)"
+    return f"IF({binds},MIN({{group.real_return}},{rate}),{rate})"
+
+
+def general_factor(term: str, curve: str) -> str:
+    weight = "{@fallback_curve_weight}"
+    flat, sloping = (f"(1+{_capped(x)})^(-{term})" for x in ("[@general_rate]", curve))
+    both = known(f"(1-{weight})*{flat}+{weight}*{sloping}")
+    return f"IF([@fallback_curve_weight]=0,{known(flat)},IF({weight}=1,{known(sloping)},{both}))"
+
+
+def effect_factor(term: str) -> str:
+    near, far = (f"(1+{_capped(f'[@{x}_rate]')})" for x in ("effect_year", "general"))
+    within = f"MIN({term},{{@receipts_macaulay}})"
+    split = known(f"{near}^(-{within})*{far}^({within}-{term})")
+    return f"IF([@effect_split]=0,{known(f'{near}^(-{term})')},{split})"
+
+
+def equated_flow(ceiling: str) -> str:
+    """What the flat equivalent must give the same value to."""
+    return f"IF({{@{ceiling}_gross}}=1,[payment],[net_payment])"
+
+
+def under(ceiling: str, rate: str) -> str:
+    """A flow's value on the ceiling, or at `rate` if the real return has replaced it."""
+    on_ceiling = known(f"{{net_payment}}*[{ceiling}_factor]")
+    at_rate = f"[net_payment]*(1+{{@{rate}}})^(-[term])"
+    return f"IF([@{rate}]<[@{ceiling}_ceiling],{at_rate},{on_ceiling})"
+
+
+def _equivalent(ceiling: str, slopes: str, flat: str, first_year: str) -> Figures:
+    flows = f"[liabilities:{ceiling}_flow]"
+    # At a term of zero any rate gives the same value, and the first year's is taken.
+    timeless = f"AND({{@{ceiling}_gross}}=1,SUMPRODUCT({flows},{{liabilities:term}})=0)"
+    solved = known(
+        f"IF({timeless},1/[@{ceiling}_first_year]-1,{{{ceiling}_steps.solution}})",
+        f"@{ceiling}_worth",
+    )
+    worth = f"SUMPRODUCT({flows},[liabilities:{ceiling}_factor])"
+    return {
+        f"{ceiling}_first_year": ("number", first_year),
+        f"{ceiling}_worth": ("money", known(worth, "@payments")),
+        f"{ceiling}_ceiling": ("rate", f"IF([@{slopes}]=0,{known(_capped(flat))},{solved})"),
+    }
+
+
+def _macaulay(side: str) -> str:
+    return f"SUMPRODUCT({{ledger:term}},{{ledger:{side}}})/SUM({{ledger:{side}}})"
+
+
+def _max_rate(ceiling: str) -> tuple[str, str]:
+    return "rate", known(_within_real_return(ceiling), "@payments")
+
+
+GENERAL: Figures = {
+    "general_rate": ("rate", _GENERAL_RATE),
+    "shared_cap": (
+        "general",
+        f"IF({{group.profit_sharing}}=1,{known('[group.premium_rate]')},{_NO_CAP})",
+    ),
+    "fallback_curve_weight": ("number", _CURVE_WEIGHT),
+    **_equivalent(
+        "general",
+        "fallback_curve_weight",
+        "[@general_rate]",
+        general_factor("1", curve_rate("risk_free", "1")),
+    ),
+    "fallback_rate": ("rate", _within_real_return("[@general_ceiling]")),
+}
+_YEAR_OF_EFFECT: Figures = {
+    "effect_year_rate": ("rate", _EFFECT_YEAR_RATE),
+    "durations_known": (
+        "flag",
+        known("1", "@receipts_known", "@payments", "ledger:asset_value", "ledger:liability_value"),
+    ),
+    "receipts_macaulay": (
+        "number",
+        known(
+            f"IF(ROUND(SUM({{ledger:asset_value}}),2)>0,MAX({_macaulay('asset_value')},0),0)",
+            "@durations_known",
+        ),
+    ),
+    "payments_macaulay": ("number", known(_macaulay("liability_value"), "@durations_known")),
+    "effect_split": ("flag", flag("ROUND([@receipts_macaulay]-[@payments_macaulay],10)<0")),
+    **_equivalent("effect", "effect_split", "[@effect_year_rate]", effect_factor("1")),
+    "max_rate": _max_rate("[@effect_ceiling]"),
+}
+_GUARANTEED = "IF(ISNUMBER({{group.guaranteed_rate}}),{{group.guaranteed_rate}},{})".format(
+    known("[group.premium_rate]")
+)
+REGIMES: dict[Method, Figures] = {
+    Method.GENERAL: {"max_rate": _max_rate("[@general_ceiling]")},
+    Method.YEAR_OF_EFFECT: _YEAR_OF_EFFECT,
+    Method.YEARLY: {
+        "guaranteed_rate": ("rate", _GUARANTEED),
+        "max_rate": _max_rate(_capped("[@guaranteed_rate]")),
+    },
+    Method.BEFORE_REGULATION: {"max_rate": _max_rate("[group.premium_rate]")},
+}
+# The columns of the liabilities that differ where the group's own ceiling may slope.
+SLOPING: dict[Method, dict[str, Formula]] = {
+    Method.GENERAL: {"at_max_rate": Formula("[at_fallback]")},
+    Method.YEAR_OF_EFFECT: {
+        "effect_factor": Formula(effect_factor("[term]")),
+        "effect_flow": Formula(equated_flow("effect")),
+        "at_max_rate": Formula(under("effect", "max_rate")),
+    },
+}
+
+
+def rate_from_yields(book: Book, case: Case, year: int, rate: Callable[[Case], float]) -> Given:
+    """One listed among the yields comes before the published rate, and a computed one after."""
+    currency = case.group.currency
+    try:
+        found = listed_rate(case.portfolio.bond_yields, year, currency)
+    except Missing:
+        return Given(book.words["UNKNOWN"])
+    if found is None and known_rate(case.law.book, year, currency) is None:
+        # Asking for the rate is what leaves its working in the case.
+        if_known(rate, case)
+        found = case.workings[year].rate if year in case.workings else None
+    return Given(book.words["NONE"] if found is None else found)
+
+
+def equates_payments_alone(case: Case, ceiling: Callable[[Case], Ceiling]) -> Given:
+    """Whether the net flows have no flat equivalent, or several, before the real return."""
+    bare = copy(case)
+    bare.group, bare.memo = replace(case.group, real_return=None), {}
+    found, flows = if_known(ceiling, bare), if_known(net_payments, bare)
+    if found is None or flows is None:
+        return Given(0)
+    return Given(int(len(rates_giving(bare, flows, value_under(bare, flows, found.discount))) != 1))
