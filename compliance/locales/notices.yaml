@@ -106,6 +106,11 @@ far_short_years:
   en: These two-digit years were put in the future, over {years} years ahead. If the dates are past, write all four digits.
 base_year_assumed: {es: "La tabla «{name}» no indica su año base. Por su nombre, se ha tomado {year}.", en: "The table “{name}” states no base year. From its name, {year} was taken."}
 table_of_other_sex: {es: "La tabla «{name}» parece ser la del otro sexo, y se ha usado tal cual.", en: "The table “{name}” seems to be the other sex's, and was used as it is."}
+table_cut_short: {es: "La tabla «{name}» acaba a los {age} años con una probabilidad menor que 1, y se ha supuesto que nadie supera esa edad. Compruebe que está completa.", en: "The table “{name}” ends at age {age} with a probability below 1, and nobody was taken to outlive that age. Check that it is complete."}
+table_ends_policies: {es: "La tabla «{name}», de invalidez o de rescate, extingue todas las pólizas a los {age} años.", en: "The table “{name}”, of disability or surrender, ends every policy at age {age}."}
+table_taken_as_per_mille: {es: "La tabla «{name}» no indica su unidad, y se ha leído en tanto por mil. Si son porcentajes, escríbalos con el signo %.", en: "The table “{name}” states no unit, and was read as per mille. If these are percentages, write them with a % sign."}
+table_taken_as_fraction: {es: "La tabla «{name}» se ha leído en tanto por uno, a diferencia de otras de su columna. Si es en tanto por mil, indíquelo con ‰ en el título.", en: "The table “{name}” was read as fractions, unlike others in its column. If it is per mille, say so with ‰ in the heading."}
+table_column_unread: {es: "La columna tiene cifras y no se ha leído. Si son factores de mejora, titúlela «Lambda».", en: "The column has figures and was not read. If they are improvement factors, head it “Lambda”."}
 policy_expired: {es: "Hay pólizas ya vencidas. Compruebe que deben figurar.", en: "Some policies have already matured. Check that they belong here."}
 premiums_to_the_end: {es: "Donde no consta la última prima, se han proyectado hasta el vencimiento o de por vida.", en: "Where the last premium is not given, premiums were projected to maturity or for life."}
 second_life_idle: {es: "Hay pólizas con segunda cabeza y sin reversión.", en: "Some policies have a second life and no reversion."}
