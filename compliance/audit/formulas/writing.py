@@ -1,13 +1,19 @@
 """Puts the rows into a workbook, with their formats. No formula carries a stored value."""
 
 from collections.abc import Mapping
+from datetime import date
+from html import escape
+from io import BytesIO
+from math import isfinite
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.formatting.rule import CellIsRule
 from openpyxl.styles import Alignment, Font, PatternFill
+from openpyxl.utils.datetime import to_excel
 from openpyxl.workbook.defined_name import DefinedName
 
 from compliance.audit.formulas.model import FIRST_ROW, Book, Column, Formula, Given, Layout, Row
@@ -19,6 +25,8 @@ _WIDTHS = {"long": 58, "wide": 34, "money": 18, "": 20, "text": 18, "status": 16
 _TEXTS = ("text", "wide", "long")
 _INK = {"input": "0B4FC4", "product": "5B6570", "title": "17324D"}
 _FILLS = {"product": "EEF1F4", "given": "FFE8B3"}
+_END_OF_ROWS = b"</sheetData>"
+_LONGEST_TEXT = 32_767
 _NOTES = ("purpose", "recalculate", "unknown", "editing")
 _LEGEND = ("input", "formula", "product", "given")
 # The title, the subject, the overall answer, the notes, the legend, the headings, and the gaps.
@@ -30,6 +38,9 @@ class Writer:
         self.book, self.headings = book, headings
         self.workbook = Workbook(write_only=True)
         self.styles: dict[tuple[str, str, bool], Any] = {}
+        self.style_ids: dict[tuple[str, str, bool], int] = {}
+        self.heading_styles: dict[str, Any] = {}
+        self.bodies: dict[Any, bytes] = {}
 
     def cell(self, sheet: Any, value: Any, role: str, kind: str = "text") -> Any:
         is_text = role != "formula" and isinstance(value, str)
@@ -44,17 +55,36 @@ class Writer:
         cell._style = self.styles[key]
         return cell
 
-    def _cell_of(self, sheet: Any, row: Row, column: Column) -> Any:
-        value, kind = row.values.get(column.name), column.kind or row.kind
+    def _cell_xml(self, sheet: Any, row: Row, column: Column) -> str:
+        value, kind, role = row.values.get(column.name), column.kind or row.kind, column.role
         if column.formula and column.name not in row.values:
             value = Formula(column.formula)
         if isinstance(value, Formula):
-            return self.cell(sheet, self.book.formula(value.template, row), "formula", kind)
-        if isinstance(value, Given):
-            return self.cell(sheet, value.value, "given", kind)
-        if value is None and column.role == "product":
+            value, role = self.book.formula(value.template, row), "formula"
+        elif isinstance(value, Given):
+            value, role = value.value, "given"
+        elif value is None and role == "product":
             value = self.book.words["NONE"]
-        return self.cell(sheet, value, column.role, kind)
+        is_text = role != "formula" and isinstance(value, str)
+        key = (role, kind, is_text)
+        if key not in self.style_ids:
+            self.style_ids[key] = self.cell(sheet, "" if is_text else None, role, kind).style_id
+        start = f'<c r="{row.layout.letters[column.name]}{row.number}" s="{self.style_ids[key]}"'
+        return f"{start}{_content(value, role)}</c>"
+
+    def _row_xml(self, sheet: Any, row: Row) -> str:
+        cells = "".join([self._cell_xml(sheet, row, column) for column in row.layout.columns])
+        return f'<row r="{row.number}">{cells}</row>'
+
+    def _heading_of(self, sheet: Any, layout: Layout, column: Column) -> Any:
+        side = "left" if column.kind in _TEXTS else "right"
+        if side not in self.heading_styles:
+            sample = _heading_cell(sheet, "")
+            sample.alignment = Alignment(side, "center", wrap_text=True, indent=1)
+            self.heading_styles[side] = sample._style
+        cell = self.cell(sheet, self._heading(layout, column), "label")
+        cell._style = self.heading_styles[side]
+        return cell
 
     def _heading(self, layout: Layout, column: Column) -> str:
         if column.heading == "=":
@@ -70,13 +100,9 @@ class Writer:
         else:
             sheet.append([self.cell(sheet, book.title(layout), "title")])
             sheet.append([self.cell(sheet, book.say(f"formulas.about.{layout.name}"), "label")])
-        headings = [_heading_cell(sheet, self._heading(layout, x)) for x in layout.columns]
-        for cell, column in zip(headings, layout.columns, strict=True):
-            side = "left" if column.kind in _TEXTS else "right"
-            cell.alignment = Alignment(side, "center", wrap_text=True, indent=1)
-        sheet.append(headings)
-        for row in rows:
-            sheet.append([self._cell_of(sheet, row, column) for column in layout.columns])
+        sheet.append([self._heading_of(sheet, layout, column) for column in layout.columns])
+        # Through openpyxl's cells, the rows take several times as long to write.
+        self.bodies[sheet] = "".join([self._row_xml(sheet, row) for row in rows]).encode()
 
     def _introduce(self, sheet: Any, subject: str) -> None:
         book, say = self.book, self.book.say
@@ -108,7 +134,28 @@ class Writer:
             address = self.book.address(rows, column)
             self.workbook.defined_names[name] = DefinedName(name, attr_text=address)
         self.workbook.calculation.fullCalcOnLoad = True
-        return saved(self.workbook)
+        frame, whole = BytesIO(saved(self.workbook)), BytesIO()
+        bodies = {sheet.path.lstrip("/"): body for sheet, body in self.bodies.items()}
+        with ZipFile(frame) as source, ZipFile(whole, "w") as target:
+            for entry in source.infolist():
+                content = source.read(entry)
+                if entry.filename in bodies:
+                    before, after = content.split(_END_OF_ROWS)
+                    content = b"".join([before, bodies[entry.filename], _END_OF_ROWS, after])
+                target.writestr(entry, content, ZIP_DEFLATED)
+        return whole.getvalue()
+
+
+def _content(value: Any, role: str) -> str:
+    """A cell's XML, from the end of its opening tag."""
+    if role == "formula":
+        return f"><f>{escape(value[1:], quote=False)}</f><v/>"
+    if isinstance(value, str):
+        text = escape(ILLEGAL_CHARACTERS_RE.sub("", value)[:_LONGEST_TEXT], quote=False)
+        return f' t="inlineStr"><is><t xml:space="preserve">{text}</t></is>'
+    if isinstance(value, date):
+        value = to_excel(value)  # type: ignore[no-untyped-call]
+    return ">" if value is None or not isfinite(value) else f"><v>{value:.17g}</v>"
 
 
 def _heading_cell(sheet: Any, text: str) -> Any:
