@@ -102,8 +102,8 @@ method.provision.rate:
   es: El tipo máximo, j*, es el implícito, sin superar el de la prima cuando el método es el de duraciones o hay participación en beneficios. La provisión, PM, no puede ser negativa ni inferior al valor de rescate, R.
   en: The maximum rate, j*, is the implied one, capped at the premium rate under durations or with profit sharing. The provision, PM, cannot be negative or below the surrender value, R.
 method.provision.fallback:
-  es: Si un incumplimiento no se subsana, rige el tipo general (ROSSP, art. 33.4). Para medir ese riesgo se calcula también la provisión con el límite general que corresponde a la fecha de los contratos.
-  en: If a breach is not cured, the general rate applies (ROSSP, art. 33.4). To measure that risk, the provision is also computed under the general ceiling for the contracts' date.
+  es: Si un grupo incumple los requisitos de su régimen y no lo subsana, rige el tipo general (ROSSP, art. 33.1 y, en los grupos inmunizados, art. 33.4). Para medir ese riesgo se calcula también la provisión con el límite general que corresponde a la fecha de los contratos.
+  en: If a group breaches the conditions of its regime and does not cure it, the general rate applies (ROSSP, art. 33.1 and, for immunised groups, art. 33.4). To measure that risk, the provision is also computed under the general ceiling for the contracts' date.
 method.curves: {es: Curvas de tipos de interés, en: Interest rate curves}
 method.curves.lead:
   es: Son las aportadas por la entidad, de tipos cupón cero efectivos anuales. Cada grupo indica la que utiliza.
@@ -111,8 +111,8 @@ method.curves.lead:
 method.curves.term: {es: "Plazo, en años", en: "Term, in years"}
 method.controls: {es: Controles, en: Controls}
 method.controls.data:
-  es: Antes del cálculo se validan el tipo, la escala y la coherencia de cada dato. Un dato que falta nunca se toma como cero ni como conforme; deja la comprobación sin evaluar y el grupo, incompleto. Los flujos probables, los precios y las calificaciones son los declarados, y no se han contrastado con fuentes externas.
-  en: Each value's type, scale and consistency are validated before the calculation. A missing value is never taken as a zero or a pass; it leaves the check not evaluable and the group incomplete. Probable flows, prices and ratings are as declared, and were not checked against outside sources.
+  es: Antes del cálculo se validan el tipo, la escala y la coherencia de cada dato. Un dato que falta nunca se toma como cero ni como conforme; deja la comprobación sin evaluar y el grupo, incompleto. Los datos son los declarados, incluidos los precios, las calificaciones y los flujos probables o las pólizas de que proceden, y no se han contrastado con fuentes externas.
+  en: Each value's type, scale and consistency are validated before the calculation. A missing value is never taken as a zero or a pass; it leaves the check not evaluable and the group incomplete. The data is as declared, including prices, ratings and the probable flows or the policies behind them, and was not checked against outside sources.
 method.controls.record:
   es: La verificación se repite al final de cada trimestre natural. Su resultado y, en su caso, las medidas de subsanación se anotan en el libro de inversiones.
   en: The checks are repeated at the end of each calendar quarter. Their result, and the remedy for any breach, are entered in the investment book.

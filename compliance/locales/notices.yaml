@@ -99,8 +99,8 @@ high_fractions:
   es: La columna se ha leído en tantos por uno, y estos valores llegan al 10 % o lo superan. Compruebe que no sean porcentajes.
   en: The column was read as fractions, which puts these values at 10% or more. Check that they are not percentages.
 frequency_in_months:
-  es: La frecuencia se ha leído como cupones al año (12 es mensual). Compruebe que no sean meses entre cupones.
-  en: The frequency was read as coupons a year (12 is monthly). Check that it is not months between coupons.
+  es: La frecuencia se ha leído como pagos al año (12 es mensual). Compruebe que no sean meses entre pagos.
+  en: The frequency was read as payments a year (12 is monthly). Check that it is not months between payments.
 far_short_years:
   es: Estos años de dos cifras se han llevado al futuro, a más de {years} años vista. Si son fechas pasadas, escriba las cuatro cifras.
   en: These two-digit years were put in the future, over {years} years ahead. If the dates are past, write all four digits.
