@@ -130,4 +130,6 @@ def test_case(name):
 @pytest.mark.parametrize("rule", sorted({rule.id for rule in product_rulebook().rules}))
 def test_every_rule_has_a_case_on_each_side(rule):
     seen = {expected_checks(case).get(rule, {}).get("status") for _, case in CASES.values()}
-    assert {"pass", "not_evaluable" if rule == "rate.determined" else "fail"} <= seen
+    # `method.available` is a rule only while it fails.
+    sides = {"rate.determined": {"pass", "not_evaluable"}, "method.available": {"fail"}}
+    assert sides.get(rule, {"pass", "fail"}) <= seen

@@ -28,7 +28,8 @@ def began_before_the_regulation(case: Case) -> Measurement:
 def has_assigned_assets(case: Case) -> Measurement:
     if round(float(*case.given("premium_rate")) - general_rate(case), 10) <= 0:
         raise NotApplicable(message("checks.exempt.within_general_rate"))
-    return Measurement.single(float((~is_matured(case)).any()))
+    worthless = (case.lots.market_value <= 0) | (case.lots.nominal == 0)
+    return Measurement.single(float((~is_matured(case) & ~worthless).any()))
 
 
 def rate_against_real_return(case: Case) -> Measurement:
