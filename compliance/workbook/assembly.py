@@ -53,7 +53,9 @@ def assemble(
     curves = resolve_curves(book, published)
     _check(book, group_of, owner, today)
     check_policies(book["policies"], today)
-    book["policies"].columns["tables"] = find_tables(book["policies"], library, today)
+    book["policies"].columns["tables"] = find_tables(
+        book["policies"], library, today, book["general"]
+    )
     bond_yields = bond_yields_of(book["bond_yields"])
     log.stop_on_problems()
     notify_slips(book, group_of, owner, today)

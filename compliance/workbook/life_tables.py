@@ -7,13 +7,14 @@ from typing import Any
 import numpy as np
 
 from compliance.actuarial import laws
-from compliance.finance.arrays import Floats, Ints
+from compliance.finance.arrays import Bools, Floats, Ints
 from compliance.portfolio.cells import Cell
 from compliance.portfolio.lives import OLDEST_AGE, LifeTable
 from compliance.workbook.grid import Grid, Percent
 from compliance.workbook.log import Log
 from compliance.workbook.parsing.columns import parse_column
-from compliance.workbook.parsing.raw import Context, RawColumn
+from compliance.workbook.parsing.number_text import read_number
+from compliance.workbook.parsing.raw import Context, RawColumn, as_text
 from compliance.workbook.records import blank_column
 from compliance.workbook.schema import Sheet
 from compliance.workbook.table_layout import BY_AGE, TableColumn, TableLayout, find_layout, sexes_of
@@ -26,6 +27,7 @@ _PARAMETERS = {
     "Makeham II": ("a", "h", "b", "c"),
 }
 _DEFAULT_LIMIT = 120
+_SIGNS = {"%": 100.0, "‰": 1000.0}
 # Published factors are a few hundredths. More is a percentage typed as a plain number.
 _FASTEST_IMPROVEMENT = 0.2
 
@@ -42,6 +44,7 @@ class _Draft:
     grid: Grid
     sheet: Sheet
     log: Log
+    largest_in_column: float
 
     def cell(self, field: str, at: Any = 0) -> Cell:
         row, name = int(self.rows[at]), self.sheet.names[field]
@@ -75,6 +78,7 @@ def read_life_tables(grid: Grid, sheet: Sheet, context: Context) -> list[LifeTab
     )
     known = len(log.problems)
     _refuse_unclear_columns(grid, layout, log)
+    _notify_unread_columns(grid, layout, rows, log)
     values = {
         column: _parse(grid, layout, column, rows, sheet, context) for column in layout.columns
     }
@@ -99,22 +103,49 @@ def _refuse_unclear_columns(grid: Grid, layout: TableLayout, log: Log) -> None:
             log.refuse("unclear_sex", cell, value=name)
 
 
+def _notify_unread_columns(grid: Grid, layout: TableLayout, rows: Ints, log: Log) -> None:
+    """Improvement factors under an unknown heading would leave a generational table static."""
+    read = {column.position for column in layout.columns}
+    for at in range(len(grid.rows[layout.row])):
+        texts = (as_text(grid.get(row, at)) for row in rows.tolist())
+        # Whole numbers, such as years of birth, are no rates.
+        if at not in read and any(read_number(x) and not x.isdigit() for x in texts):
+            log.notify("table_column_unread", [grid.cell(layout.row, at)])
+
+
 def _parse(
     grid: Grid, layout: TableLayout, column: TableColumn, rows: Ints, sheet: Sheet, context: Context
 ) -> Any:
-    cells = [grid.get(row, column.position) for row in rows.tolist()]
+    """A figure whose unit is stated, in its cell or its heading, becomes a fraction."""
+    cells, divisors = [grid.get(row, column.position) for row in rows.tolist()], None
     if column.field in BY_AGE:
-        cells = [_plain(each, column.divisor or 1.0) for each in cells]
+        divisors = np.nan_to_num(_divisors(grid, column, rows), nan=1.0)
+        cells = [_plain(each) for each in cells]
     head = grid.cell(layout.row, column.position, sheet.names[column.field])
-    return parse_column(
+    values = parse_column(
         RawColumn(sheet.columns[column.field], head, cells, rows + 1, None, context)
+    )
+    return values if divisors is None else values / divisors
+
+
+def _divisors(grid: Grid, column: TableColumn, rows: Ints) -> Floats:
+    """For what `_plain` leaves of each cell. NaN where no unit is stated."""
+    cells = (grid.get(row, column.position) for row in rows.tolist())
+    return np.array(
+        [
+            1.0 if isinstance(x, Percent) else _SIGNS.get(as_text(x)[-1:], column.divisor)
+            for x in cells
+        ],
+        dtype=np.float64,
     )
 
 
-def _plain(value: Any, divisor: float) -> Any:
+def _plain(value: Any) -> Any:
     if isinstance(value, Percent):
-        return value.fraction * divisor
-    return value.strip().removesuffix("‰") if isinstance(value, str) else value
+        return value.fraction
+    return (
+        as_text(value)[:-1] if isinstance(value, str) and as_text(value)[-1:] in _SIGNS else value
+    )
 
 
 def _drafts(
@@ -137,6 +168,7 @@ def _drafts(
             name: parsed[columns[name]] if name in columns else blank_column(column, len(rows))
             for name, column in sheet.columns.items()
         }
+        largest = float(np.nan_to_num(values["qx"]).max(initial=0))
         names = values["name"] if "name" in columns else np.full(len(rows), grid.name, dtype=object)
         keys = list(zip(names, values["sex"], strict=True))
         for name, sex in dict.fromkeys(keys):
@@ -151,6 +183,7 @@ def _drafts(
                 grid,
                 sheet,
                 log,
+                largest,
             )
             if not draft.refuses([not draft.name], "required_cell", "name"):
                 yield draft
@@ -220,15 +253,20 @@ def _from_survivors(draft: _Draft, lx: Floats) -> Floats | None:
 
 
 def _scaled(draft: _Draft, values: Floats) -> Floats | None:
-    largest = values.max()
-    divisor = draft.columns["qx"].divisor or (
-        1.0 if largest <= 1 else 100.0 if largest == 100 else 1000.0
-    )
-    if draft.refuses(values > divisor, "not_a_probability", "qx"):
+    """Figures with no stated unit take that of their largest, which is sure only if it is the
+    certainty that closes a life table."""
+    bare: Bools = np.isnan(_divisors(draft.grid, draft.columns["qx"], draft.rows))
+    largest = values[bare].max(initial=0)
+    divisor = 1.0 if largest <= 1 else 100.0 if largest == 100 else 1000.0
+    qx = np.where(bare, values / divisor, values)
+    if draft.refuses(qx > 1, "not_a_probability", "qx"):
         return None
-    if divisor != 1:
+    if 1 < largest < 100 or 0 < largest < 1 < draft.largest_in_column:
+        unit = "per_mille" if divisor > 1 else "fraction"
+        draft.log.notify(f"table_taken_as_{unit}", [draft.cell("qx")], name=draft.name)
+    elif divisor != 1:
         draft.log.interpret("table_scaled", [draft.cell("qx")], divisor=divisor)
-    return values / divisor
+    return qx
 
 
 def _starts_at_birth(draft: _Draft, qx: Floats) -> bool:

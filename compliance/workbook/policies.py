@@ -5,7 +5,8 @@ from typing import Any
 import numpy as np
 
 from compliance.finance.arrays import Bools, Ints
-from compliance.finance.dates import month_of
+from compliance.finance.dates import month_of, year_of
+from compliance.portfolio.lives import OLDEST_AGE, FractionalAges, LifeTable
 from compliance.portfolio.model import is_blank
 from compliance.workbook.names import suggestion
 from compliance.workbook.records import Records
@@ -71,7 +72,9 @@ def _check_dates(policies: Records, today: np.datetime64) -> None:
     policies.notify(idle, "second_life_idle", "reversion")
 
 
-def find_tables(policies: Records, library: TableLibrary, today: np.datetime64) -> Ints:
+def find_tables(
+    policies: Records, library: TableLibrary, today: np.datetime64, general: Records
+) -> Ints:
     """A row per policy: its tables of death, disability and surrender, and its second life's."""
     reverts = policies["reversion"] > 0
     second = np.where(policies["table_2"] == "", policies["table"], policies["table_2"])
@@ -82,11 +85,15 @@ def find_tables(policies: Records, library: TableLibrary, today: np.datetime64) 
         ("table_2", np.where(reverts, second, ""), "sex_2", "birth_2"),
     )
     positions = np.full((len(policies), len(uses)), NOT_FOUND)
+    uniform = bool((general["fractional_ages"] == FractionalAges.UNIFORM).all())
     for at, (field, names, sex, birth) in enumerate(uses):
         positions[:, at] = _find(policies, field, names, sex, library)
-        _check_ages(
-            policies, birth, positions[:, at], library, today, is_life=field in ("table", "table_2")
-        )
+        is_life = field in ("table", "table_2")
+        _check_ages(policies, birth, positions[:, at], library, today, is_life, uniform)
+    for is_life, columns in ((True, [0, 3]), (False, [1, 2])):
+        used = positions[:, columns]
+        for at in np.flatnonzero(np.bincount(used[used != NOT_FOUND])).tolist():
+            library.notify_of_end(at, is_life)
     return positions
 
 
@@ -118,6 +125,13 @@ def _find(policies: Records, field: str, names: Any, sex_field: str, library: Ta
     return positions
 
 
+def _certain_age(table: LifeTable, birth_year: int, is_life: bool) -> int:
+    """The first age that nobody outlasts. A table of another cause may have none."""
+    certain = table.for_births_in(birth_year) >= 1
+    certain[-1] |= is_life
+    return table.first_age + int(certain.argmax()) if certain.any() else OLDEST_AGE + 1
+
+
 def _check_ages(
     policies: Records,
     birth: str,
@@ -125,19 +139,26 @@ def _check_ages(
     library: TableLibrary,
     today: np.datetime64,
     is_life: bool,
+    uniform: bool,
 ) -> None:
-    """A life table ends at its first certain death. Another may end before the insured's age."""
+    """Whoever a table leaves no chance of being in force today would be valued at nothing."""
     known = (positions != NOT_FOUND) & (policies[birth] <= today)
     if not known.any():
         return
     tables = library.tables
+    births = np.where(known, policies[birth], today)
+    months = month_of(today) - month_of(births)
+    cohorts = year_of(births) * len(tables) + np.where(known, positions, 0)
+    ends = np.zeros(cohorts.max() + 1, dtype=np.int64)
+    for cohort in np.flatnonzero(np.bincount(cohorts[known])).tolist():
+        year, at = divmod(cohort, len(tables))
+        ends[cohort] = _certain_age(tables[at], year, is_life)
+    # Only uniform exits last through that age. Under the other assumptions all go as it starts.
+    latest = 12 * ends[cohorts] + (11 if uniform else 0)
     first = np.array([each.first_age for each in tables])[positions]
-    last = np.array([x.first_age + np.argmax(np.append(x.qx[:-1], 1) >= 1) for x in tables])[
-        positions
-    ]
-    ages = np.where(known, month_of(today) - month_of(policies[birth]), 0) // 12
     names = np.array([each.name for each in tables], dtype=object)[positions]
-    outside = known & ((ages < first) | ((ages > last) & is_life))
+    outside = known & ((months < 12 * first) | (months > latest))
+    last = ends[cohorts] - (not uniform)
     policies.refuse(
-        outside, "age_outside_table", birth, age=ages, name=names, first=first, last=last
+        outside, "age_outside_table", birth, age=months // 12, name=names, first=first, last=last
     )

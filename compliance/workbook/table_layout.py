@@ -96,7 +96,10 @@ def find_layout(grid: Grid, sheet: Sheet, naming: Naming) -> TableLayout | None:
                 del texts[at]
         if layout.has("qx", "lx", "law") and len(layout.columns) > 1:
             return layout
-        if texts and all(_is_number(grid.get(row + 1, at)) for at in texts):
+        # Beside a column of ages, a table may start later than the others.
+        below = range(row + 1, len(grid.rows) if layout.has("age") else row + 2)
+        starts = (next((y for x in below if as_text(y := grid.get(x, at))), "") for at in texts)
+        if texts and all(map(_is_number, starts)):
             named = ((at, *_without_unit(text)) for at, text in texts.items())
             layout.columns += [TableColumn(at, "qx", name, divisor) for at, name, divisor in named]
             layout.by_table = True

@@ -37,14 +37,17 @@ class TableLibrary:
     def _join_pairs(self) -> None:
         """`GRM95` and `GRF95`, which differ in the sex's letter alone, are also `GR95` by sex."""
         either = {x.name: at for at, x in enumerate(self.tables) if not x.sex}
+        given = {key for key, sex in self._by_name if not sex}
         for name, other in permutations(either, 2):
             if is_same_or_partner(name, other):
                 place = next(n for n, letter in enumerate(name) if letter != other[n])
                 sex = sexes_of([name[place], other[place]])[name[place]]
                 joint = (name[:place] + name[place + 1 :]).replace("__", "_").strip("_ -")
                 self.sex_by_name[either[name]] = sex
-                self._by_name.setdefault((fold(joint), sex), either[name])
-                self.names.append(joint)
+                # A unisex table of that very name is the one that a policy asks for.
+                if fold(joint) not in given:
+                    self._by_name.setdefault((fold(joint), sex), either[name])
+                    self.names.append(joint)
 
     def find(self, name: str, sex: str) -> int:
         key = fold(name)
@@ -52,6 +55,16 @@ class TableLibrary:
 
     def knows(self, name: str) -> bool:
         return any(key == fold(name) for key, _ in self._by_name)
+
+    def notify_of_end(self, at: int, is_life: bool) -> None:
+        """A life table that was cut short, or another that reaches 1, ends policies early."""
+        table, place = self.tables[at], self._places[at]
+        certain = table.qx >= 1
+        if is_life and not certain.any():
+            self._log.notify("table_cut_short", [place], name=table.name, age=table.last_age)
+        elif not is_life and certain.any():
+            age = table.first_age + int(certain.argmax())
+            self._log.notify("table_ends_policies", [place], name=table.name, age=age)
 
     def settle_base_year(self, at: int) -> None:
         """Asked only of a table in use: a folder may hold many others."""

@@ -117,9 +117,9 @@ def parse_frequencies(raw: RawColumn) -> Floats:
     # Custodians often give the months between coupons, where 12 is yearly.
     if (words != "").any() and not np.isin(words, ["1", "2", "4"]).any():
         in_figures = [as_text(value)[:1].isdigit() for value in raw.values]
-        raw.notify(
-            np.isin(words, ["3", "6", "12"]) & np.array(in_figures, bool), "frequency_in_months"
-        )
+        # Monthly is rare in a bond, and the usual thing in an annuity or a premium.
+        doubtful = ["3", "6"] if raw.column.field.endswith("instalments") else ["3", "6", "12"]
+        raw.notify(np.isin(words, doubtful) & np.array(in_figures, bool), "frequency_in_months")
     return np.where(words == "", np.nan, words).astype(np.float64)
 
 
