@@ -197,7 +197,8 @@ def _with_remarks_of(stored: Result, fresh: Result) -> Result:
     """Remarks on rows that are withheld cannot be made again. The others must all be there."""
     kinds = ("notices", "interpretations")
     codes = [[{x.code for x in getattr(each, kind)} for each in (fresh, stored)] for kind in kinds]
-    if all(made <= kept for made, kept in codes):
+    # Without the policies, the reader also leaves their tables unread.
+    if all(made - {"ignored_sheet"} <= kept for made, kept in codes):
         return fresh.model_copy(update={kind: getattr(stored, kind) for kind in kinds})
     return fresh
 

@@ -1,6 +1,7 @@
 """The few figures that sum up a group."""
 
 from compliance.i18n import Language, Translator
+from compliance.portfolio.vocabulary import Method
 from compliance.result.model import Check, GroupResult, Notice, Result
 
 
@@ -10,7 +11,8 @@ def headline_figures(group: GroupResult, language: Language) -> list[str]:
     shown = [
         (figures.max_rate, "ceiling"),
         (figures.provision, "money"),
-        (figures.breach_cost, "money"),
+        # Under the general rate there is nothing to fall back on, and a zero would reassure.
+        (None if group.method == Method.GENERAL else figures.breach_cost, "money"),
     ]
     mark = "" if figures.usable else "*"
     return [
