@@ -306,7 +306,7 @@ column.general_flow: {es: "Flujo del tipo equivalente general", en: "Flow for th
 column.at_fallback: {es: "En régimen general", en: "Under the general regime"}
 column.effect_factor: {es: "Factor del año de efecto", en: "Year-of-effect factor"}
 column.effect_flow: {es: "Flujo del tipo equivalente del año de efecto", en: "Flow for the year-of-effect equivalent"}
-column.outstanding: {es: "Sin vencer", en: "Outstanding"}
+column.outstanding: {es: "Sin vencer y con valor", en: "Outstanding, with a value"}
 column.certain: {es: "Flujos ciertos", en: "Certain flows"}
 column.uncertain: {es: "Sin flujos ciertos", en: "No certain flows"}
 column.covered_date: {es: "Fecha, si está cubierto", en: "Date, if covered"}

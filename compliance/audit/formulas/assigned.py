@@ -18,13 +18,17 @@ _CERTAIN = flag(
     f"AND({{pays}}=1,NOT({is_class(AssetClass.OTHER)}),COUNT({{lot.next_call}})=0,"
     f"OR(NOT({_STRUCTURED}),{{lot.certain_flows}}=1))"
 )
+_WORTHLESS = (
+    "OR(AND(ISNUMBER({lot.market_value}),{lot.market_value}<=0),"
+    "AND(ISNUMBER({lot.nominal}),{lot.nominal}=0))"
+)
 ASSIGNED = Layout(
     "assigned",
     [
         GROUP,
         *(x for x in VALUATION.columns if x.name in _OF_VALUATION.split()),
         Column("is_equity", "flag", flag(is_class(*EQUITY))),
-        Column("outstanding", "flag", "1-[matured]"),
+        Column("outstanding", "flag", flag(f"AND([matured]=0,NOT({_WORTHLESS}))")),
         Column(
             "certain",
             "flag",
