@@ -1,4 +1,4 @@
-"""Recalculates the audit workbook in LibreOffice, all files in one call."""
+"""Recalculates the audit workbook in LibreOffice, many files to a call."""
 
 import csv
 import os
@@ -15,7 +15,8 @@ from openpyxl.utils.datetime import to_excel
 
 from compliance.audit.formulas import model
 from compliance.audit.formulas.workbook import audit_workbook
-from compliance.engine.run import read_inputs, run
+from compliance.engine.run import portfolio_of, read_inputs, run
+from compliance.workbook.extract import extract_bytes
 from compliance.workbook.log import Refusal
 from tests.books import changed, small_book, write_book
 from tests.conftest import DEMO, ROOT
@@ -23,6 +24,8 @@ from tests.test_legal_cases import CASES
 
 pytestmark = pytest.mark.xdist_group("audit")
 
+# By file, the groups to take from it one at a time. The others are taken whole.
+CUT = {"aseguradora-2026": (0, 1)}
 EXAMPLES = ("aseguradora-2026", "limites", "plan-2008", "ley-2012-12-31")
 NAMES = ["=1+1", "<script>", "a*", "O'Neil", "x" * 120, "ab", "AB"]
 OWN_NAMES = ("Id", "Curva", "Curva de compra", "Curva libre de riesgo")
@@ -173,6 +176,7 @@ def regimes_book():
         "legacy": legacy(Rentabilidad_real=0.04),
         "legacy, too late": legacy(1999),
         "legacy, no lots": legacy() | {"Activos": []},
+        "legacy, worthless": legacy(lot={"Valor_de_mercado": 0}),
         "policies": insured(regime("general", Valor_de_rescate=None)) | {"Pasivos": []},
         "policies, listed": insured(on_curve(Valor_de_rescate=2500)),
         "policies, in part": insured(regime("general"), None),
@@ -220,23 +224,21 @@ def files(tmp_path_factory):
     }
 
 
-@pytest.fixture(scope="module")
-def large_files():
-    """Written in other processes while this one writes the small ones."""
-    if not shutil.which("soffice"):
-        reason = "LibreOffice (soffice) is not installed"
-        pytest.fail(reason) if os.environ.get("CI") == "true" else pytest.skip(reason)
-    examples = [ROOT.parent / "shared" / "examples" / f"{name}.xlsx" for name in EXAMPLES]
-    with ProcessPoolExecutor(2) as pool:
-        yield {x.stem: pool.submit(audited, x) for x in (*examples, DEMO) if x.exists()}
+def reference_files(folder):
+    for name in EXAMPLES:
+        path = ROOT.parent / "shared" / "examples" / f"{name}.xlsx"
+        if path.exists() and name in CUT:
+            portfolio = portfolio_of(read_inputs(path))
+            for group in CUT[name]:
+                (folder / "cut.xlsx").write_bytes(extract_bytes(portfolio, group))
+                yield f"{name} {group}", audited(folder / "cut.xlsx")
+        elif path.exists():
+            yield name, audited(path)
 
 
-@pytest.fixture(scope="module")
-def summaries(large_files, files, tmp_path_factory):
-    """The first sheet of each file, recalculated."""
-    folder = tmp_path_factory.mktemp("recalculated")
-    real = {name: future.result() for name, future in large_files.items()}
-    for name, content in (files | real).items():
+def recalculated(folder, contents):
+    """The first sheet of each file."""
+    for name, content in contents.items():
         (folder / f"{name}.xlsx").write_bytes(content)
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     unformatted = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,false"
@@ -246,6 +248,25 @@ def summaries(large_files, files, tmp_path_factory):
         path.stem: list(csv.reader(path.read_text(encoding="utf-8").splitlines()))
         for path in folder.glob("*.csv")
     }
+
+
+def large_summaries(cuts, folder):
+    return recalculated(folder, dict(reference_files(cuts), demo=audited(DEMO)))
+
+
+@pytest.fixture(scope="module")
+def large(tmp_path_factory):
+    """Written and recalculated in another process while this one does the small ones."""
+    if not shutil.which("soffice"):
+        reason = "LibreOffice (soffice) is not installed"
+        pytest.fail(reason) if os.environ.get("CI") == "true" else pytest.skip(reason)
+    with ProcessPoolExecutor(1) as pool:
+        yield pool.submit(large_summaries, *map(tmp_path_factory.mktemp, ("cuts", "large")))
+
+
+@pytest.fixture(scope="module")
+def summaries(large, files, tmp_path_factory):
+    return recalculated(tmp_path_factory.mktemp("small"), files) | large.result()
 
 
 def overall(summary):
@@ -268,7 +289,8 @@ def test_the_formulas_agree_on_legal_cases(summaries):
 
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_the_formulas_agree_on_the_reference_examples(shared, summaries, name):
-    assert overall(summaries[name]) == "COINCIDE"
+    parts = [f"{name} {group}" for group in CUT[name]] if name in CUT else [name]
+    assert {overall(summaries[part]) for part in parts} == {"COINCIDE"}
 
 
 def test_missing_data_agrees_without_passing(summaries):
@@ -308,7 +330,8 @@ def test_each_regime_has_its_provision_by_formula(summaries, group, provision):
 
 
 def test_the_regimes_checks_refuse_by_formula(summaries):
-    for group in ("effect, callable", "yearly, too long", "legacy, too late", "legacy, no lots"):
+    legacies = ("legacy, too late", "legacy, no lots", "legacy, worthless")
+    for group in ("effect, callable", "yearly, too long", *legacies):
         assert both(summaries["regimes"], "Veredicto", group) == ("No cumple", "No cumple")
     for group in ("dollars", "effect, no rate", "effect, undecided"):
         assert both(summaries["regimes"], "Veredicto", group) == ("Incompleto", "Incompleto")
