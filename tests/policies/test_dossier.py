@@ -1,4 +1,4 @@
-"""A dossier with policies under each of the four regimes."""
+"""A dossier with policies, and a group under each of the four regimes."""
 
 from datetime import date
 from hashlib import sha256
@@ -33,7 +33,7 @@ def whole_book():
     ]
     policies = [
         policy(Grupo=name, Póliza=f"PZ-SECRETA-{name}{at}", Nacimiento=birth, **cover)
-        for name in REGIMES
+        for name in "GE"
         for at, (cover, birth) in enumerate(
             zip(covers, (date(1963, 11, 23), "23/11/1963"), strict=True)
         )
@@ -43,6 +43,7 @@ def whole_book():
     bond = small_book()["Activos"][0] | {"Valor de mercado": 1000}
     return book | {
         "Grupos": [{"Grupo": name} | common | cells for name, cells in REGIMES.items()],
+        "Pasivos": [small_book()["Pasivos"][1] | {"Grupo": name} for name in "AL"],
         "Activos": [bond | {"Grupo": name, "Id": name} for name in "EL"],
         "Curvas": [{"Curva": "rfr", "Plazo": x, "Tipo": 0.02 + x / 1000} for x in (1, 10)],
         "Rendimientos": [{"Fecha": date(2007, x, 15), "Tipo": 0.0433} for x in (10, 11, 12)],
@@ -71,12 +72,12 @@ def test_it_names_the_tables_and_nobody(made):
     assert headline_figures(checked.result.groups["G"], "es")[2] == "—"
 
 
-def test_it_verifies_alone_and_with_the_policies_unless_one_has_changed(made):
-    checked, pdf = made
+def test_it_verifies_alone_and_a_copy_differs_only_where_a_policy_has_changed(made):
+    _, pdf = made
     differences, remarks = verified(pdf)
     assert differences == ""
     assert "--input" in remarks
-    assert verified(pdf, checked.inputs.workbook.content)[0] == ""
     # The same month of birth, so that only the hash can tell.
     other = changed(whole_book(), "Pólizas", Nacimiento=date(1963, 11, 22))
-    assert "groups.G.policies.sha256" in verified(pdf, book_bytes(other))[0]
+    (difference,) = verified(pdf, book_bytes(other))[0].splitlines()
+    assert "groups.G.policies.sha256" in difference

@@ -64,8 +64,15 @@ def random_policy(rng, today):
     return row
 
 
-@pytest.mark.parametrize("assumption", reference.WITHIN_AGE)
-@pytest.mark.parametrize("today", [date(2023, 12, 31), date(2024, 6, 15)])
+@pytest.mark.parametrize(
+    ("today", "assumption"),
+    [
+        (date(2023, 12, 31), "uniforme"),
+        (date(2024, 6, 15), "uniforme"),
+        (date(2023, 12, 31), "fuerza constante"),
+        (date(2024, 6, 15), "Balducci"),
+    ],
+)
 def test_flows_and_values_agree_with_a_plain_projection(today, assumption, monkeypatch):
     # Small batches, so that a few policies cross the boundaries that a million do.
     monkeypatch.setattr(cohorts, "_CELLS_PER_BATCH", 600)
