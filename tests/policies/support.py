@@ -3,10 +3,11 @@
 from datetime import date
 
 from compliance.engine.insured import insured_groups
-from compliance.engine.run import Inputs, portfolio_of, product_rulebook
+from compliance.engine.run import Inputs, product_rulebook
 from compliance.workbook.containers.loose import read_loose
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.log import problems_in
+from compliance.workbook.reader import read_portfolio
 from tests.books import book_bytes
 
 TODAY = date(2023, 12, 31)
@@ -48,7 +49,7 @@ def policy_book(policies, tables=None, today=TODAY, assumption=None, **group):
 def read(book, tables=None):
     with problems_in("es"):
         document = Document("libro.xlsx", book_bytes(book))
-        return portfolio_of(Inputs(document, tables=tables and read_loose(tables)))
+        return read_portfolio(Inputs(document, tables=tables and read_loose(tables)), date.min)
 
 
 def insured(book, rate=None, tables=None):

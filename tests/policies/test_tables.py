@@ -1,6 +1,7 @@
 """The layouts of tables, and the faults of tables and policies."""
 
 from datetime import date
+from hashlib import sha256
 from math import exp, log
 
 import pytest
@@ -52,7 +53,7 @@ def test_every_layout_gives_the_same_table_and_hash(tmp_path, text):
     portfolio = read_csv(tmp_path, text)
     table = used(portfolio)
     assert (table.first_age, table.qx.tolist()) == (60, pytest.approx(BY_AGE))
-    assert table.digest == used(read(policy_book([policy()]))).digest
+    assert table.digest == sha256(b"\n60;0.1;0\n61;0.2;0\n62;0.5;0\n63;1;0\n").hexdigest()
     assert notices(portfolio) == []
 
 
@@ -97,20 +98,21 @@ def test_a_pair_is_joined_by_sex_unless_a_unisex_table_has_the_name():
     assert used(read(policy_book(policies, pair + table_rows()))).qx[0] == 0.1
 
 
-@pytest.mark.parametrize("sex", ["H", "M"])
 @pytest.mark.parametrize(
     ("spanish", "plain"),
     [("per2020_col_1ord", "PER2020_Col_1o"), ("PASEM2020_Rel_1ord", "PASEM2020_Rel_1o")],
 )
-def test_the_official_tables_read_alike_as_a_spanish_excel_saved_them(shared, spanish, plain, sex):
-    one, other = (
-        used(read(policy_book([policy(Tabla=name, Sexo=sex)], []), shared / "data" / folder))
+def test_the_official_tables_read_alike_as_a_spanish_excel_saved_them(shared, spanish, plain):
+    portfolios = [
+        read(policy_book([policy(Tabla=name, Sexo=x) for x in "HM"], []), shared / "data" / folder)
         for name, folder in ((spanish, "locale"), (plain, "mortality"))
-    )
-    ages = min(len(one.qx), len(other.qx))
-    assert ages > 100
-    assert one.for_births_in(1963)[:ages] == pytest.approx(other.for_births_in(1963)[:ages])
-    assert one.base_year == other.base_year == (2012 if "PER" in plain else None)
+    ]
+    for at in range(2):
+        one, other = (used(each, at) for each in portfolios)
+        ages = min(len(one.qx), len(other.qx))
+        assert ages > 100
+        assert one.for_births_in(1963)[:ages] == pytest.approx(other.for_births_in(1963)[:ages])
+        assert one.base_year == other.base_year == (2012 if "PER" in plain else None)
 
 
 GOMPERTZ = {"Parámetro B": 0.00005, "Parámetro C": 1.1}
