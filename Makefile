@@ -19,7 +19,7 @@ test: pango $(INSTALLED)
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/pytest -n 2
+	$(BIN)/pytest -n 2 --dist loadfile
 
 # Keeps the pins that still fit; `make lock LOCK_FLAGS=--upgrade` renews them all.
 lock: | $(BIN)/uv
@@ -39,7 +39,7 @@ $(BIN)/uv: | $(BIN)/pip
 	$(BIN)/pip install --quiet --constraint requirements-dev.txt uv
 
 $(INSTALLED): pyproject.toml requirements-dev.txt | $(BIN)/pip
-	$(BIN)/pip install --quiet --no-compile --requirement requirements-dev.txt
+	$(BIN)/pip install --quiet --requirement requirements-dev.txt
 	$(BIN)/pip install --quiet --no-build-isolation --editable .
 	@touch $@
 

@@ -31,6 +31,8 @@ parameters:
   medium_term_points: {values: [{<<: *assumed, value: 1}]}
   long_term_points: {values: [{<<: *assumed, value: 2}]}
   point_spacing: {values: [{<<: *assumed, value: 2}]}
+  record_months: {values: [{<<: *assumed, value: 3}]}
+  cure_months: {values: [{<<: *assumed, value: 3}]}
 
 rules:
   - <<: *secondary

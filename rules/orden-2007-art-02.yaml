@@ -92,6 +92,25 @@ parameters:
       en: Day of the month on which payments fall in the simplified calculation
     values:
       - {from: 2007-02-21, value: 15, citation: "Orden EHA/339/2007, art. 2.1.b", source: boe}
+  record_months:
+    kind: number
+    description:
+      es: Meses desde el fin del trimestre para verificar y anotar en el libro de inversiones
+      en: Months from the quarter-end to check and to record in the investment book
+    values:
+      - {from: 2007-02-21, value: 3, citation: &record "Orden EHA/339/2007, arts. 2.4 y 3.3", source: boe}
+  cure_months:
+    kind: number
+    description:
+      es: Meses adicionales para subsanar un incumplimiento antes de que rija el tipo general
+      en: Further months to cure a breach before the general rate binds
+    values:
+      - {from: 2007-02-21, value: 3, citation: *record, source: boe}
+  surrender_analysis_months:
+    kind: number
+    description: {es: Meses entre análisis de escenarios de rescate, en: Months between analyses of surrender scenarios}
+    values:
+      - {from: 2007-02-21, value: 12, citation: "Orden EHA/339/2007, art. 2.4", source: boe}
 
 rules:
   - id: assets.category

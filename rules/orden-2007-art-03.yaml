@@ -87,6 +87,11 @@ parameters:
     description: {es: "Distancia mínima entre puntos, en años", en: "Least distance between points, in years"}
     values:
       - {from: 2007-02-21, value: 2, citation: *sensitivity, source: boe}
+  adjustment_reviews:
+    kind: number
+    description: {es: Revisiones trimestrales entre ajustes de las duraciones, en: Quarterly reviews between adjustments of the durations}
+    values:
+      - {from: 2007-02-21, value: 2, citation: "Orden EHA/339/2007, art. 3.3", source: boe}
   equity_horizon_years:
     kind: number
     description:

@@ -1,6 +1,5 @@
 """The PDF dossier, with all that is needed to re-run it attached."""
 
-import re
 from datetime import UTC, datetime, time
 from io import BytesIO
 from pathlib import PurePath
@@ -13,28 +12,16 @@ from compliance.audit.unpacking import page_digest
 from compliance.engine.run import Run
 from compliance.i18n import Translator
 from compliance.report.dossier import Dossier
-from compliance.report.formats import FILE_NAMES
+from compliance.report.formats import FILE_NAMES, MEDIA_TYPES, name_with_suffix
 from compliance.report.listings import listings_workbook
 from compliance.report.manifest import MANIFEST_NAME, RULES_PREFIX, Attachment, Manifest, Role
 from compliance.report.pdf import compose
 from compliance.report.typesetter import Typesetter
 from compliance.result.model import Result
 from compliance.version import __version__
-from compliance.workbook.containers.opening import Document
 from compliance.workbook.snapshot import without_personal_sheets
 
-_MEDIA_TYPES = {
-    ".json": "application/json",
-    ".yaml": "application/yaml",
-    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-}
 _RELATIONSHIPS = {"result": "/Data", "listings": "/Supplement", "manifest": "/Supplement"}
-
-
-def _attached_name(stem: str, document: Document) -> str:
-    """The user's file name is kept out: it may say more than the dossier should."""
-    suffix = PurePath(document.name).suffix.lower()
-    return stem + (suffix if re.fullmatch(r"\.[a-z]{3,4}", suffix) else "")
 
 
 def dossier_pdf(run: Run, typesetter: Typesetter, embed_personal_data: bool = False) -> bytes:
@@ -44,14 +31,14 @@ def dossier_pdf(run: Run, typesetter: Typesetter, embed_personal_data: bool = Fa
     if not embed_personal_data:
         workbook = without_personal_sheets(run.inputs, has_policies)
     files: dict[str, tuple[Role, bytes]] = {
-        _attached_name("entrada", workbook): ("workbook", workbook.content),
+        name_with_suffix("entrada", workbook.name): ("workbook", workbook.content),
         FILE_NAMES["json"]: ("result", run.result.to_json()),
         "listados.xlsx": ("listings", listings_workbook(run.result)),
     }
     if eiopa := run.inputs.eiopa:
-        files[_attached_name("eiopa", eiopa)] = ("eiopa", eiopa.content)
+        files[name_with_suffix("eiopa", eiopa.name)] = ("eiopa", eiopa.content)
     if tables := run.inputs.tables:
-        files[_attached_name("tablas", tables)] = ("tables", tables.content)
+        files[name_with_suffix("tablas", tables.name)] = ("tables", tables.content)
     if mapping := run.inputs.mapping:
         files["correspondencias.yaml"] = ("mapping", mapping.content)
     files |= {RULES_PREFIX + name: ("rules", text) for name, text in run.rulebook.files.items()}
@@ -79,7 +66,7 @@ def dossier_pdf(run: Run, typesetter: Typesetter, embed_personal_data: bool = Fa
 def _attach(writer: PdfWriter, name: str, role: str, content: bytes, result: Result) -> None:
     """With the entries that PDF/A-3 requires of an associated file."""
     file = writer.add_attachment(name, content)
-    media_type = _MEDIA_TYPES.get(PurePath(name).suffix, "application/octet-stream")
+    media_type = MEDIA_TYPES.get(PurePath(name).suffix, "application/octet-stream")
     file.subtype = NameObject(f"/{media_type}")
     file.alternative_name = TextStringObject(name)
     file.description = TextStringObject(

@@ -8,14 +8,13 @@ from compliance.audit.outputs import Renderer
 from compliance.cli.console import Exit, Stop, progress_bar, save, show, warn
 from compliance.cli.paths import InputPaths
 from compliance.i18n import Translator
-from compliance.report.formats import FILE_NAMES, PangoMissing
+from compliance.report.formats import FILE_NAMES, MARKED_NAME, PangoMissing
 from compliance.workbook.log import InputError
 
 if TYPE_CHECKING:
     from compliance.workbook.inputs import Inputs
 
 _EXITS = {"compliant": Exit.OK, "non_compliant": Exit.FAILED, "incomplete": Exit.INCOMPLETE}
-MARKED_NAME = "libro-revisado.xlsx"
 
 
 def check_command(

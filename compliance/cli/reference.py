@@ -33,14 +33,14 @@ def schema_command() -> Exit:
 
 
 def rules_command(written: str | None, say: Translator) -> Exit:
-    day, rulebook = _day(written, say), product_rulebook()
+    day, rulebook = day_of(written, say), product_rulebook()
     if day < rulebook.first_day:
         raise Stop(say("cli.error.no_law", day=rulebook.first_day))
     show("\n".join(_law_lines(rulebook.on(day), say)))
     return Exit.OK
 
 
-def _day(written: str | None, say: Translator) -> date:
+def day_of(written: str | None, say: Translator) -> date:
     if written is None:
         return date.today()
     text = read_date(written)

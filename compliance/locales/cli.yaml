@@ -12,6 +12,7 @@ eiopa: {es: "El libro mensual de curvas de EIOPA, tal como se publica.", en: "EI
 map: {es: "Archivo YAML con los nombres propios de hojas, columnas y códigos.", en: "A YAML file with your own names for sheets, columns and codes."}
 check.group: {es: "Solo este grupo, sin ningún dato de los demás.", en: "This group alone, with no data of the others."}
 check.personal: {es: "Adjunta el libro entero, también las hojas que podrían tener datos personales.", en: "Attaches the whole workbook, including sheets that might hold personal data."}
+data: {es: "Carpeta del registro y los borradores. Por defecto, inmuniza-datos.", en: "Folder of the register and the drafts. By default, inmuniza-datos."}
 verify: {es: "Recalcula un informe a partir de su PDF.", en: "Recomputes a dossier from its PDF."}
 verify.exits: {es: "Código de salida: 0 se reproduce, 1 no se reproduce, 2 archivo inutilizable.", en: "Exit code: 0 it reproduces, 1 it does not, 2 unusable file."}
 verify.dossier: {es: "El informe en PDF.", en: "The PDF dossier."}
@@ -88,3 +89,44 @@ policies.no_rate: {es: "Faltan datos para el tipo máximo de: {names}. Vea cuál
 error.no_policies: {es: "El libro no tiene filas en la hoja Pólizas.", en: "The workbook has no rows in the sheet Pólizas."}
 error.no_policy: {es: "No figura la póliza «{value}».", en: "There is no policy “{value}”."}
 error.rate: {es: "«{value}» no es un tipo claro. Escríbalo como 2,5%.", en: "“{value}” is not a clear rate. Write it as 2.5%."}
+serve: {es: "Inicia la aplicación web.", en: "Starts the web application."}
+serve.port: {es: "El puerto. Por defecto, 8000.", en: "The port. 8000 by default."}
+serve.host: {es: "La dirección en que escucha. Salvo la local, exige cuentas.", en: "The address to listen on. Any but loopback needs accounts."}
+serve.name: {es: "Nombre con el que se accede, tras un proxy. Exige cuentas.", en: "The name by which it is reached, behind a proxy. It needs accounts."}
+serve.ready: {es: "Abra {address} en el navegador. Los datos están en {data}. Ctrl+C para terminar.", en: "Open {address} in a browser. The data is in {data}. Ctrl+C to stop."}
+user: {es: "Gestiona las cuentas de la aplicación web.", en: "Manages the web application's accounts."}
+user.add: {es: "Crea una cuenta, o cambia su contraseña y su papel.", en: "Creates an account, or changes its password and role."}
+user.remove: {es: "Elimina una cuenta.", en: "Removes an account."}
+user.list: {es: "Muestra las cuentas.", en: "Lists the accounts."}
+user.name: {es: "El nombre de usuario.", en: "The user name."}
+user.role: {es: "preparer (prepara y anota) o auditor (solo lee).", en: "preparer (runs and records) or auditor (reads only)."}
+user.password: {es: "Contraseña: ", en: "Password: "}
+user.again: {es: "Repítala: ", en: "Again: "}
+user.none: {es: "No hay cuentas.", en: "There are no accounts."}
+register: {es: "Lleva el registro trimestral.", en: "Keeps the quarterly register."}
+register.enter: {es: "Comprueba un libro y anota su resultado.", en: "Checks a workbook and enters its result."}
+register.note: {es: "Anota una actuación sobre un grupo.", en: "Enters a note on a group."}
+register.board: {es: "Muestra los grupos por trimestre y los plazos.", en: "Shows the groups by quarter, and the deadlines."}
+register.list: {es: "Muestra todos los asientos.", en: "Lists every entry."}
+register.print: {es: "Muestra el asiento de un trimestre para el libro de inversiones.", en: "Prints a quarter's entry for the investment book."}
+register.export: {es: "Extrae los archivos de un asiento.", en: "Writes out an entry's files."}
+register.check: {es: "Comprueba la cadena de asientos.", en: "Checks the chain of entries."}
+register.check.exits: {es: "Código de salida: 0 íntegra, 1 alterada. --data admite también una copia de seguridad.", en: "Exit code: 0 sound, 1 altered. --data also takes a backup."}
+register.backup: {es: "Escribe una copia de seguridad del registro.", en: "Writes a backup of the register."}
+register.author: {es: "Quién lo anota.", en: "Who enters it."}
+register.entity: {es: "La entidad, si el registro tiene varias.", en: "The insurer, if the register has several."}
+register.remedy: {es: "Medidas de subsanación de un grupo que no cumple. Se repite por grupo.", en: "The remedy for a group that fails. Repeat it for each."}
+register.correction: {es: "Motivo, si corrige un asiento de la misma fecha.", en: "The reason, if it corrects an entry of the same date."}
+register.kind: {es: "remedy, justification, adjustment, surrender_analysis o closure.", en: "remedy, justification, adjustment, surrender_analysis or closure."}
+register.group: {es: "El grupo.", en: "The group."}
+register.text: {es: "Qué se hizo.", en: "What was done."}
+register.corrects: {es: "Número de la nota a la que sustituye.", en: "The number of the note that it replaces."}
+register.quarter: {es: "El trimestre, como 2026-T2, o una fecha suya.", en: "The quarter, such as 2026-Q2, or a date in it."}
+register.number: {es: "El número del asiento.", en: "The entry's number."}
+register.hash: {es: "La huella de un asiento, guardada aparte, que ha de seguir en la cadena.", en: "An entry's hash, kept elsewhere, that must still be in the chain."}
+register.file: {es: "El archivo que se creará.", en: "The file to create."}
+error.listen: {es: "No se puede escuchar en {host}, puerto {port} ({reason}). Elija otro con --port.", en: "Cannot listen on {host}, port {port} ({reason}). Choose another with --port."}
+error.passwords_differ: {es: "Las contraseñas no coinciden.", en: "The passwords differ."}
+error.no_register: {es: "No hay ningún registro en «{path}». Indique su carpeta con --data.", en: "There is no register in “{path}”. Name its folder with --data."}
+error.no_entry: {es: "El asiento {number} no existe o no tiene archivos.", en: "Entry {number} does not exist or has no files."}
+error.kind: {es: "«{value}» no es un tipo de nota. Elija entre {kinds}.", en: "“{value}” is no kind of note. Choose from {kinds}."}

@@ -245,3 +245,47 @@ beyond_maturity: {es: "La fecha es posterior al mes del vencimiento ({day:date})
 beyond_maturity.mend: {es: "Corrija una de las dos fechas.", en: "Correct one of the two dates."}
 before_next_premium: {es: "La última prima es anterior a la próxima ({day:date}).", en: "The last premium is before the next one ({day:date})."}
 before_next_premium.mend: {es: "Corrija una de las dos fechas.", en: "Correct one of the two dates."}
+database: {es: "No se puede usar «{name}» ({reason}).", en: "“{name}” cannot be used ({reason})."}
+database.mend: {es: "Compruebe los permisos y el espacio, o restaure una copia de seguridad.", en: "Check the permissions and free space, or restore a backup."}
+newer_database: {es: "«{name}» es de una versión posterior de Inmuniza.", en: "“{name}” is from a later version of Inmuniza."}
+newer_database.mend: {es: "Actualice Inmuniza; el archivo no se ha tocado.", en: "Upgrade Inmuniza; the file was left alone."}
+broken_chain: {es: "El registro ha sido alterado. {reason}", en: "The register was altered. {reason}"}
+broken_chain.mend: {es: "Conserve este archivo como prueba y restaure una copia de seguridad.", en: "Keep this file as evidence, and restore a backup."}
+which_entity: {es: "Hay que elegir una de las entidades del registro: {names}.", en: "One of the register's insurers must be chosen: {names}."}
+which_entity.mend: {es: "Indique su nombre.", en: "Give its name."}
+empty_register: {es: "El registro no tiene asientos.", en: "The register has no entries."}
+empty_register.mend: {es: "Anote antes un resultado.", en: "Enter a result first."}
+no_author: {es: "Falta el autor del asiento.", en: "The entry has no author."}
+no_author.mend: {es: "Escriba su nombre.", en: "Give your name."}
+future_entry: {es: "La fecha {day:date} es futura.", en: "The date {day:date} is in the future."}
+future_entry.mend: {es: "El registro solo admite lo ya ocurrido.", en: "The register takes only what has happened."}
+long_text: {es: "Un texto supera los {limit:count} caracteres.", en: "A text is over {limit:count} characters."}
+long_text.mend: {es: "Resúmalo.", en: "Shorten it."}
+no_remedy: {es: "El grupo {name} no cumple, y faltan sus medidas de subsanación.", en: "The group {name} fails, and has no remedy note."}
+no_remedy.mend: {es: "Descríbalas (en la línea de órdenes, con --remedy GRUPO=TEXTO).", en: "Describe the remedy (on the command line, with --remedy GROUP=TEXT)."}
+already_entered: {es: "El asiento {number} ya recoge estos grupos a {day:date}.", en: "Entry {number} already holds these groups at {day:date}."}
+already_entered.mend: {es: "Para corregirlo, indique el motivo (en la línea de órdenes, con --correction).", en: "To correct it, give the reason (on the command line, with --correction)."}
+no_text: {es: "La nota no tiene texto.", en: "The note has no text."}
+no_text.mend: {es: "Describa qué se hizo.", en: "Describe what was done."}
+group_not_entered: {es: "El registro no tiene el grupo «{value}».", en: "The register has no group “{value}”."}
+group_not_entered.mend: {es: "{hint}", en: "{hint}"}
+no_such_note: {es: "El asiento {number} no es una nota de esta entidad.", en: "Entry {number} is not a note of this insurer."}
+no_such_note.mend: {es: "Compruebe su número en la lista de asientos.", en: "Check its number in the list of entries."}
+quarter_not_entered: {es: "No hay ningún resultado anotado al cierre de {name}.", en: "No result is entered at the end of {name}."}
+quarter_not_entered.mend: {es: "Anótelo antes.", en: "Enter it first."}
+bad_user_name: {es: "«{value}» no sirve como nombre de usuario.", en: "“{value}” will not do as a user name."}
+bad_user_name.mend: {es: "Use letras, cifras y los signos . @ -, sin espacios.", en: "Use letters, digits and the signs . @ -, with no spaces."}
+short_password: {es: "La contraseña tiene menos de {limit:count} caracteres.", en: "The password has fewer than {limit:count} characters."}
+short_password.mend: {es: "Elija una más larga.", en: "Choose a longer one."}
+no_such_user: {es: "No existe la cuenta «{value}».", en: "There is no account “{value}”."}
+no_such_user.mend: {es: "Véalas con «inmuniza user list».", en: "See them with “inmuniza user list”."}
+needs_accounts: {es: "Sin cuentas, Inmuniza solo atiende a quien usa este equipo.", en: "With no accounts, Inmuniza serves only whoever uses this machine."}
+needs_accounts.mend: {es: "Cree una con «inmuniza user add NOMBRE --role preparer».", en: "Create one with “inmuniza user add NAME --role preparer”."}
+busy: {es: "Hay demasiados trabajos en espera.", en: "Too many jobs are waiting."}
+busy.mend: {es: "Inténtelo dentro de unos minutos.", en: "Try again in a few minutes."}
+still_working: {es: "El trabajo aún no ha terminado.", en: "The job has not finished yet."}
+still_working.mend: {es: "Espere a que acabe.", en: "Wait for it."}
+nothing_uploaded: {es: "No se ha elegido ningún archivo.", en: "No file was chosen."}
+nothing_uploaded.mend: {es: "Elíjalo y vuelva a enviarlo.", en: "Choose it and send it again."}
+mixed_tables: {es: "«{name}» no es un CSV, y se han enviado varios archivos de tablas.", en: "“{name}” is not a CSV, and several files of tables were sent."}
+mixed_tables.mend: {es: "Envíe varios CSV, o un solo libro o zip.", en: "Send several CSVs, or one workbook or zip."}

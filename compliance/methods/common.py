@@ -39,6 +39,9 @@ def surrender_against_premium_basis(case: Case) -> Measurement:
 
 
 def rate_is_determined(case: Case) -> Measurement:
+    if not case.immunised:
+        # No other check of these regimes need ask for all that the provision takes.
+        provision.provision(case)
     rate = provision.max_rate(case)
     return Measurement.single(1.0, comment=message("checks.comment.max_rate", rate=rate))
 

@@ -1,20 +1,17 @@
 """Fills the dossier's templates from a result."""
 
-from base64 import b64encode
 from collections.abc import Iterable
 from functools import cache, cached_property
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import Environment
 from markupsafe import Markup
 
 from compliance.i18n import Translator
-from compliance.portfolio.vocabulary import IMMUNISED
-from compliance.report import charts, headline, tables
+from compliance.report import tables
 from compliance.report.fonts import within_the_font
 from compliance.report.manifest import Manifest
-from compliance.resources import resource
-from compliance.result import wording
+from compliance.report.templating import environment_for
 from compliance.result.model import Result
 from compliance.version import __version__
 
@@ -23,29 +20,10 @@ _LOTS_LISTED = 15
 _WEIGHTS_LISTED = 12
 
 
-def _clipped(text: str | None, length: int = 120) -> str:
-    """A name of any length must not push a table row over a page."""
-    return f"{text[: length - 1]}…" if text and len(text) > length else text or ""
-
-
-def _image(svg: str) -> str:
-    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
-
-
 @cache
 def _environment() -> Environment:
-    environment = Environment(
-        loader=FileSystemLoader(resource("templates/dossier")),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
-    environment.filters.update(clipped=_clipped, image=_image)
-    environment.globals.update(charts=charts, headline=headline, tables=tables, wording=wording)
-    environment.globals.update(
-        immunised=IMMUNISED, lots_listed=_LOTS_LISTED, weights_listed=_WEIGHTS_LISTED
-    )
+    environment = environment_for("dossier")
+    environment.globals.update(lots_listed=_LOTS_LISTED, weights_listed=_WEIGHTS_LISTED)
     return environment
 
 

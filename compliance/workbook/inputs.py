@@ -1,9 +1,12 @@
 """The files that a result depends on, rules aside."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.mapping import Naming, read_mapping
+
+ROLES = ("workbook", "eiopa", "mapping", "tables")
 
 
 @dataclass(frozen=True)
@@ -13,20 +16,20 @@ class Inputs:
     mapping: Document | None = None
     tables: Document | None = None
 
+    @classmethod
+    def of(cls, by_role: Mapping[str, Document]) -> "Inputs":
+        return cls(**by_role)
+
     @property
-    def contents(self) -> list[bytes | None]:
-        return [
-            each.content if each else None
-            for each in (self.workbook, self.eiopa, self.mapping, self.tables)
-        ]
+    def by_role(self) -> dict[str, Document]:
+        return {role: document for role in ROLES if (document := getattr(self, role))}
+
+    @property
+    def contents(self) -> dict[str, bytes]:
+        return {role: document.content for role, document in self.by_role.items()}
 
     def completed_from(self, other: "Inputs") -> "Inputs":
-        extras = (
-            self.eiopa or other.eiopa,
-            self.mapping or other.mapping,
-            self.tables or other.tables,
-        )
-        return Inputs(self.workbook, *extras)
+        return Inputs.of(other.by_role | self.by_role)
 
     def naming(self) -> Naming:
         return read_mapping(self.mapping) if self.mapping else Naming()

@@ -23,7 +23,7 @@ class Problem:
     mend: str
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.cause} {self.mend}"
+        return f"{f'{self.place}: ' if self.place else ''}{self.cause} {self.mend}"
 
 
 class InputError(Exception):
@@ -67,7 +67,7 @@ def _problem(remark: Remark, say: Translator) -> Problem:
         cell=cell.address if cell else None,
         row=cell.row if cell else None,
         column=cell.column if cell else None,
-        place=say(cell.label if cell else "terms.place.file"),
+        place=say(cell.label) if cell else "",
         cause=say(key, **arguments),
         mend=say(f"{key}.mend", **arguments),
     )

@@ -1,0 +1,166 @@
+"""`inmuniza register`."""
+
+import re
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+from compliance.cli.console import Exit, Stop, progress_bar, save, show
+from compliance.cli.paths import InputPaths
+from compliance.cli.reference import day_of
+from compliance.cli.summary import summary, table
+from compliance.engine.run import product_rulebook, run
+from compliance.i18n import NO_VALUE, Translator
+from compliance.register import recording
+from compliance.register.board import board_of, book_entry, breach_text, quarter_name
+from compliance.register.chain import Register
+from compliance.register.clock import Quarter
+from compliance.register.entries import NOTE_KINDS, Entry
+from compliance.report.formats import FILE_NAMES, name_with_suffix
+from compliance.workbook.containers.opening import Document
+
+_QUARTERS_SHOWN = 8
+
+
+def _existing(data: Path, say: Translator) -> Register:
+    """A mistyped folder must not pass for an empty, sound register."""
+    register = Register(data)
+    if not register.path.is_file():
+        raise Stop(say("cli.error.no_register", path=data))
+    return register
+
+
+def _entered(entry: Entry, say: Translator) -> Exit:
+    show(say("register.entered", number=entry.number, hash=entry.sha256))
+    return Exit.OK
+
+
+def enter_command(
+    data: Path,
+    paths: InputPaths,
+    author: str,
+    remedies: Sequence[str],
+    correction: str | None,
+    say: Translator,
+) -> Exit:
+    with progress_bar(say) as progress:
+        checked = run(paths.read(say), say.language, progress=progress)
+    show(summary(checked.result, say))
+    notes = {}
+    for written in remedies:
+        # A group's name may itself hold an equals sign.
+        known = (x for x in checked.result.groups if written.startswith(f"{x}="))
+        name = max(known, key=len, default=written.partition("=")[0])
+        notes[name] = written[len(name) + 1 :]
+    files = checked.inputs.by_role | {
+        "result": Document(FILE_NAMES["json"], checked.result.to_json())
+    }
+    return _entered(recording.enter_run(Register(data), files, author, notes, correction), say)
+
+
+def note_command(data: Path, kind: str, day: str | None, say: Translator, **fields: Any) -> Exit:
+    known = next((each for each in NOTE_KINDS if each == kind.replace("-", "_")), None)
+    if known is None:
+        raise Stop(say("cli.error.kind", value=kind, kinds=NOTE_KINDS))
+    return _entered(
+        recording.enter_note(_existing(data, say), known, day=day_of(day, say), **fields), say
+    )
+
+
+def _cell(quarter: Quarter | None, say: Translator) -> str:
+    if quarter is None:
+        return NO_VALUE
+    words = [say(f"register.state.{quarter.state}")]
+    words += [say.percent(quarter.margin)] if quarter.margin is not None else []
+    return " ".join(words + ([f"({say('register.late')})"] if quarter.late else []))
+
+
+def board_command(data: Path, say: Translator) -> Exit:
+    entries = _existing(data, say).entries()
+    for entity in recording.entities(entries):
+        board = board_of(entries, entity, product_rulebook(), recording.today(), say)
+        ends = board.quarters[-_QUARTERS_SHOWN:]
+        by_end = {x.group: {each.end: each for each in x.quarters} for x in board.groups}
+        rows = ([name, *(_cell(own.get(end), say) for end in ends)] for name, own in by_end.items())
+        show(say("cli.heading", entity=entity, day=board.today) + "\n")
+        show(table([say("terms.group"), *(quarter_name(x, say) for x in ends)], rows, left=1))
+        for each in board.deadlines:
+            state = say("register.overdue" if each.overdue else "register.in_time")
+            show(f"{say.date(each.day)} · {state} · {each.group}: {each.text}")
+        for group in board.groups:
+            for breach in (x for x in group.breaches if x.state in ("justified", "cured")):
+                show(f"{group.group}: {breach_text(breach, say)}")
+        show()
+    return Exit.OK
+
+
+def list_command(data: Path, say: Translator) -> Exit:
+    rows = (
+        (
+            str(x.number),
+            say.date(x.record.recorded_at.astimezone().date()),
+            x.record.author,
+            x.record.entity,
+            say(f"register.kind.{x.record.kind}"),
+            say.date(x.record.day),
+            say.format_field([x.record.group] if x.record.group else list(x.record.groups)[:5], ""),
+            say.format_field(x.record.corrects, ""),
+        )
+        for x in _existing(data, say).entries()
+    )
+    columns = ("number", "recorded", "author", "entity", "kind", "day", "groups", "corrects")
+    show(table([say(f"register.column.{each}") for each in columns], rows, left=len(columns)))
+    return Exit.OK
+
+
+def print_command(data: Path, quarter: str, entity: str | None, say: Translator) -> Exit:
+    named = re.fullmatch(r"([12]\d{3})-?[TQ]([1-4])", quarter.upper())
+    day = date(int(named[1]), 3 * int(named[2]), 1) if named else day_of(quarter, say)
+    entries = _existing(data, say).entries()
+    book = book_entry(
+        entries,
+        recording.chosen_entity(entries, entity),
+        day,
+        product_rulebook(),
+        recording.today(),
+        say,
+    )
+    show(f"{book.title}\n\n{book.lead}")
+    for name, lines in book.groups.items():
+        show("\n  ".join([f"\n{say('terms.group')} {name}", *lines]))
+    show("\n".join(["", *book.footing]))
+    return Exit.OK
+
+
+def export_command(data: Path, number: int, out: Path, say: Translator) -> Exit:
+    register = _existing(data, say)
+    entry = next((x for x in register.entries() if x.number == number and x.record.files), None)
+    if entry is None:
+        raise Stop(say("cli.error.no_entry", number=number))
+    documents = {role: register.document(entry, role) for role in entry.record.files}
+    files = {
+        out / name_with_suffix(f"e{number}-{role}", x.name): x.content
+        for role, x in documents.items()
+    }
+    save(files, say)
+    show("\n".join(say("cli.written", path=path) for path in files))
+    return Exit.OK
+
+
+def check_chain_command(data: Path, known_hash: str | None, say: Translator) -> Exit:
+    register = _existing(data, say)
+    if faults := register.faults(known_hash):
+        show("\n".join([say("register.broken"), *(f"- {say(each)}" for each in faults)]))
+        return Exit.FAILED
+    entries = register.entries()
+    show(say("register.sound", count=len(entries), hash=entries[-1].sha256 if entries else None))
+    return Exit.OK
+
+
+def backup_command(data: Path, file: Path, say: Translator) -> Exit:
+    if file.exists():
+        raise Stop(say("cli.error.exists", path=file))
+    save({file: _existing(data, say).backup()}, say)
+    show(say("cli.written", path=file))
+    return Exit.OK

@@ -1,0 +1,122 @@
+# The web application.
+skip: {es: "Ir al contenido", en: "Skip to the content"}
+nav: {es: "Secciones", en: "Sections"}
+nav.check: {es: "Comprobar", en: "Check"}
+nav.register: {es: "Registro", en: "Register"}
+nav.compare: {es: "Comparar", en: "Compare"}
+nav.verify: {es: "Verificar", en: "Verify"}
+other_language: {es: "English", en: "Español"}
+logout: {es: "Salir", en: "Log out"}
+role.preparer: {es: "preparador", en: "preparer"}
+role.auditor: {es: "auditor", en: "auditor"}
+api: {es: "API (OpenAPI)", en: "API (OpenAPI)"}
+home: {es: "Compruebe la cartera del trimestre", en: "Check the quarter's portfolio"}
+home.lead:
+  es: "Suba el libro de Excel. Inmuniza aplica la norma vigente en su fecha de valoración y redacta la base técnica financiera."
+  en: "Upload the Excel workbook. Inmuniza applies the law in force on its valuation date, and writes the financial technical basis."
+home.read_only: {es: "Su cuenta es de solo lectura: puede consultar, comparar y verificar.", en: "Your account is read-only: you may browse, compare and verify."}
+home.drop: {es: "Suelte aquí el libro, o elíjalo", en: "Drop the workbook here, or choose it"}
+home.formats: {es: "xlsx, xls, xlsb, ods o un zip de CSV", en: "xlsx, xls, xlsb, ods or a zip of CSVs"}
+home.more: {es: "Otros archivos (opcionales)", en: "Other files (optional)"}
+home.eiopa: {es: "Curvas de EIOPA", en: "EIOPA's curves"}
+home.tables: {es: "Tablas de mortalidad", en: "Mortality tables"}
+home.mapping: {es: "Correspondencia de nombres", en: "Mapping of names"}
+home.submit: {es: "Comprobar", en: "Check"}
+home.first: {es: "¿Es la primera vez?", en: "First time here?"}
+home.demo: {es: "Probar con un ejemplo", en: "Try the demo"}
+home.demo_note: {es: "Una cartera inventada, con un grupo que no cumple.", en: "An invented portfolio, with one group that fails."}
+home.template: {es: "Descargar la plantilla", en: "Download the template"}
+home.template_note: {es: "Un libro vacío, con ayuda en cada columna.", en: "An empty workbook, with help on every column."}
+home.drafts: {es: "Borradores", en: "Drafts"}
+home.file: {es: "Archivo", en: "File"}
+home.uploaded: {es: "Subido", en: "Uploaded"}
+state.queued: {es: "En espera", en: "Waiting"}
+state.running: {es: "En curso", en: "Working"}
+state.refused: {es: "Datos con problemas", en: "Problems in the input"}
+state.failed: {es: "Interrumpido", en: "Interrupted"}
+state.done: {es: "Terminado", en: "Done"}
+job.wait: {es: "Puede dejar esta página: el trabajo sigue.", en: "You may leave this page: the work goes on."}
+job.refused: {es: "No se puede usar este archivo", en: "This file cannot be used"}
+job.refused_lead: {es: "Problemas: {count:count}. Corríjalos y vuelva a subirlo.", en: "Problems: {count:count}. Mend them and upload it again."}
+job.first_problems: {es: "Se muestran los {count:count} primeros.", en: "The first {count:count} are shown."}
+job.marked: {es: "Descargar el libro con las celdas marcadas", en: "Download the workbook with the cells marked"}
+job.again: {es: "Subir otro archivo", en: "Upload another file"}
+failure.interrupted: {es: "El trabajo se interrumpió antes de acabar. Vuelva a subir el archivo.", en: "The job was interrupted before it finished. Upload the file again."}
+failure.crash: {es: "Fallo interno de Inmuniza. No es un resultado ni un error de sus datos; avise a quien lo administra.", en: "Inmuniza failed internally. This is neither a verdict nor a fault in your data; tell its administrator."}
+failure.pango: {es: "No se ha podido escribir el PDF: falta la biblioteca Pango en el servidor.", en: "The PDF could not be written: the server lacks the Pango library."}
+result.draft: {es: "Borrador", en: "Draft"}
+result.entered: {es: "Asiento {number}, anotado por {author} el {day:date}", en: "Entry {number}, entered by {author} on {day:date}"}
+result.superseded: {es: "El asiento {number} corrige este resultado.", en: "Entry {number} corrects this result."}
+result.data_notices: {es: "Revise estos avisos sobre los datos", en: "Review these notices about the data"}
+result.groups: {es: "Grupos", en: "Groups"}
+result.downloads: {es: "Descargas", en: "Downloads"}
+result.dossier: {es: "Informe (PDF)", en: "Dossier (PDF)"}
+result.json: {es: "Resultado (JSON)", en: "Result (JSON)"}
+result.formulas: {es: "Libro de auditoría (Excel)", en: "Audit workbook (Excel)"}
+result.formulas_note: {es: "El libro de auditoría se prepara al pedirlo y puede tardar.", en: "The audit workbook is made on request, and may take a while."}
+result.input: {es: "Libro de entrada", en: "Input workbook"}
+result.see: {es: "Ver la comprobación", en: "See the check"}
+result.notices: {es: "Otros avisos y lectura del libro", en: "Other notices, and how the workbook was read"}
+result.enter: {es: "Anotar en el registro", en: "Enter in the register"}
+result.enter_lead: {es: "Un asiento no se puede cambiar ni borrar; solo corregir con otro.", en: "An entry cannot be changed or deleted, only corrected by another."}
+result.enter_wait: {es: "Podrá anotarlo cuando el informe esté listo.", en: "You can enter it once the dossier is ready."}
+result.remedy: {es: "Medidas de subsanación del grupo {name}", en: "Remedy for the group {name}"}
+result.correction: {es: "Motivo de la corrección del asiento {number}", en: "Reason for correcting entry {number}"}
+result.author: {es: "Su nombre", en: "Your name"}
+result.delete: {es: "Borrar este borrador", en: "Delete this draft"}
+result.delete_confirm: {es: "Sí, borrarlo con sus archivos", en: "Yes, delete it with its files"}
+group.back: {es: "Volver al resultado", en: "Back to the result"}
+group.months: {es: "Saldo de cada mes", en: "Each month's balance"}
+group.lots: {es: "Lotes", en: "Lots"}
+group.pages: {es: "Páginas de lotes", en: "Pages of lots"}
+group.faults: {es: "Dónde falla ({count:count})", en: "Where it fails ({count:count})"}
+group.to_months: {es: "Ver los meses", en: "See the months"}
+group.to_points: {es: "Ver los puntos", en: "See the points"}
+group.to_lots: {es: "Ver los lotes", en: "See the lots"}
+verify: {es: "Verifique un informe", en: "Verify a dossier"}
+verify.lead: {es: "Inmuniza repite el cálculo con los datos que lleva el PDF, y lo compara con lo que dicen sus páginas.", en: "Inmuniza repeats the calculation from the data that the PDF carries, and compares it with what its pages say."}
+verify.drop: {es: "Suelte aquí el PDF, o elíjalo", en: "Drop the PDF here, or choose it"}
+verify.own: {es: "Su propia copia del libro (opcional)", en: "Your own copy of the workbook (optional)"}
+verify.submit: {es: "Verificar", en: "Verify"}
+verify.yes: {es: "El informe se reproduce", en: "The dossier reproduces"}
+verify.no: {es: "El informe no se reproduce", en: "The dossier does not reproduce"}
+verify.about: {es: "{entity}, a {day:long_date}. Resultado del recálculo: {status}.", en: "{entity}, at {day:long_date}. Verdict of the re-run: {status}."}
+compare: {es: "Compare dos resultados", en: "Compare two results"}
+compare.submit: {es: "Comparar", en: "Compare"}
+compare.none: {es: "Hacen falta dos resultados, en borrador o anotados.", en: "It takes two results, drafts or entered."}
+compare.entry: {es: "Asiento {number}", en: "Entry {number}"}
+register: {es: "Registro trimestral", en: "Quarterly register"}
+register.empty: {es: "Aún no hay asientos. Compruebe un libro y anote su resultado.", en: "There are no entries yet. Check a workbook and enter its result."}
+register.deadlines: {es: "Plazos", en: "Deadlines"}
+register.board: {es: "Grupos por trimestre", en: "Groups by quarter"}
+register.key:
+  es: "Bajo cada resultado, su margen más estrecho. El título de un trimestre abre su asiento para el libro de inversiones."
+  en: "Under each verdict is its tightest margin. A quarter's heading opens its entry for the investment book."
+register.by: {es: "hasta el {day:date}", en: "by {day:date}"}
+register.closed: {es: "baja el {day:date}", en: "closed on {day:date}"}
+register.note: {es: "Anotar una actuación", en: "Enter a note"}
+register.note_day: {es: "Cuándo se hizo", en: "When it was done"}
+register.note_text: {es: "Qué se hizo", en: "What was done"}
+register.note_corrects: {es: "Nota a la que sustituye (número, opcional)", en: "Note that it replaces (number, optional)"}
+register.note_submit: {es: "Anotar", en: "Enter"}
+register.entries: {es: "Asientos", en: "Entries"}
+register.chain: {es: "Comprobar la cadena", en: "Check the chain"}
+register.backup: {es: "Descargar una copia de seguridad", en: "Download a backup"}
+book.print: {es: "Imprimir", en: "Print"}
+login: {es: "Entrar", en: "Log in"}
+login.name: {es: "Usuario", en: "User"}
+login.password: {es: "Contraseña", en: "Password"}
+error: {es: "No se ha podido hacer", en: "That could not be done"}
+error.home: {es: "Ir al inicio", en: "Go to the start"}
+error.400: {es: "La petición no es válida.", en: "The request is not valid."}
+error.401: {es: "Hay que iniciar sesión.", en: "You must log in."}
+error.404: {es: "Esa página o ese archivo no existen.", en: "That page or file does not exist."}
+error.413: {es: "El envío supera el tamaño admitido.", en: "The upload is over the size limit."}
+error.422: {es: "Corrija lo siguiente.", en: "Mend the following."}
+error.429: {es: "Demasiados intentos. Espere quince minutos.", en: "Too many attempts. Wait fifteen minutes."}
+error.500: {es: "Fallo interno de Inmuniza. Avise a quien lo administra.", en: "Inmuniza failed internally. Tell its administrator."}
+error.password: {es: "El usuario o la contraseña no son correctos.", en: "The user or the password is wrong."}
+error.role: {es: "Su cuenta es de solo lectura.", en: "Your account is read-only."}
+error.csrf: {es: "El formulario ha caducado. Vuelva atrás, recargue la página y repita.", en: "The form has expired. Go back, reload the page and try again."}
+error.host: {es: "Inmuniza no atiende con ese nombre de servidor.", en: "Inmuniza does not answer under that host name."}
+error.origin: {es: "La petición viene de otro sitio web.", en: "The request comes from another website."}

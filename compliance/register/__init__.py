@@ -1,0 +1,1 @@
+"""The quarterly register: append-only entries, and the legal clock that runs over them."""

@@ -1,0 +1,131 @@
+"""What may be entered in the register."""
+
+from collections.abc import Mapping, Sequence
+from datetime import UTC, date, datetime
+
+from compliance.portfolio.vocabulary import fold
+from compliance.register.chain import Register, append, read_entries
+from compliance.register.entries import Entry, GroupRecord, NoteKind, Record
+from compliance.result.model import Result
+from compliance.workbook.containers.opening import Document
+from compliance.workbook.log import Log, refusal
+from compliance.workbook.names import suggestion
+
+_LONGEST_TEXT = 5000
+
+
+def now() -> datetime:
+    return datetime.now(UTC).replace(microsecond=0)
+
+
+def today() -> date:
+    return now().astimezone().date()
+
+
+def entries_of(entries: Sequence[Entry], entity: str) -> list[Entry]:
+    return [each for each in entries if fold(each.record.entity) == fold(entity)]
+
+
+def entities(entries: Sequence[Entry]) -> list[str]:
+    """As last spelt."""
+    return list({fold(each.record.entity): each.record.entity for each in entries}.values())
+
+
+def chosen_entity(entries: Sequence[Entry], name: str | None) -> str:
+    known = entities(entries)
+    found = [each for each in known if name is None or fold(each) == fold(name)]
+    if len(found) != 1:
+        raise refusal("which_entity", names=known) if known else refusal("empty_register")
+    return found[0]
+
+
+def superseded_by(entries: Sequence[Entry], result: Result) -> list[Entry]:
+    """The runs of the same date that have any of its groups."""
+    runs = (x for x in entries_of(entries, result.entity) if x.record.day == result.valuation_date)
+    return [each for each in runs if each.record.groups.keys() & result.groups.keys()]
+
+
+def _check_signature(log: Log, author: str, day: date, *texts: str | None) -> None:
+    if not author.strip():
+        log.refuse("no_author", None)
+    if day > today():
+        log.refuse("future_entry", None, day=day)
+    if any(len(each or "") > _LONGEST_TEXT for each in (author, *texts)):
+        log.refuse("long_text", None, limit=_LONGEST_TEXT)
+
+
+def enter_run(
+    register: Register,
+    files: Mapping[str, Document],
+    author: str,
+    remedies: Mapping[str, str],
+    correction: str | None = None,
+) -> Entry:
+    """`files` holds the result and inputs by role. `correction` says why an entry is replaced."""
+    result, log = Result.model_validate_json(files["result"].content), Log()
+    correction = (correction or "").strip() or None
+    _check_signature(log, author, result.valuation_date, correction, *remedies.values())
+    for name in remedies.keys() - result.groups.keys():
+        log.refuse("no_such_group", None, value=name, hint=suggestion(name, result.groups))
+    groups = {
+        x: GroupRecord.of(y, remedies.get(x, "").strip() or None) for x, y in result.groups.items()
+    }
+    for name, group in groups.items():
+        if group.status == "non_compliant" and not group.remedy:
+            log.refuse("no_remedy", None, name=name)
+    with register.transaction(writing=True) as connection:
+        earlier = [each.number for each in superseded_by(read_entries(connection), result)]
+        if earlier and not correction:
+            log.refuse("already_entered", None, number=earlier[-1], day=result.valuation_date)
+        log.stop_on_problems()
+        record = Record(
+            kind="run",
+            entity=result.entity,
+            day=result.valuation_date,
+            author=author.strip(),
+            recorded_at=now(),
+            text=correction,
+            corrects=earlier,
+            groups=groups,
+        )
+        return append(connection, record, files)
+
+
+def enter_note(
+    register: Register,
+    kind: NoteKind,
+    *,
+    entity: str | None,
+    group: str,
+    day: date,
+    text: str,
+    author: str,
+    corrects: int | None = None,
+) -> Entry:
+    log = Log()
+    _check_signature(log, author, day, text)
+    if not text.strip():
+        log.refuse("no_text", None)
+    with register.transaction(writing=True) as connection:
+        entries = read_entries(connection)
+        entity = chosen_entity(entries, entity)
+        own = entries_of(entries, entity)
+        known = {name: None for each in own for name in each.record.groups}
+        if group not in known:
+            log.refuse("group_not_entered", None, value=group, hint=suggestion(group, known))
+        if corrects is not None and not any(
+            x.number == corrects and x.record.kind != "run" for x in own
+        ):
+            log.refuse("no_such_note", None, number=corrects)
+        log.stop_on_problems()
+        record = Record(
+            kind=kind,
+            entity=entity,
+            day=day,
+            author=author.strip(),
+            recorded_at=now(),
+            text=text.strip(),
+            group=group,
+            corrects=[] if corrects is None else [corrects],
+        )
+        return append(connection, record, {})

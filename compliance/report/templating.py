@@ -1,0 +1,33 @@
+"""What the dossier's templates and the web pages share. Everything is escaped."""
+
+from base64 import b64encode
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from compliance.portfolio.vocabulary import IMMUNISED
+from compliance.report import charts, headline, tables
+from compliance.resources import resource
+from compliance.result import wording
+
+
+def _clipped(text: str | None, length: int = 120) -> str:
+    """A name of any length must not push a table row over a page."""
+    return f"{text[: length - 1]}…" if text and len(text) > length else text or ""
+
+
+def _image(svg: str) -> str:
+    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
+
+
+def environment_for(folder: str) -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader([resource(f"templates/{folder}"), resource("templates/dossier")]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(clipped=_clipped, image=_image)
+    environment.globals.update(charts=charts, headline=headline, tables=tables, wording=wording)
+    environment.globals.update(immunised=IMMUNISED)
+    return environment

@@ -1,0 +1,1 @@
+"""The web application: a thin caller of the engine and the register."""

@@ -1,0 +1,220 @@
+"""The JSON API. Its routes and keys are a promise to later releases."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Annotated
+
+from fastapi import APIRouter, Depends, File, HTTPException, Response, UploadFile
+from fastapi.security import HTTPBearer
+from pydantic import BaseModel
+
+from compliance.audit.comparison import GroupChanges, compare_results
+from compliance.i18n import Language
+from compliance.progress import Stage
+from compliance.register import recording
+from compliance.register.board import Board, BookEntry
+from compliance.register.entries import Entry, NoteKind
+from compliance.result.model import Result
+from compliance.web.guard import token_of
+from compliance.web.job import Kind, State, Status, Summary, Verdict
+from compliance.web.run_pages import SeveralUploads, Upload, template
+from compliance.web.runs import Draft
+from compliance.web.service import AtDesk, Desk
+from compliance.web.session_pages import log_in
+from compliance.workbook.log import Problem
+
+
+def _language(lang: Language = "es") -> None:
+    """Only documents the parameter, which the guard reads."""
+
+
+@dataclass
+class Error:
+    detail: str
+    problems: list[Problem]
+
+
+router = APIRouter(
+    prefix="/api/v1",
+    dependencies=[Depends(_language), Depends(HTTPBearer(auto_error=False))],
+    responses={"4XX": {"model": Error}},
+)
+
+
+class RunStatus(BaseModel):
+    """Poll until `state` is neither `queued` nor `running`. A check's result is ready once it has
+    a `summary`. `problems` holds the first 500."""
+
+    id: str
+    kind: Kind
+    state: State
+    stage: Stage | None
+    progress: float
+    failure: str | None
+    summary: Summary | None
+    problems: list[Problem]
+    problem_count: int
+    verification: Verdict | None
+    files: list[str]
+
+
+class Credentials(BaseModel):
+    name: str
+    password: str
+
+
+class Session(BaseModel):
+    token: str
+
+
+class NewEntry(BaseModel):
+    """`author` counts only where there are no accounts."""
+
+    run: str
+    author: str | None = None
+    remedies: dict[str, str] = {}
+    correction: str | None = None
+
+
+class NewNote(BaseModel):
+    kind: NoteKind
+    group: str
+    day: date
+    text: str
+    entity: str | None = None
+    author: str | None = None
+    corrects: int | None = None
+
+
+class Chain(BaseModel):
+    sound: bool
+    faults: list[str]
+
+
+def run_status(desk: Desk, status: Status) -> RunStatus:
+    return RunStatus(
+        **status.model_dump(
+            include={
+                "id",
+                "kind",
+                "state",
+                "stage",
+                "progress",
+                "failure",
+                "summary",
+                "problem_count",
+            }
+        ),
+        problems=status.problems.get(desk.language, []),
+        verification=status.verdict.get(desk.language),
+        files=desk.run(status.id).file_names(),
+    )
+
+
+@router.post("/sessions", status_code=201)
+def open_session(desk: AtDesk, credentials: Credentials) -> Session:
+    """Where there are accounts, send its token as `Authorization: Bearer`."""
+    return Session(token=log_in(desk, credentials.name, credentials.password))
+
+
+@router.delete("/sessions", status_code=204)
+def close_session(desk: AtDesk) -> None:
+    if desk.site.accounts:
+        desk.site.accounts.log_out(token_of(desk.request))
+
+
+router.get("/template", response_class=Response)(template)
+
+
+@router.post("/runs", status_code=202)
+def start_check(
+    desk: AtDesk,
+    workbook: Annotated[UploadFile, File()],
+    eiopa: Upload = None,
+    mapping: Upload = None,
+    tables: SeveralUploads = None,
+) -> RunStatus:
+    uploads = {"workbook": workbook, "eiopa": eiopa, "mapping": mapping, "tables": tables}
+    return run_status(desk, desk.start_check(uploads).status)
+
+
+@router.post("/demo", status_code=202)
+def start_demo(desk: AtDesk) -> RunStatus:
+    return run_status(desk, desk.start_demo().status)
+
+
+@router.post("/verifications", status_code=202)
+def start_verification(
+    desk: AtDesk, dossier: Annotated[UploadFile, File()], workbook: Upload = None
+) -> RunStatus:
+    """Poll it at `/runs/{reference}`. It reproduces if `verification.differences` is empty."""
+    return run_status(
+        desk, desk.start_verification({"dossier": dossier, "workbook": workbook}).status
+    )
+
+
+@router.get("/runs")
+def list_drafts(desk: AtDesk) -> list[RunStatus]:
+    return [run_status(desk, each) for each in desk.site.jobs.statuses() if each.kind == "check"]
+
+
+@router.get("/runs/{reference}")
+def get_status(desk: AtDesk, reference: str) -> RunStatus:
+    run = desk.run(reference)
+    if not isinstance(run, Draft):
+        raise HTTPException(404)
+    return run_status(desk, run.status)
+
+
+@router.delete("/runs/{reference}", status_code=204)
+def delete_draft(desk: AtDesk, reference: str) -> None:
+    desk.delete(reference)
+
+
+@router.get("/runs/{reference}/result")
+def get_result(desk: AtDesk, reference: str) -> Result:
+    """A reference is a draft's id, or `e` and the number of an entry."""
+    return desk.result(reference)
+
+
+@router.get("/runs/{reference}/files/{name}", response_class=Response)
+def get_file(desk: AtDesk, reference: str, name: str) -> Response:
+    """One of the run's `files`, `auditoria.xlsx`, or `input` for the workbook."""
+    return desk.file(reference, name)
+
+
+@router.get("/comparison")
+def compare(desk: AtDesk, old: str, new: str) -> list[GroupChanges]:
+    return list(compare_results(desk.result(old), desk.result(new), desk.language))
+
+
+@router.get("/register/entries")
+def list_entries(desk: AtDesk) -> list[Entry]:
+    return desk.site.register.entries()
+
+
+@router.post("/register/entries", status_code=201)
+def enter_run(desk: AtDesk, new: NewEntry) -> Entry:
+    return desk.enter(new.run, desk.author(new.author), new.remedies, new.correction)
+
+
+@router.post("/register/notes", status_code=201)
+def enter_note(desk: AtDesk, new: NewNote) -> Entry:
+    fields = new.model_dump(exclude={"kind"}) | {"author": desk.author(new.author)}
+    return recording.enter_note(desk.site.register, new.kind, **fields)
+
+
+@router.get("/register/boards")
+def get_boards(desk: AtDesk) -> list[Board]:
+    return desk.boards()
+
+
+@router.get("/register/book")
+def get_book_entry(desk: AtDesk, quarter: date, entity: str | None = None) -> BookEntry:
+    return desk.book_entry(entity, quarter)
+
+
+@router.get("/register/chain")
+def check_chain(desk: AtDesk, known_hash: str | None = None) -> Chain:
+    faults = desk.site.register.faults(known_hash)
+    return Chain(sound=not faults, faults=[desk.say(each) for each in faults])

@@ -1,0 +1,108 @@
+"""The queue of jobs. A finished check stays here as a draft until someone deletes it."""
+
+import os
+import re
+import secrets
+import shutil
+import subprocess
+import sys
+from collections.abc import Mapping
+from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import suppress
+from pathlib import Path
+
+from compliance.i18n import Language
+from compliance.register.recording import now
+from compliance.resources import resource
+from compliance.web.job import Job, Kind, Status
+from compliance.workbook.containers.opening import Document
+from compliance.workbook.log import refusal
+
+_LONGEST_SECONDS = 3600
+_MOST_WAITING = 50
+
+
+class Jobs:
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder / "borradores"
+        self._folder.mkdir(parents=True, exist_ok=True, mode=0o700)
+        self._pool = ThreadPoolExecutor(max(os.cpu_count() or 1, 2))
+        self._pending: dict[str, Future[None]] = {}
+        self._processes: set[subprocess.Popen[bytes]] = set()
+        for path in self._folder.iterdir():
+            if (job := self.find(path.name)) and job.status.is_busy:
+                job.update(state="failed", failure="interrupted")
+            elif job is None and self._is_id(path.name):
+                shutil.rmtree(path)  # An upload that was cut short.
+
+    @staticmethod
+    def _is_id(name: str) -> bool:
+        return bool(re.fullmatch("[0-9a-f]{32}", name))
+
+    def find(self, name: str) -> Job | None:
+        job = Job(self._folder / name)
+        return job if self._is_id(name) and job.has("status.json") else None
+
+    def statuses(self) -> list[Status]:
+        """The newest first."""
+        found = []
+        for job in filter(None, (self.find(path.name) for path in self._folder.iterdir())):
+            with suppress(FileNotFoundError):  # Deleted meanwhile.
+                found.append(job.status)
+        return sorted(found, key=lambda each: each.created, reverse=True)
+
+    def submit(
+        self,
+        kind: Kind,
+        documents: Mapping[str, Document],
+        author: str,
+        language: Language,
+        options: Mapping[str, str] | None = None,
+    ) -> Job:
+        if len(self._pending) >= _MOST_WAITING:
+            raise refusal("busy")
+        name = secrets.token_hex(16)
+        job, names = Job(self._folder / name), {role: x.name for role, x in documents.items()}
+        status = Status(
+            id=name,
+            kind=kind,
+            author=author,
+            language=language,
+            created=now(),
+            inputs=names,
+            options=dict(options or {}),
+        )
+        job.write(status, {role: each.content for role, each in documents.items()})
+        self._pending[name] = future = self._pool.submit(self._work, job)
+        future.add_done_callback(lambda _: self._pending.pop(name, None))
+        return job
+
+    def wait_for(self, job: Job) -> None:
+        if future := self._pending.get(job.folder.name):
+            future.result()
+
+    def delete(self, job: Job) -> None:
+        if job.status.is_busy:
+            raise refusal("still_working")
+        (job.folder / "status.json").unlink()
+        shutil.rmtree(job.folder)
+
+    def close(self) -> None:
+        self._pool.shutdown(wait=False, cancel_futures=True)
+        for process in list(self._processes):
+            process.terminate()
+
+    def _work(self, job: Job) -> None:
+        command = [sys.executable, "-m", "compliance.web.worker", str(job.folder.resolve())]
+        # From the package's own parent, so that a checkout that is not installed works too.
+        with subprocess.Popen(
+            command, cwd=resource("web").parent.parent, stdin=subprocess.DEVNULL
+        ) as process:
+            self._processes.add(process)
+            try:
+                process.wait(_LONGEST_SECONDS)
+            except subprocess.TimeoutExpired:
+                process.kill()
+        self._processes.discard(process)
+        if job.has("status.json") and job.status.is_busy:
+            job.update(state="failed", failure="interrupted" if process.returncode < 0 else "crash")

@@ -1,0 +1,67 @@
+"""Pages and error answers."""
+
+from dataclasses import asdict
+from datetime import date
+from functools import cache
+from typing import Any
+
+from fastapi import Request
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import HTMLResponse, JSONResponse, Response
+from jinja2 import Environment
+from starlette.exceptions import HTTPException
+
+from compliance.i18n import Translator, catalogue
+from compliance.register import board
+from compliance.report.templating import environment_for
+from compliance.version import __version__
+from compliance.web.service import Desk
+from compliance.workbook.log import InputError, Problem, Refusal
+
+
+@cache
+def _environment() -> Environment:
+    environment = environment_for("web")
+    environment.globals.update(
+        version=__version__, Translator=Translator, day_of=date.fromisoformat
+    )
+    environment.globals.update(quarter_name=board.quarter_name, breach_text=board.breach_text)
+    return environment
+
+
+def is_api(request: Request) -> bool:
+    return bool(request.scope["path"].startswith("/api/"))
+
+
+def page(desk: Desk, name: str, status: int = 200, /, **context: Any) -> HTMLResponse:
+    common = {
+        "desk": desk,
+        "t": desk.say,
+        "csrf": getattr(desk.request.state, "csrf", ""),
+        "problems": (),
+    }
+    return HTMLResponse(
+        _environment().get_template(f"{name}.html").render(common | context), status
+    )
+
+
+def problems_of(error: Refusal | InputError, desk: Desk) -> tuple[Problem, ...]:
+    return (error.in_language(desk.language) if isinstance(error, Refusal) else error).problems
+
+
+def error_response(request: Request, error: Exception) -> Response:
+    desk = Desk(request)
+    status, key, problems = 500, "", tuple[Problem, ...]()
+    if isinstance(error, Refusal | InputError):
+        status, problems = 422, problems_of(error, desk)
+    elif isinstance(error, RequestValidationError):
+        status = 400
+    elif isinstance(error, HTTPException):
+        status, key = error.status_code, error.detail
+    key = next(x for x in (key, str(status), "400") if f"error.{x}" in catalogue("web"))
+    text = desk.say(f"web.error.{key}")
+    if is_api(request):
+        return JSONResponse(
+            {"detail": text, "problems": [asdict(each) for each in problems]}, status
+        )
+    return page(desk, "error", status, text=text, problems=problems)

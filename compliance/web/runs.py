@@ -1,0 +1,94 @@
+"""A run is a draft or an entry of the register. The pages and the API treat the two alike."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+
+from fastapi import HTTPException
+
+from compliance.i18n import Language
+from compliance.register.chain import Register
+from compliance.register.entries import Entry
+from compliance.report.formats import FILE_NAMES, MARKED_NAME
+from compliance.result.model import Result
+from compliance.web.job import Job, Status, result_name
+from compliance.web.jobs import Jobs
+from compliance.workbook.containers.opening import Document
+from compliance.workbook.inputs import ROLES
+
+
+@lru_cache(maxsize=4)
+def _parsed(content: bytes) -> Result:
+    return Result.model_validate_json(content)
+
+
+@dataclass(frozen=True)
+class Draft:
+    job: Job
+    status: Status
+    entry = None
+
+    @property
+    def reference(self) -> str:
+        return self.status.id
+
+    def result(self, language: Language) -> Result | None:
+        content = self.job.output(result_name(language))
+        return _parsed(content) if content else None
+
+    def inputs(self) -> dict[str, Document]:
+        return self.job.inputs()
+
+    def _paths(self) -> dict[str, str]:
+        stored = {FILE_NAMES["json"]: result_name(self.status.language)}
+        stored |= {name: name for name in (FILE_NAMES["pdf"], MARKED_NAME)}
+        return {name: path for name, path in stored.items() if self.job.has(path)}
+
+    def file_names(self) -> list[str]:
+        return list(self._paths())
+
+    def file(self, name: str) -> bytes | None:
+        return self.job.output(self._paths()[name]) if name in self._paths() else None
+
+
+@dataclass(frozen=True)
+class Entered:
+    register: Register
+    entry: Entry
+    status = None
+
+    @property
+    def reference(self) -> str:
+        return f"e{self.entry.number}"
+
+    def result(self, language: Language) -> Result | None:
+        """In the language in which it was entered."""
+        return _parsed(self.register.document(self.entry, "result").content)
+
+    def inputs(self) -> dict[str, Document]:
+        roles = (role for role in ROLES if role in self.entry.record.files)
+        return {role: self.register.document(self.entry, role) for role in roles}
+
+    def _roles(self) -> dict[str, str]:
+        return {x.name: role for role, x in self.entry.record.files.items() if role not in ROLES}
+
+    def file_names(self) -> list[str]:
+        return list(self._roles())
+
+    def file(self, name: str) -> bytes | None:
+        role = self._roles().get(name)
+        return self.register.document(self.entry, role).content if role else None
+
+
+Run = Draft | Entered
+
+
+def find_run(reference: str, jobs: Jobs, register: Register) -> Run:
+    """A draft by its id, or an entry as `e` and its number."""
+    if job := jobs.find(reference):
+        return Draft(job, job.status)
+    if re.fullmatch("e[0-9]{1,9}", reference):
+        for entry in register.entries():
+            if entry.number == int(reference[1:]) and entry.record.kind == "run":
+                return Entered(register, entry)
+    raise HTTPException(404)

@@ -1,0 +1,182 @@
+"""What a user can do, for the pages and the API alike."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from pathlib import PurePosixPath
+from typing import Annotated
+
+from fastapi import Depends, HTTPException, Request, Response, UploadFile
+
+from compliance.engine.run import product_rulebook
+from compliance.i18n import Language, Translator
+from compliance.register import recording
+from compliance.register.board import Board, BookEntry, board_of, book_entry
+from compliance.register.chain import Register
+from compliance.register.entries import Entry
+from compliance.report.formats import FILE_NAMES, MEDIA_TYPES
+from compliance.resources import resource
+from compliance.result.model import Result
+from compliance.web.accounts import Accounts, User
+from compliance.web.job import Job, Kind
+from compliance.web.jobs import Jobs
+from compliance.web.runs import Draft, Run, find_run
+from compliance.workbook.containers.archives import check_file_size
+from compliance.workbook.containers.loose import bundled
+from compliance.workbook.containers.opening import Document
+from compliance.workbook.log import InputError, refusal
+
+Uploads = Mapping[str, UploadFile | Sequence[UploadFile] | None]
+
+
+@dataclass(frozen=True)
+class Site:
+    """`accounts` is None where one person uses the machine and nobody logs in."""
+
+    jobs: Jobs
+    register: Register
+    accounts: Accounts | None
+
+
+def _document(upload: UploadFile) -> Document:
+    name = PurePosixPath((upload.filename or "").replace("\\", "/")).name[-120:]
+    check_file_size(name, upload.size or 0)
+    return Document(name, upload.file.read())
+
+
+def _documents(uploads: Uploads) -> dict[str, Document]:
+    """A browser sends a file input that was left empty as a file with no name."""
+    documents = {}
+    for role, given in uploads.items():
+        files = given if isinstance(given, Sequence) else [given]
+        if found := [_document(each) for each in files if each and each.filename]:
+            documents[role] = bundled(found) if role == "tables" else found[0]
+    return documents
+
+
+def download(name: str, content: bytes) -> Response:
+    safe = re.sub(r"[^A-Za-z0-9._-]", "_", name)
+    media_type = MEDIA_TYPES.get(PurePosixPath(safe).suffix, "application/octet-stream")
+    return Response(
+        content,
+        media_type=media_type,
+        headers={"Content-Disposition": f'attachment; filename="{safe}"'},
+    )
+
+
+class Desk:
+    """One request's user and language, at the site."""
+
+    def __init__(self, request: Request) -> None:
+        self.request = request
+        self.site: Site = request.app.state.site
+        self.user: User | None = getattr(request.state, "user", None)
+        self.language: Language = getattr(request.state, "language", "es")
+        self.say = Translator(self.language)
+
+    @property
+    def may_write(self) -> bool:
+        return self.user is not None and self.user.role == "preparer"
+
+    def author(self, typed: str | None = None) -> str:
+        """For a write. A logged-in user cannot sign as someone else."""
+        if not self.user or not self.may_write:
+            raise HTTPException(403, "role")
+        return self.user.name if self.site.accounts or typed is None else typed
+
+    def run(self, reference: str) -> Run:
+        return find_run(reference, self.site.jobs, self.site.register)
+
+    def result(self, reference: str) -> Result:
+        result = self.run(reference).result(self.language)
+        if result is None:
+            raise HTTPException(404)
+        return result
+
+    def submit(
+        self,
+        kind: Kind,
+        documents: Mapping[str, Document],
+        options: Mapping[str, str] | None = None,
+    ) -> Job:
+        assert self.user
+        return self.site.jobs.submit(kind, documents, self.user.name, self.language, options)
+
+    def start_check(self, uploads: Uploads) -> Job:
+        self.author()
+        documents = _documents(uploads)
+        if "workbook" not in documents:
+            raise refusal("nothing_uploaded")
+        return self.submit("check", documents)
+
+    def start_demo(self) -> Job:
+        self.author()
+        return self.submit("check", {"workbook": Document.read(resource("fixtures/demo.xlsx"))})
+
+    def start_verification(self, uploads: Uploads) -> Job:
+        documents = _documents(uploads)
+        if "dossier" not in documents:
+            raise refusal("nothing_uploaded")
+        return self.submit("verify", documents)
+
+    def file(self, reference: str, name: str) -> Response:
+        run = self.run(reference)
+        if name == "input" and (workbook := run.inputs().get("workbook")):
+            return download(workbook.name, workbook.content)
+        content = self._formulas(run) if name == FILE_NAMES["xlsx"] else run.file(name)
+        if content is None:
+            raise HTTPException(404)
+        return download(name, content)
+
+    def _formulas(self, run: Run) -> bytes | None:
+        """Written on request: it is slow, and few want it."""
+        self.result(run.reference)
+        job = self.submit("formulas", run.inputs())
+        self.site.jobs.wait_for(job)
+        content, status = job.output(FILE_NAMES["xlsx"]), job.status
+        self.site.jobs.delete(job)
+        if status.state == "refused":
+            raise InputError(status.problems[self.language])
+        if content is None:
+            raise HTTPException(500)
+        return content
+
+    def _finished_draft(self, reference: str) -> Draft:
+        run = self.run(reference)
+        if not isinstance(run, Draft):
+            raise HTTPException(404)
+        if run.status.is_busy:
+            raise refusal("still_working")
+        return run
+
+    def delete(self, reference: str) -> None:
+        self.author()
+        self.site.jobs.delete(self._finished_draft(reference).job)
+
+    def enter(
+        self, reference: str, author: str, remedies: Mapping[str, str], correction: str | None
+    ) -> Entry:
+        draft = self._finished_draft(reference)
+        files = draft.inputs()
+        for role, name in (("result", FILE_NAMES["json"]), ("dossier", FILE_NAMES["pdf"])):
+            if content := draft.file(name):
+                files[role] = Document(name, content)
+        if "result" not in files:
+            raise HTTPException(404)
+        return recording.enter_run(self.site.register, files, author, remedies, correction)
+
+    def book_entry(self, entity: str | None, quarter: date) -> BookEntry:
+        entries = self.site.register.entries()
+        entity = recording.chosen_entity(entries, entity)
+        return book_entry(entries, entity, quarter, product_rulebook(), recording.today(), self.say)
+
+    def boards(self) -> list[Board]:
+        entries, today = self.site.register.entries(), recording.today()
+        return [
+            board_of(entries, x, product_rulebook(), today, self.say)
+            for x in recording.entities(entries)
+        ]
+
+
+AtDesk = Annotated[Desk, Depends()]

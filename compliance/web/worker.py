@@ -1,0 +1,108 @@
+"""Does one job in a process of its own, so that it can neither stall nor crash the server."""
+
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+from compliance.audit.outputs import Renderer
+from compliance.engine.evaluation import evaluate
+from compliance.engine.run import run
+from compliance.i18n import LANGUAGES, Translator
+from compliance.memory import collect_garbage_seldom
+from compliance.progress import Progress, Stage
+from compliance.report.formats import FILE_NAMES, MARKED_NAME, PangoMissing
+from compliance.web.job import Job, Kind, Summary, Verdict, result_name
+from compliance.workbook.inputs import Inputs
+from compliance.workbook.log import InputError, Refusal
+
+_PROBLEMS_SHOWN = 500
+# Where each stage starts and ends on the bar.
+_SPANS = {"reading": (0.05, 0.25), "checking": (0.25, 0.4), "writing": (0.4, 1.0)}
+
+
+def _reporter(job: Job) -> Progress:
+    def report(stage: Stage, done: int, total: int) -> None:
+        start, end = _SPANS[stage]
+        job.update(stage=stage, progress=start + (end - start) * done / total)
+
+    return report
+
+
+def _check(job: Job) -> None:
+    """The result is published before the dossier, which takes most of the time."""
+    inputs, language, progress = Inputs.of(job.inputs()), job.status.language, _reporter(job)
+    with Renderer(["pdf"], progress=progress) as renderer:
+        try:
+            checked = run(inputs, language, progress=progress)
+        except InputError as error:
+            from compliance.workbook.marking import marked_copy
+
+            if marked := marked_copy(inputs.workbook, error.problems, Translator(language)):
+                job.update({MARKED_NAME: marked})
+            raise
+        result = checked.result
+        others = (
+            evaluate(checked.portfolio, checked.rulebook, x) for x in LANGUAGES if x != language
+        )
+        job.update(
+            {result_name(each.language): each.to_json() for each in (result, *others)},
+            summary=Summary(
+                entity=result.entity,
+                valuation_date=str(result.valuation_date),
+                status=result.status,
+            ),
+        )
+        job.update({FILE_NAMES["pdf"]: renderer.render(checked)["pdf"]})
+
+
+def _formulas(job: Job) -> None:
+    with Renderer(["xlsx"]) as renderer:
+        checked = run(Inputs.of(job.inputs()), job.status.language)
+        job.update({FILE_NAMES["xlsx"]: renderer.render(checked)["xlsx"]})
+
+
+def _verify(job: Job) -> None:
+    from compliance.audit.verification import verify
+
+    documents = job.inputs()
+    found = verify(documents.pop("dossier"), Inputs.of(documents) if documents else None)
+    verdict = {
+        say.language: Verdict(
+            differences=[*map(say, found.differences)], remarks=[*map(say, found.remarks)]
+        )
+        for say in map(Translator, LANGUAGES)
+    }
+    summary = found.result and Summary(
+        entity=found.result.entity,
+        valuation_date=str(found.result.valuation_date),
+        status=found.result.status,
+    )
+    job.update(verdict=verdict, summary=summary)
+
+
+_WORK: dict[Kind, Callable[[Job], None]] = {
+    "check": _check,
+    "formulas": _formulas,
+    "verify": _verify,
+}
+
+
+def work(job: Job) -> None:
+    job.update(state="running", stage="reading")
+    try:
+        _WORK[job.status.kind](job)
+    except (InputError, Refusal) as error:
+        refused = error if isinstance(error, Refusal) else error.__context__
+        assert isinstance(refused, Refusal)
+        first = Refusal(refused.remarks[:_PROBLEMS_SHOWN])
+        problems = {each: list(first.in_language(each).problems) for each in LANGUAGES}
+        job.update(state="refused", problems=problems, problem_count=len(refused.remarks))
+    except PangoMissing:
+        job.update(state="done", failure="pango")
+    else:
+        job.update(state="done", progress=1.0)
+
+
+if __name__ == "__main__":
+    collect_garbage_seldom()
+    work(Job(Path(sys.argv[1])))
