@@ -19,7 +19,7 @@ test: pango $(INSTALLED)
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/pytest -n 2 --dist loadfile
+	$(BIN)/pytest -n 2 --dist loadgroup
 
 # Keeps the pins that still fit; `make lock LOCK_FLAGS=--upgrade` renews them all.
 lock: | $(BIN)/uv

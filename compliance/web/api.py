@@ -200,8 +200,10 @@ def enter_run(desk: AtDesk, new: NewEntry) -> Entry:
 
 @router.post("/register/notes", status_code=201)
 def enter_note(desk: AtDesk, new: NewNote) -> Entry:
-    fields = new.model_dump(exclude={"kind"}) | {"author": desk.author(new.author)}
-    return recording.enter_note(desk.site.register, new.kind, **fields)
+    fields = new.model_dump(exclude={"kind", "author"})
+    return recording.enter_note(
+        desk.site.register, new.kind, author=desk.author(new.author), **fields
+    )
 
 
 @router.get("/register/boards")
