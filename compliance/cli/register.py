@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from compliance.cli.console import Exit, Stop, progress_bar, save, show
+from compliance.cli.console import Exit, Stop, progress_bar, save, show, warn
 from compliance.cli.paths import InputPaths
 from compliance.cli.reference import day_of
 from compliance.cli.summary import summary, table
@@ -19,16 +19,25 @@ from compliance.register.clock import Quarter
 from compliance.register.entries import NOTE_KINDS, Entry
 from compliance.report.formats import FILE_NAMES, name_with_suffix
 from compliance.workbook.containers.opening import Document
+from compliance.workbook.log import refusal
 
 _QUARTERS_SHOWN = 8
+_GROUPS_SHOWN = 5
 
 
 def _existing(data: Path, say: Translator) -> Register:
     """A mistyped folder must not pass for an empty, sound register."""
     register = Register(data)
-    if not register.path.is_file():
+    if not register.path.is_file() or not register.path.stat().st_size:
         raise Stop(say("cli.error.no_register", path=data))
     return register
+
+
+def _entries(register: Register) -> list[Entry]:
+    """Nor must an emptied register pass for one with nothing due."""
+    if entries := register.entries():
+        return entries
+    raise refusal("empty_register")
 
 
 def _entered(entry: Entry, say: Translator) -> Exit:
@@ -47,16 +56,19 @@ def enter_command(
     with progress_bar(say) as progress:
         checked = run(paths.read(say), say.language, progress=progress)
     show(summary(checked.result, say))
-    notes = {}
+    notes: dict[str, str] = {}
     for written in remedies:
         # A group's name may itself hold an equals sign.
         known = (x for x in checked.result.groups if written.startswith(f"{x}="))
         name = max(known, key=len, default=written.partition("=")[0])
-        notes[name] = written[len(name) + 1 :]
+        notes[name] = f"{notes.get(name, '')} {written[len(name) + 1 :]}".strip()
     files = checked.inputs.by_role | {
         "result": Document(FILE_NAMES["json"], checked.result.to_json())
     }
-    return _entered(recording.enter_run(Register(data), files, author, notes, correction), say)
+    entry = recording.enter_run(Register(data), files, author, notes, correction)
+    if correction and not entry.record.corrects:
+        warn(say("register.nothing_corrected", day=entry.record.day))
+    return _entered(entry, say)
 
 
 def note_command(data: Path, kind: str, day: str | None, say: Translator, **fields: Any) -> Exit:
@@ -77,7 +89,7 @@ def _cell(quarter: Quarter | None, say: Translator) -> str:
 
 
 def board_command(data: Path, say: Translator) -> Exit:
-    entries = _existing(data, say).entries()
+    entries = _entries(_existing(data, say))
     for entity in recording.entities(entries):
         board = board_of(entries, entity, product_rulebook(), recording.today(), say)
         ends = board.quarters[-_QUARTERS_SHOWN:]
@@ -89,13 +101,20 @@ def board_command(data: Path, say: Translator) -> Exit:
             state = say("register.overdue" if each.overdue else "register.in_time")
             show(f"{say.date(each.day)} · {state} · {each.group}: {each.text}")
         for group in board.groups:
-            for breach in (x for x in group.breaches if x.state in ("justified", "cured")):
+            for breach in (x for x in group.breaches if x.state not in ("open", "binding")):
                 show(f"{group.group}: {breach_text(breach, say)}")
         show()
     return Exit.OK
 
 
+def _group_names(entry: Entry) -> list[str]:
+    names = [entry.record.group] if entry.record.group else list(entry.record.groups)
+    rest = len(names) - _GROUPS_SHOWN
+    return names[:_GROUPS_SHOWN] + ([f"+{rest}"] if rest > 0 else [])
+
+
 def list_command(data: Path, say: Translator) -> Exit:
+    entries = _entries(_existing(data, say))
     rows = (
         (
             str(x.number),
@@ -104,13 +123,15 @@ def list_command(data: Path, say: Translator) -> Exit:
             x.record.entity,
             say(f"register.kind.{x.record.kind}"),
             say.date(x.record.day),
-            say.format_field([x.record.group] if x.record.group else list(x.record.groups)[:5], ""),
+            say.format_field(_group_names(x), ""),
             say.format_field(x.record.corrects, ""),
         )
-        for x in _existing(data, say).entries()
+        for x in entries
     )
     columns = ("number", "recorded", "author", "entity", "kind", "day", "groups", "corrects")
     show(table([say(f"register.column.{each}") for each in columns], rows, left=len(columns)))
+    for entry in (x for x in entries if x.record.text):
+        show(f"{entry.number}: {entry.record.text}")
     return Exit.OK
 
 
@@ -150,11 +171,14 @@ def export_command(data: Path, number: int, out: Path, say: Translator) -> Exit:
 
 def check_chain_command(data: Path, known_hash: str | None, say: Translator) -> Exit:
     register = _existing(data, say)
+    # An unset variable in a script must not turn the comparison off.
+    if known_hash is not None and not re.fullmatch(r"[0-9a-fA-F]{64}", known_hash.strip()):
+        raise Stop(say("register.not_a_hash", value=known_hash))
     if faults := register.faults(known_hash):
         show("\n".join([say("register.broken"), *(f"- {say(each)}" for each in faults)]))
         return Exit.FAILED
-    entries = register.entries()
-    show(say("register.sound", count=len(entries), hash=entries[-1].sha256 if entries else None))
+    entries = _entries(register)
+    show(say("register.sound", count=len(entries), hash=entries[-1].sha256))
     return Exit.OK
 
 

@@ -63,8 +63,11 @@ def _deadlines(clock: GroupClock, today: date, say: Translator) -> Iterator[Dead
         return Deadline(day=day, group=clock.group, overdue=today > day, text=text)
 
     for breach in clock.breaches:
-        if breach.state in ("open", "binding") and not clock.closed_on:
+        if breach.state in ("open", "binding"):
             yield deadline(breach.cure_by, breach_text(breach, say))
+    if day := clock.failing_on:
+        text = say("register.failing", day=day)
+        yield Deadline(day=day, group=clock.group, overdue=True, text=text)
     owed = [
         x for x in clock.quarters if x.record_by and x.state in ("pending", "missing", "incomplete")
     ]
@@ -83,6 +86,9 @@ def quarter_name(end: date, say: Translator) -> str:
 
 def breach_text(breach: Breach, say: Translator) -> str:
     texts = [say(f"register.breach.{breach.state}", **vars(breach))]
+    if breach.cured_under:
+        method = say(f"terms.method.{breach.cured_under}").lower()
+        texts.append(say("register.breach.other_method", method=method))
     if breach.bound_until:
         texts.append(say("register.breach.bound", **vars(breach)))
     return " ".join(texts)
@@ -100,7 +106,7 @@ def book_entry(
     cited: dict[int, Entry] = {}
     for history in _histories(entries, entity):
         clock = group_clock(history, rulebook, today)
-        if any(each.end == end for each in clock.quarters):
+        if any(each.end == end for each in clock.quarters) or _breaches_in(clock, end):
             groups[history.group] = list(_book_lines(history, clock, end, say))
             cited |= {x.number: x for x in [history.runs.get(end)] if x}
     if not cited:
@@ -122,8 +128,37 @@ def book_entry(
     )
 
 
+def _breaches_in(clock: GroupClock, end: date) -> list[Breach]:
+    start = quarter_end(end, -1)
+    return [x for x in clock.breaches if x.since <= end and (x.ended_on or date.max) > start]
+
+
+def _general_rate(history: History, breach: Breach, end: date, say: Translator) -> Iterator[str]:
+    """The figures are the quarter's own: an earlier run's would pass for today's."""
+    if breach.state != "binding" and not breach.bound_until:
+        return
+    entry = history.runs.get(end)
+    record = history.record(entry) if entry else None
+    if record is None or record.fallback_provision is None:
+        yield say("register.book.general_unknown")
+    else:
+        yield Translator(say.language, record.currency)("register.book.general", **vars(record))
+
+
+def _outstanding(history: History, clock: GroupClock, end: date, say: Translator) -> Iterator[str]:
+    for breach in _breaches_in(clock, end):
+        yield breach_text(breach, say)
+        yield from _general_rate(history, breach, end, say)
+    if clock.failing_on and clock.failing_on <= end:
+        yield say("register.failing", day=clock.failing_on)
+    for duty in clock.duties:
+        if duty.overdue and duty.due <= end:
+            yield say("register.book.overdue", day=duty.due, text=say(f"register.due.{duty.kind}"))
+
+
 def _book_lines(history: History, clock: GroupClock, end: date, say: Translator) -> Iterator[str]:
-    (quarter,) = (each for each in clock.quarters if each.end == end)
+    quarter = next((each for each in clock.quarters if each.end == end), None)
+    record_by = quarter.record_by if quarter else None
     if entry := history.runs.get(end):
         record = history.record(entry)
         own, method = (
@@ -139,14 +174,11 @@ def _book_lines(history: History, clock: GroupClock, end: date, say: Translator)
             )
     else:
         yield say("register.book.not_entered")
-    if quarter.late or quarter.state == "missing":
-        yield say("register.book.late", day=quarter.record_by)
-    start = quarter_end(end, -1)
-    for breach in clock.breaches:
-        if breach.since <= end and (breach.cured_on or date.max) > start:
-            yield breach_text(breach, say)
+    if quarter and (quarter.late or quarter.state == "missing"):
+        yield say("register.book.late", day=record_by)
+    yield from _outstanding(history, clock, end, say)
     for note in history.notes(*NOTE_KINDS):
-        if start < note.record.day <= (quarter.record_by or end):
+        if quarter_end(end, -1) < note.record.day <= (record_by or end):
             kind = say(f"register.kind.{note.record.kind}")
             yield say(
                 "register.book.note",

@@ -116,7 +116,7 @@ class Register:
                     message("register.file_altered", number=entry.number, name=x.name)
                     for x in altered
                 )
-        if known_hash and known_hash.lower() not in (row["sha256"] for row in rows):
+        if known_hash and known_hash.strip().lower() not in (row["sha256"] for row in rows):
             faults.append(message("register.hash_absent"))
         return faults
 

@@ -38,15 +38,22 @@ class Quarter(BaseModel):
     max_rate: float | None = None
 
 
+Ending = Literal["cured", "general", "closed"]
+BreachState = Literal["open", "justified", "binding"] | Ending
+
+
 class Breach(BaseModel):
+    """`general` and `closed` end it with no cure: the group took the general method, or is gone."""
+
     since: date
     cure_by: date
-    state: Literal["open", "justified", "binding", "cured"]
-    cured_on: date | None = None
+    state: BreachState
+    ended_on: date | None = None
     justified_on: date | None = None
-    bound_until: date | None = (
-        None  # If the general rate bound before a late cure or justification.
-    )
+    # Set if the general rate bound before a late ending or justification.
+    bound_until: date | None = None
+    # Set if the cure came under the other method of immunisation.
+    cured_under: str | None = None
 
 
 class Duty(BaseModel):
@@ -60,6 +67,8 @@ class GroupClock(BaseModel):
     group: str
     method: str
     closed_on: date | None
+    # Outside immunisation the law gives no time to cure, so a failure is simply outstanding.
+    failing_on: date | None
     quarters: list[Quarter]
     breaches: list[Breach]
     duties: list[Duty]
@@ -77,6 +86,16 @@ class History:
         """The latest entry of each valuation date, in date order."""
         latest = {x.record.day: x for x in self.entries if self.group in x.record.groups}
         return dict(sorted(latest.items()))
+
+    @property
+    def verdicts(self) -> dict[date, GroupRecord]:
+        """As `runs`, but an incomplete run proves nothing, so it withdraws no failure."""
+        found: dict[date, GroupRecord] = {}
+        for entry in (x for x in self.entries if self.group in x.record.groups):
+            day, record = entry.record.day, self.record(entry)
+            if record.status != "incomplete":
+                found[day] = record
+        return dict(sorted(found.items()))
 
     def record(self, entry: Entry) -> GroupRecord:
         return entry.record.groups[self.group]
@@ -101,15 +120,23 @@ def group_clock(history: History, rulebook: Rulebook, today: date) -> GroupClock
         group=history.group,
         method=method,
         closed_on=closed_on,
+        failing_on=None if closed_on else _failing_on(history),
         quarters=list(_quarters(history, rulebook, today, closed_on or today)),
-        breaches=list(_breaches(history, rulebook, today)),
+        breaches=list(_breaches(history, rulebook, closed_on, today)),
         duties=[] if closed_on else list(_duties(history, method, rulebook, today)),
     )
 
 
+def _failing_on(history: History) -> date | None:
+    for day, record in list(history.verdicts.items())[-1:]:
+        if record.status == "non_compliant" and record.method not in IMMUNISED:
+            return day
+    return None
+
+
 def _quarters(history: History, rulebook: Rulebook, today: date, until: date) -> Iterator[Quarter]:
     """Only the two methods of immunisation must be checked every quarter."""
-    runs = history.runs
+    runs, closures = history.runs, history.days("closure")
     end = quarter_end(min(runs))
     while end < until or end in runs:
         current = runs[max(day for day in runs if day <= end)]
@@ -135,47 +162,53 @@ def _quarters(history: History, rulebook: Rulebook, today: date, until: date) ->
                 late=late,
                 **figures,
             )
-        elif record_by:
+        elif record_by and not any(current.record.day <= day <= end for day in closures):
             yield Quarter(
                 end=end, state="missing" if today > record_by else "pending", record_by=record_by
             )
         end = quarter_end(end, 1)
 
 
-def _breaches(history: History, rulebook: Rulebook, today: date) -> Iterator[Breach]:
-    """A breach lasts from its first failing run to the next compliant one, of any date."""
-    since = None
-    for day, entry in history.runs.items():
-        record = history.record(entry)
-        if since is None and record.status == "non_compliant" and record.method in IMMUNISED:
-            since = day
-        elif since and record.status == "compliant":
-            yield _breach(history, rulebook, since, day, today)
+def _breaches(
+    history: History, rulebook: Rulebook, closed_on: date | None, today: date
+) -> Iterator[Breach]:
+    """Only a compliant run under immunisation cures. Other ceilings do not avoid the fallback."""
+    since, method = None, None
+    for day, record in history.verdicts.items():
+        immunised = record.method in IMMUNISED
+        if record.status == "non_compliant":
+            if since is None and immunised:
+                since, method = day, record.method
+        elif since and (immunised or record.method == Method.GENERAL):
+            ending: Ending = "cured" if immunised else "general"
+            breach = _breach(history, rulebook, since, ending, day, today)
+            if immunised and record.method != method:
+                breach.cured_under = record.method
+            yield breach
             since = None
     if since:
-        yield _breach(history, rulebook, since, None, today)
+        yield _breach(history, rulebook, since, "closed" if closed_on else None, closed_on, today)
 
 
 def _breach(
-    history: History, rulebook: Rulebook, since: date, cured_on: date | None, today: date
+    history: History,
+    rulebook: Rulebook,
+    since: date,
+    ending: Ending | None,
+    ended_on: date | None,
+    today: date,
 ) -> Breach:
     law = rulebook.on(since)
     cure_by = month_end(quarter_end(since), law.number("record_months") + law.number("cure_months"))
-    justified = [x for x in history.days("justification") if since <= x <= (cured_on or today)]
-    justified_on = justified[0] if justified else None
-    relief = justified_on or cured_on
-    overdue = today > cure_by
+    justified = (x for x in history.days("justification") if since <= x <= (ended_on or today))
+    justified_on = min(justified, default=None)
+    relief = justified_on or ended_on
+    unrelieved: BreachState = "binding" if today > cure_by else "open"
     return Breach(
         since=since,
         cure_by=cure_by,
-        state="cured"
-        if cured_on
-        else "justified"
-        if justified_on
-        else "binding"
-        if overdue
-        else "open",
-        cured_on=cured_on,
+        state=ending or ("justified" if justified_on else unrelieved),
+        ended_on=ended_on,
         justified_on=justified_on,
         bound_until=relief if relief and relief > cure_by else None,
     )

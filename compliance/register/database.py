@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 
+from compliance.i18n import message
 from compliance.workbook.log import refusal
 
 Migrations = Sequence[Sequence[str]]
@@ -51,6 +52,8 @@ def _migrate(connection: sqlite3.Connection, migrations: Migrations, path: Path)
     version = _version(connection)
     if version > len(migrations):
         raise refusal("newer_database", name=str(path))
+    if version == 0 and connection.execute("SELECT 1 FROM sqlite_master").fetchone():
+        raise refusal("database", name=str(path), reason=message("register.foreign_file"))
     for statements in migrations[version:]:
         for statement in statements:
             connection.execute(statement)

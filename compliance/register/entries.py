@@ -33,6 +33,7 @@ class GroupRecord(_Frozen):
     margin: float | None
     failed: list[str]
     remedy: str | None
+    fallback_rate: float | None = None
 
     @classmethod
     def of(cls, group: GroupResult, remedy: str | None) -> "GroupRecord":
@@ -44,6 +45,7 @@ class GroupRecord(_Frozen):
             max_rate=figures.max_rate,
             provision=figures.provision,
             fallback_provision=figures.fallback_provision,
+            fallback_rate=figures.fallback_rate,
             margin=tightest.relative_margin if tightest else None,
             failed=[
                 f"{x.title} ({x.citation})" for x in group.checks.values() if x.status == "fail"
