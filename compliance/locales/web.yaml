@@ -15,7 +15,7 @@ home.lead:
   es: "Suba el libro de Excel. Inmuniza aplica la norma vigente en su fecha de valoración y redacta la base técnica financiera."
   en: "Upload the Excel workbook. Inmuniza applies the law in force on its valuation date, and writes the financial technical basis."
 home.read_only: {es: "Su cuenta es de solo lectura: puede consultar, comparar y verificar.", en: "Your account is read-only: you may browse, compare and verify."}
-home.drop: {es: "Suelte aquí el libro, o elíjalo", en: "Drop the workbook here, or choose it"}
+home.drop: {es: "Suelte aquí el libro o elíjalo", en: "Drop the workbook here, or choose it"}
 home.formats: {es: "xlsx, xls, xlsb, ods o un zip de CSV", en: "xlsx, xls, xlsb, ods or a zip of CSVs"}
 home.more: {es: "Otros archivos (opcionales)", en: "Other files (optional)"}
 home.eiopa: {es: "Curvas de EIOPA", en: "EIOPA's curves"}
@@ -37,9 +37,10 @@ state.failed: {es: "Interrumpido", en: "Interrupted"}
 state.done: {es: "Terminado", en: "Done"}
 job.wait: {es: "Puede dejar esta página: el trabajo sigue.", en: "You may leave this page: the work goes on."}
 job.refused: {es: "No se puede usar este archivo", en: "This file cannot be used"}
-job.refused_lead: {es: "Problemas: {count:count}. Corríjalos y vuelva a subirlo.", en: "Problems: {count:count}. Mend them and upload it again."}
+job.refused_lead: {es: "Problemas encontrados: {count:count}. Corrija el archivo y vuelva a subirlo.", en: "Problems found: {count:count}. Mend the file and upload it again."}
 job.first_problems: {es: "Se muestran los {count:count} primeros.", en: "The first {count:count} are shown."}
 job.marked: {es: "Descargar el libro con las celdas marcadas", en: "Download the workbook with the cells marked"}
+job.delete: {es: "Borrar este trabajo", en: "Delete this job"}
 job.again: {es: "Subir otro archivo", en: "Upload another file"}
 failure.interrupted: {es: "El trabajo se interrumpió antes de acabar. Vuelva a subir el archivo.", en: "The job was interrupted before it finished. Upload the file again."}
 failure.crash: {es: "Fallo interno de Inmuniza. No es un resultado ni un error de sus datos; avise a quien lo administra.", en: "Inmuniza failed internally. This is neither a verdict nor a fault in your data; tell its administrator."}
@@ -55,7 +56,6 @@ result.json: {es: "Resultado (JSON)", en: "Result (JSON)"}
 result.formulas: {es: "Libro de auditoría (Excel)", en: "Audit workbook (Excel)"}
 result.formulas_note: {es: "El libro de auditoría se prepara al pedirlo y puede tardar.", en: "The audit workbook is made on request, and may take a while."}
 result.input: {es: "Libro de entrada", en: "Input workbook"}
-result.see: {es: "Ver la comprobación", en: "See the check"}
 result.notices: {es: "Otros avisos y lectura del libro", en: "Other notices, and how the workbook was read"}
 result.enter: {es: "Anotar en el registro", en: "Enter in the register"}
 result.enter_lead: {es: "Un asiento no se puede cambiar ni borrar; solo corregir con otro.", en: "An entry cannot be changed or deleted, only corrected by another."}
@@ -74,8 +74,8 @@ group.to_months: {es: "Ver los meses", en: "See the months"}
 group.to_points: {es: "Ver los puntos", en: "See the points"}
 group.to_lots: {es: "Ver los lotes", en: "See the lots"}
 verify: {es: "Verifique un informe", en: "Verify a dossier"}
-verify.lead: {es: "Inmuniza repite el cálculo con los datos que lleva el PDF, y lo compara con lo que dicen sus páginas.", en: "Inmuniza repeats the calculation from the data that the PDF carries, and compares it with what its pages say."}
-verify.drop: {es: "Suelte aquí el PDF, o elíjalo", en: "Drop the PDF here, or choose it"}
+verify.lead: {es: "Inmuniza repite el cálculo con los datos que lleva el PDF y lo compara con lo que dicen sus páginas.", en: "Inmuniza repeats the calculation from the data that the PDF carries, and compares it with what its pages say."}
+verify.drop: {es: "Suelte aquí el PDF o elíjalo", en: "Drop the PDF here, or choose it"}
 verify.own: {es: "Su propia copia del libro (opcional)", en: "Your own copy of the workbook (optional)"}
 verify.submit: {es: "Verificar", en: "Verify"}
 verify.yes: {es: "El informe se reproduce", en: "The dossier reproduces"}
@@ -99,6 +99,7 @@ register.note_day: {es: "Cuándo se hizo", en: "When it was done"}
 register.note_text: {es: "Qué se hizo", en: "What was done"}
 register.note_corrects: {es: "Nota a la que sustituye (número, opcional)", en: "Note that it replaces (number, optional)"}
 register.note_submit: {es: "Anotar", en: "Enter"}
+register.entered: {es: "Anotado como asiento {number}.", en: "Entered as entry {number}."}
 register.entries: {es: "Asientos", en: "Entries"}
 register.chain: {es: "Comprobar la cadena", en: "Check the chain"}
 register.backup: {es: "Descargar una copia de seguridad", en: "Download a backup"}
@@ -116,6 +117,7 @@ error.422: {es: "Corrija lo siguiente.", en: "Mend the following."}
 error.429: {es: "Demasiados intentos. Espere quince minutos.", en: "Too many attempts. Wait fifteen minutes."}
 error.500: {es: "Fallo interno de Inmuniza. Avise a quien lo administra.", en: "Inmuniza failed internally. Tell its administrator."}
 error.password: {es: "El usuario o la contraseña no son correctos.", en: "The user or the password is wrong."}
+error.unfinished: {es: "Un trabajo interrumpido no se puede anotar. Vuelva a subir el libro.", en: "An interrupted job cannot be entered. Upload the workbook again."}
 error.role: {es: "Su cuenta es de solo lectura.", en: "Your account is read-only."}
 error.csrf: {es: "El formulario ha caducado. Vuelva atrás, recargue la página y repita.", en: "The form has expired. Go back, reload the page and try again."}
 error.host: {es: "Inmuniza no atiende con ese nombre de servidor.", en: "Inmuniza does not answer under that host name."}

@@ -56,6 +56,7 @@ class RunStatus(BaseModel):
     problem_count: int
     verification: Verdict | None
     files: list[str]
+    entry: int | None
 
 
 class Credentials(BaseModel):
@@ -103,6 +104,7 @@ def run_status(desk: Desk, status: Status) -> RunStatus:
                 "failure",
                 "summary",
                 "problem_count",
+                "entry",
             }
         ),
         problems=status.problems.get(desk.language, []),
@@ -155,7 +157,7 @@ def start_verification(
 
 @router.get("/runs")
 def list_drafts(desk: AtDesk) -> list[RunStatus]:
-    return [run_status(desk, each) for each in desk.site.jobs.statuses() if each.kind == "check"]
+    return [run_status(desk, each) for each in desk.site.jobs.drafts()]
 
 
 @router.get("/runs/{reference}")
@@ -195,6 +197,7 @@ def list_entries(desk: AtDesk) -> list[Entry]:
 
 @router.post("/register/entries", status_code=201)
 def enter_run(desk: AtDesk, new: NewEntry) -> Entry:
+    """Safe to repeat: a draft that is already entered gives its entry."""
     return desk.enter(new.run, desk.author(new.author), new.remedies, new.correction)
 
 

@@ -63,6 +63,7 @@ def create_app(
             pages.router, dependencies=[Depends(check_form_token)], include_in_schema=False
         )
     app.include_router(api.router)
+    app.mount("/static/fonts", StaticFiles(packages=[("font_source_sans_pro", "files")]))
     app.mount("/static", StaticFiles(directory=resource("templates/web/static")))
     for kind in (HTTPException, RequestValidationError, Refusal, InputError, Exception):
         app.add_exception_handler(kind, error_response)

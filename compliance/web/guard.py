@@ -19,7 +19,8 @@ from compliance.web.accounts import Accounts, User
 from compliance.web.rendering import error_response, is_api
 from compliance.workbook import limits
 
-SESSION_COOKIE, LANGUAGE_COOKIE, LOGIN_COOKIE = "session", "lang", "login"
+# Cookies are shared by every port of a host, so plain names would clash with other applications'.
+SESSION_COOKIE, LANGUAGE_COOKIE, LOGIN_COOKIE = "inmuniza", "inmuniza-lang", "inmuniza-login"
 LOOPBACK_NAMES = ("localhost", "127.0.0.1", "::1")
 
 _SAFE_METHODS = ("GET", "HEAD")
@@ -33,8 +34,11 @@ _HEADERS = {
     ),
     "X-Content-Type-Options": "nosniff",
     "Referrer-Policy": "same-origin",
-    "Cache-Control": "no-store",
 }
+
+
+def _is_static(path: str) -> bool:
+    return path.startswith("/static/")
 
 
 def _local_user() -> User:
@@ -83,7 +87,8 @@ class Guard:
 
         async def send_with_headers(event: Message) -> None:
             if event["type"] == "http.response.start":
-                MutableHeaders(scope=event).update(_HEADERS)
+                caching = "no-cache" if _is_static(scope["path"]) else "no-store"
+                MutableHeaders(scope=event).update(_HEADERS | {"Cache-Control": caching})
             await send(event)
 
         limit = _UPLOAD_BYTES if scope["path"] in _UPLOAD_PATHS else _FORM_BYTES
@@ -124,7 +129,7 @@ class Guard:
             state.login = request.cookies.get(LOGIN_COOKIE) or secrets.token_hex()
             seed = token_of(request) if state.user else self._secret + state.login
         state.csrf = sha256(f"csrf {seed}".encode()).hexdigest()
-        if state.user is None and path not in _OPEN_PATHS and not path.startswith("/static/"):
+        if state.user is None and path not in _OPEN_PATHS and not _is_static(path):
             raise HTTPException(401)
 
 

@@ -46,6 +46,11 @@ class Status(BaseModel):
     problems: dict[Language, list[Problem]] = {}
     problem_count: int = 0
     verdict: dict[Language, Verdict] = {}
+    entry: int | None = None
+
+    @property
+    def is_draft(self) -> bool:
+        return self.kind == "check" and self.entry is None
 
     @property
     def is_busy(self) -> bool:

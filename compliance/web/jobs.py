@@ -1,25 +1,27 @@
-"""The queue of jobs. A finished check stays here as a draft until someone deletes it."""
+"""The queue of jobs. A finished check stays here as a draft until it is entered or deleted."""
 
 import os
 import re
 import secrets
 import shutil
 import subprocess
-import sys
 from collections.abc import Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
+from datetime import timedelta
 from pathlib import Path
 
 from compliance.i18n import Language
 from compliance.register.recording import now
-from compliance.resources import resource
 from compliance.web.job import Job, Kind, Status
+from compliance.web.processes import Process, start_worker, stop_worker
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.log import refusal
 
 _LONGEST_SECONDS = 3600
-_MOST_WAITING = 50
+# Below the server's 40 threads, since a request for the audit workbook holds one while it waits.
+_MOST_WAITING = 30
+_UNLISTED_LIFE = timedelta(days=1)
 
 
 class Jobs:
@@ -28,12 +30,20 @@ class Jobs:
         self._folder.mkdir(parents=True, exist_ok=True, mode=0o700)
         self._pool = ThreadPoolExecutor(max(os.cpu_count() or 1, 2))
         self._pending: dict[str, Future[None]] = {}
-        self._processes: set[subprocess.Popen[bytes]] = set()
+        self._processes: set[Process] = set()
         for path in self._folder.iterdir():
             if (job := self.find(path.name)) and job.status.is_busy:
                 job.update(state="failed", failure="interrupted")
             elif job is None and self._is_id(path.name):
                 shutil.rmtree(path)  # An upload that was cut short.
+        self._sweep()
+
+    def _sweep(self) -> None:
+        """What no page lists, nobody would delete, and it may hold personal data."""
+        for each in self.statuses():
+            if not (each.is_draft or each.is_busy) and now() - each.created > _UNLISTED_LIFE:
+                with suppress(FileNotFoundError):  # Swept meanwhile.
+                    self.delete(Job(self._folder / each.id))
 
     @staticmethod
     def _is_id(name: str) -> bool:
@@ -51,6 +61,9 @@ class Jobs:
                 found.append(job.status)
         return sorted(found, key=lambda each: each.created, reverse=True)
 
+    def drafts(self) -> list[Status]:
+        return [each for each in self.statuses() if each.is_draft]
+
     def submit(
         self,
         kind: Kind,
@@ -61,6 +74,7 @@ class Jobs:
     ) -> Job:
         if len(self._pending) >= _MOST_WAITING:
             raise refusal("busy")
+        self._sweep()
         name = secrets.token_hex(16)
         job, names = Job(self._folder / name), {role: x.name for role, x in documents.items()}
         status = Status(
@@ -90,19 +104,15 @@ class Jobs:
     def close(self) -> None:
         self._pool.shutdown(wait=False, cancel_futures=True)
         for process in list(self._processes):
-            process.terminate()
+            stop_worker(process)
 
     def _work(self, job: Job) -> None:
-        command = [sys.executable, "-m", "compliance.web.worker", str(job.folder.resolve())]
-        # From the package's own parent, so that a checkout that is not installed works too.
-        with subprocess.Popen(
-            command, cwd=resource("web").parent.parent, stdin=subprocess.DEVNULL
-        ) as process:
+        with start_worker(job.folder) as process:
             self._processes.add(process)
-            try:
+            with suppress(subprocess.TimeoutExpired):
                 process.wait(_LONGEST_SECONDS)
-            except subprocess.TimeoutExpired:
-                process.kill()
+            if process.returncode != 0:
+                stop_worker(process)
         self._processes.discard(process)
         if job.has("status.json") and job.status.is_busy:
             job.update(state="failed", failure="interrupted" if process.returncode < 0 else "crash")

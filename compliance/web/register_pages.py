@@ -35,8 +35,8 @@ def _board_page(
 
 
 @router.get("")
-def board(desk: AtDesk) -> Response:
-    return _board_page(desk)
+def board(desk: AtDesk, entered: int | None = None) -> Response:
+    return _board_page(desk, just_entered=entered)
 
 
 @router.post("/notes")
@@ -50,7 +50,7 @@ def note(
     author = desk.author(fields.get("author"))
     entity, group, text = (fields.get(name, "") for name in ("entity", "group", "text"))
     try:
-        recording.enter_note(
+        entry = recording.enter_note(
             desk.site.register,
             kind,
             entity=entity,
@@ -62,7 +62,7 @@ def note(
         )
     except Refusal as refused:
         return _board_page(desk, 422, fields, problems=problems_of(refused, desk))
-    return RedirectResponse("/register", 303)
+    return RedirectResponse(f"/register?entered={entry.number}", 303)
 
 
 @router.get("/book")

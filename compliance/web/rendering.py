@@ -1,5 +1,6 @@
 """Pages and error answers."""
 
+import re
 from dataclasses import asdict
 from datetime import date
 from functools import cache
@@ -9,6 +10,7 @@ from fastapi import Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import HTMLResponse, JSONResponse, Response
 from jinja2 import Environment
+from markupsafe import Markup
 from starlette.exceptions import HTTPException
 
 from compliance.i18n import Translator, catalogue
@@ -19,6 +21,11 @@ from compliance.web.service import Desk
 from compliance.workbook.log import InputError, Problem, Refusal
 
 
+def _without_widths(html: Markup) -> Markup:
+    """The dossier's tables set their widths in inline styles, which our pages forbid."""
+    return Markup(re.sub("<colgroup>.*?</colgroup>", "", html))
+
+
 @cache
 def _environment() -> Environment:
     environment = environment_for("web")
@@ -26,6 +33,7 @@ def _environment() -> Environment:
         version=__version__, Translator=Translator, day_of=date.fromisoformat
     )
     environment.globals.update(quarter_name=board.quarter_name, breach_text=board.breach_text)
+    environment.filters.update(without_widths=_without_widths)
     return environment
 
 

@@ -35,7 +35,7 @@ def to_job(job: Job) -> Response:
 
 @router.get("/")
 def home(desk: AtDesk) -> Response:
-    return page(desk, "home", drafts=[x for x in desk.site.jobs.statuses() if x.kind == "check"])
+    return page(desk, "home", drafts=desk.site.jobs.drafts())
 
 
 @router.get("/template")
@@ -78,6 +78,8 @@ def _run_page(
     **context: Any,
 ) -> Response:
     run = desk.run(reference)
+    if run.status and run.status.entry:
+        return RedirectResponse(f"/runs/e{run.status.entry}", 303)
     result = run.result(desk.language)
     if result is None:
         assert isinstance(run, Draft)
@@ -153,7 +155,7 @@ def verify(desk: AtDesk, dossier: Upload = None, workbook: Upload = None) -> Res
 
 @router.get("/compare")
 def compare(desk: AtDesk, old: str = "", new: str = "") -> Response:
-    drafts = [x for x in desk.site.jobs.statuses() if x.kind == "check" and x.summary]
+    drafts = [x for x in desk.site.jobs.drafts() if x.summary]
     entries = [x for x in reversed(desk.site.register.entries()) if x.record.kind == "run"]
     results = [desk.result(each) for each in (old, new)] if old and new else []
     changes = compare_results(results[0], results[1], desk.language) if results else []

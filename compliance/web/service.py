@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from pathlib import PurePosixPath
+from threading import Lock
 from typing import Annotated
 
 from fastapi import Depends, HTTPException, Request, Response, UploadFile
@@ -28,6 +29,8 @@ from compliance.workbook.containers.opening import Document
 from compliance.workbook.log import InputError, refusal
 
 Uploads = Mapping[str, UploadFile | Sequence[UploadFile] | None]
+
+_ENTERING = Lock()
 
 
 @dataclass(frozen=True)
@@ -157,14 +160,28 @@ class Desk:
     def enter(
         self, reference: str, author: str, remedies: Mapping[str, str], correction: str | None
     ) -> Entry:
-        draft = self._finished_draft(reference)
+        """A double click, or a repeated request, gives the same entry."""
+        with _ENTERING:
+            draft = self._finished_draft(reference)
+            if number := draft.status.entry:
+                return next(x for x in self.site.register.entries() if x.number == number)
+            files = self._files_to_enter(draft)
+            entry = recording.enter_run(self.site.register, files, author, remedies, correction)
+            draft.job.update(entry=entry.number)
+        return entry
+
+    @staticmethod
+    def _files_to_enter(draft: Draft) -> dict[str, Document]:
+        # An entry is for ever, so it must not lose its dossier to an interruption.
+        if draft.status.state == "failed":
+            raise HTTPException(409, "unfinished")
         files = draft.inputs()
         for role, name in (("result", FILE_NAMES["json"]), ("dossier", FILE_NAMES["pdf"])):
             if content := draft.file(name):
                 files[role] = Document(name, content)
         if "result" not in files:
             raise HTTPException(404)
-        return recording.enter_run(self.site.register, files, author, remedies, correction)
+        return files
 
     def book_entry(self, entity: str | None, quarter: date) -> BookEntry:
         entries = self.site.register.entries()

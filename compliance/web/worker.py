@@ -12,6 +12,7 @@ from compliance.memory import collect_garbage_seldom
 from compliance.progress import Progress, Stage
 from compliance.report.formats import FILE_NAMES, MARKED_NAME, PangoMissing
 from compliance.web.job import Job, Kind, Summary, Verdict, result_name
+from compliance.web.processes import end_with
 from compliance.workbook.inputs import Inputs
 from compliance.workbook.log import InputError, Refusal
 
@@ -104,5 +105,6 @@ def work(job: Job) -> None:
 
 
 if __name__ == "__main__":
+    end_with(int(sys.argv[2]))
     collect_garbage_seldom()
     work(Job(Path(sys.argv[1])))

@@ -10,6 +10,15 @@ for (const zone of document.querySelectorAll(".drop")) {
   });
 }
 
+// A double click must not upload twice, nor enter a note twice in a register that forgets nothing.
+for (const form of document.querySelectorAll('form[method="post"]')) {
+  let last = -Infinity;
+  form.addEventListener("submit", (event) => {
+    if (event.timeStamp - last < 2000) event.preventDefault();
+    else last = event.timeStamp;
+  });
+}
+
 document.querySelector("[data-print]")?.addEventListener("click", () => print());
 
 const linked = document.getElementById(location.hash.slice(1));
