@@ -1,0 +1,108 @@
+"""The JSON API, against a real server."""
+
+import json
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from jsonschema import validate
+
+from tests.books import book_bytes, changed, small_book
+from tests.web.site import FAILING, awkward_book, bad_book, finished, serving, upload
+
+pytestmark = pytest.mark.xdist_group("api")
+
+BOOKS = {
+    "failing": book_bytes(awkward_book()),
+    "passing": book_bytes(changed(small_book(), "General", Entidad="Otra Vida")),
+    "bad": book_bytes(bad_book()),
+}
+ENTRIES = "/api/v1/register/entries"
+
+
+@pytest.fixture(scope="module")
+def client(tmp_path_factory):
+    with serving(tmp_path_factory.mktemp("data")) as (_, client):
+        yield client
+
+
+@pytest.fixture(scope="module")
+def runs(client):
+    """Sent all at once, and under one file name."""
+    with ThreadPoolExecutor(len(BOOKS)) as pool:
+        ids = list(pool.map(lambda book: upload(client, book), BOOKS.values()))
+    return {name: finished(client, run) for name, run in zip(BOOKS, ids, strict=True)}
+
+
+def test_concurrent_uploads_keep_their_own_files_and_verdicts(client, runs):
+    assert [x["state"] for x in runs.values()] == ["done", "done", "refused"]
+    assert runs["failing"]["summary"]["status"] == "non_compliant"
+    assert runs["passing"]["summary"]["status"] == "compliant"
+    for name, run in runs.items():
+        assert client.get(f"/api/v1/runs/{run['id']}/files/input").content == BOOKS[name]
+
+
+@pytest.mark.parametrize("language", ["es", "en"])
+def test_the_result_is_that_of_check(client, runs, inmuniza, tmp_path, language):
+    (book := tmp_path / "libro.xlsx").write_bytes(BOOKS["failing"])
+    inmuniza("check", book, "--out", tmp_path, "--format", "json", "--lang", language)
+    expected, run = (tmp_path / "resultado.json").read_bytes(), runs["failing"]["id"]
+    assert client.get(f"/api/v1/runs/{run}/result?lang={language}").json() == json.loads(expected)
+    if language == "es":
+        assert client.get(f"/api/v1/runs/{run}/files/resultado.json").content == expected
+
+
+def test_a_refused_workbook_has_problems_and_no_result(client, runs):
+    run = runs["bad"]
+    assert (run["problem_count"], run["files"]) == (1, ["libro-revisado.xlsx"])
+    assert "Activos!E2" in str(run["problems"])
+    assert client.get(f"/api/v1/runs/{run['id']}/result").status_code == 404
+    assert client.post(ENTRIES, json={"run": run["id"]}).status_code == 404
+
+
+def test_a_breach_is_entered_only_with_a_remedy(client, runs):
+    new = {"run": runs["failing"]["id"], "author": "Ana"}
+    refused = client.post(ENTRIES, json=new)
+    assert refused.status_code == 422 and FAILING in str(refused.json()["problems"])
+
+    entry = client.post(ENTRIES, json=new | {"remedies": {FAILING: "Vender"}}).json()
+    note = {"kind": "remedy", "group": FAILING, "day": "2024-02-01", "text": "Vendido"}
+    note |= {"entity": "Ejemplo Vida", "author": "Ana"}
+    assert client.post("/api/v1/register/notes", json=note).status_code == 201
+
+    asked = {"quarter": "2023-12-31", "entity": "Ejemplo Vida"}
+    assert "Vender" in client.get("/api/v1/register/book", params=asked).text
+    assert "Ejemplo Vida" in [x["entity"] for x in client.get("/api/v1/register/boards").json()]
+    chain = client.get("/api/v1/register/chain", params={"known_hash": entry["sha256"]})
+    assert chain.json() == {"sound": True, "faults": []}
+    dossier = client.get(f"/api/v1/runs/e{entry['number']}/files/dossier.pdf")
+    assert dossier.content.startswith(b"%PDF-")
+
+
+def test_a_draft_is_entered_once_and_is_then_no_draft(client, runs):
+    run = runs["passing"]["id"]
+    new = {"run": run, "author": "Ana", "correction": "Otra vez"}
+    with ThreadPoolExecutor(4) as pool:
+        answers = list(pool.map(lambda _: client.post(ENTRIES, json=new).json(), range(4)))
+    (number,) = {each["number"] for each in answers}
+    assert run not in [each["id"] for each in client.get("/api/v1/runs").json()]
+    assert client.get(f"/runs/{run}").headers["location"] == f"/runs/e{number}"
+
+
+def test_answers_fit_the_openapi_document(client, runs):
+    document = client.get("/api/openapi.json").json()
+    assert all(path.startswith("/api/v1/") for path in document["paths"])
+    old, new = runs["failing"]["id"], runs["passing"]["id"]
+    for path, code in (
+        ("/runs", "200"),
+        ("/runs/{reference}", "200"),
+        ("/runs/{reference}/result", "200"),
+        (f"/comparison?old={old}&new={new}", "200"),
+        ("/register/boards", "200"),
+        ("/register/entries", "200"),
+        ("/register/book?quarter=ayer", "4XX"),
+    ):
+        answer = client.get(f"/api/v1{path}".format(reference=old))
+        assert str(answer.status_code)[0] == code[0], path
+        described = document["paths"][f"/api/v1{path}".partition("?")[0]]["get"]["responses"][code]
+        schema = described["content"]["application/json"]["schema"]
+        validate(answer.json(), schema | {"components": document["components"]})
