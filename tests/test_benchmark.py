@@ -12,7 +12,7 @@ from compliance.engine.run import check
 
 def test_baseline_and_product_agree_on_a_small_book(tmp_path):
     book, out = tmp_path / "book.xlsx", tmp_path / "baseline.json"
-    write_book(book, groups=6, lots_per_group=25)
+    write_book(book, groups=8, lots_per_group=25)
     baseline.main(book, out)
     product = json.loads(check(book).to_json())
 
