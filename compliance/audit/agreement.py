@@ -10,6 +10,7 @@ AMOUNT_TOLERANCE, RELATIVE_TOLERANCE, OTHER_TOLERANCE = 0.01, 1e-9, 1e-8
 _AMOUNTS = {
     "invested_value",
     "cash",
+    "amount",
     "floor_uplift",
     "fallback_floor_uplift",
     "provision_path",

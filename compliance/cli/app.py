@@ -12,6 +12,7 @@ import typer
 
 from compliance.cli import site_commands
 from compliance.cli.console import Exit, Stop, show, warn
+from compliance.cli.design_options import add_optimise
 from compliance.cli.options import Options, in_language
 from compliance.cli.paths import InputPaths
 from compliance.i18n import LANGUAGES, Language, Translator
@@ -141,6 +142,7 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
 
         return schema_command()
 
+    add_optimise(app, o)
     site_commands.add_serve(app, o)
     app.add_typer(site_commands.register_app(o), name="register")
     app.add_typer(site_commands.user_app(o), name="user")

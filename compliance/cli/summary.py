@@ -49,6 +49,8 @@ def summary(result: Result, say: Translator) -> str:
         lines.append(say("terms.not_usable") + "\n")
     for name, group in result.groups.items():
         lines += _open_checks(name, group, say)
+        if group.cash_remedy:
+            lines.append(f"{name} · {say('design.cash_title')}\n  {group.cash_remedy.message}\n")
     lines += (say("cli.notice", text=each.message) + "\n" for each in data_notices(result))
     lines.append(say("cli.overall", status=say(f"terms.status.{result.status}").lower()))
     if count := len(result.notices) + sum(len(each.notices) for each in result.groups.values()):

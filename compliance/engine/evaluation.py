@@ -8,6 +8,7 @@ from compliance.actuarial.projection import Projected
 from compliance.engine import figures, listings
 from compliance.engine.policies import projected_policies, projection_of
 from compliance.engine.rates import rate_working
+from compliance.engine.remedy import cash_remedy
 from compliance.finance.dates import month_end, month_of
 from compliance.i18n import Language, Translator, message
 from compliance.methods.case import Case, gaps_of, if_known
@@ -116,6 +117,7 @@ def _group_result(case: Case, language: Language) -> GroupResult:
         "figures": figures.figures_of(case, judgements, usable=status == "compliant"),
         "assets": listings.assets_of(case),
         "yearly_flows": listings.yearly_flows_of(case),
+        "cash_remedy": cash_remedy(case, judgements, say),
         "policies": projected_policies(case),
         "provision_path": {str(x): y for x, y in (if_known(provision_path, case) or {}).items()},
         **listings.method_listings(case, judgements),

@@ -130,3 +130,15 @@ error.passwords_differ: {es: "Las contraseñas no coinciden.", en: "The password
 error.no_register: {es: "No hay ningún registro en «{path}». Indique su carpeta con --data.", en: "There is no register in “{path}”. Name its folder with --data."}
 error.no_entry: {es: "El asiento {number} no existe o no tiene archivos.", en: "Entry {number} does not exist or has no files."}
 error.kind: {es: "«{value}» no es un tipo de nota. Elija entre {kinds}.", en: "“{value}” is no kind of note. Choose from {kinds}."}
+optimise: {es: "Propone la cartera más barata con la que un grupo cumple, o la reparación de la suya.", en: "Proposes the cheapest portfolio with which a group complies, or the repair of its own."}
+optimise.exits: {es: "Código de salida: 0 hay propuesta, 1 no la hay, 2 entrada inutilizable, 3 faltan datos o tiempo.", en: "Exit code: 0 a proposal, 1 none, 2 unusable input, 3 data or time is lacking."}
+optimise.group: {es: "El grupo.", en: "The group."}
+optimise.strategy: {es: "exact, matching, duration, horizon o repair.", en: "exact, matching, duration, horizon or repair."}
+optimise.candidates: {es: "Archivo con los candidatos, si no están en la hoja Candidatos del libro.", en: "A file of candidates, if they are not in the workbook's Candidatos sheet."}
+optimise.min_public: {es: "Proporción mínima de deuda pública, como 0,5 o 50%.", en: "Minimum share of public debt, such as 0.5 or 50%."}
+optimise.max_issuer: {es: "Proporción máxima de cada emisor, salvo la deuda pública y la tesorería.", en: "Maximum share of each issuer, public debt and cash aside."}
+optimise.max_credit_group: {es: "Proporción máxima de un grupo de crédito, como 3=20%. Se puede repetir.", en: "Maximum share of a credit group, such as 3=20%. May be repeated."}
+optimise.margin: {es: "Margen relativo que se deja dentro de los límites legales, como 2%.", en: "Relative margin to keep inside the legal limits, such as 2%."}
+optimise.horizon: {es: "Con horizon: años de casamiento exacto.", en: "With horizon: years of exact matching."}
+optimise.allow_sales: {es: "Con repair: permite vender lotes a su valor de mercado.", en: "With repair: lets lots be sold at their market value."}
+optimise.time_limit: {es: "Segundos de búsqueda con tamaños de lote. Por defecto, 60.", en: "Seconds of search with lot sizes. 60 by default."}

@@ -289,3 +289,17 @@ nothing_uploaded: {es: "No se ha elegido ningún archivo.", en: "No file was cho
 nothing_uploaded.mend: {es: "Elíjalo y vuelva a enviarlo.", en: "Choose it and send it again."}
 mixed_tables: {es: "«{name}» no es un CSV, y se han enviado varios archivos de tablas.", en: "“{name}” is not a CSV, and several files of tables were sent."}
 mixed_tables.mend: {es: "Envíe varios CSV, o un solo libro o zip.", en: "Send several CSVs, or one workbook or zip."}
+share_option: {es: "«{name}» no es una proporción entre 0 y el {limit:share}.", en: "“{name}” is not a share between 0 and {limit:share}."}
+share_option.mend: {es: "Escríbala como 0,05 o como 5%.", en: "Write it as 0.05 or as 5%."}
+horizon_option: {es: "La estrategia horizon necesita un horizonte, y ninguna otra lo admite.", en: "The horizon strategy needs a horizon, and no other takes one."}
+horizon_option.mend: {es: "Indique --strategy horizon junto con --horizon y un número positivo de años.", en: "Give --strategy horizon together with --horizon and a positive number of years."}
+sales_option: {es: "Solo hay ventas en una reparación.", en: "Only a repair has sales."}
+sales_option.mend: {es: "Use --strategy repair o quite --allow-sales.", en: "Use --strategy repair or drop --allow-sales."}
+time_option: {es: "El límite de tiempo no es un número positivo.", en: "The time limit is not a positive number."}
+time_option.mend: {es: "Indíquelo en segundos.", en: "Give it in seconds."}
+credit_group_option: {es: "Hay un tope para un grupo de crédito que no existe.", en: "There is a cap on a credit group that does not exist."}
+credit_group_option.mend: {es: "Los grupos son: {names}.", en: "The groups are: {names}."}
+not_immunised: {es: "El grupo «{name}» no está en casamiento ni en duraciones.", en: "The group “{name}” is under neither matching nor durations."}
+not_immunised.mend: {es: "Elija otro grupo, o cambie su método para estudiar cómo inmunizarlo.", en: "Choose another group, or change its method to study how to immunise it."}
+amount_without_nominal: {es: "El candidato tiene un importe, pero no el nominal al que corresponde.", en: "The candidate has an amount, but not the nominal that it is for."}
+amount_without_nominal.mend: {es: "Indique su nominal, o borre el importe y dé el precio.", en: "Give its nominal, or clear the amount and give the price."}

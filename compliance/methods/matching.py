@@ -6,14 +6,14 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from compliance.finance.arrays import Bools, Dates, Floats, Stream, cents, sum_by
-from compliance.finance.dates import day_in, month_end, month_of, year_of
+from compliance.finance.dates import month_end, month_of, year_of
 from compliance.i18n import message
 from compliance.methods.assets import asset_receipts, opening_cash
+from compliance.methods.carry import Carry
 from compliance.methods.case import Case, gaps_of, once, require
 from compliance.methods.general_rate import general_rate
 from compliance.methods.liabilities import all_payments, payments, premiums
 from compliance.portfolio.cells import Remark
-from compliance.portfolio.vocabulary import BalanceMode
 from compliance.rulebook.measurement import Measurement, Place
 
 _DECEMBER = 11
@@ -43,16 +43,6 @@ def receipts(case: Case) -> Stream:
     return asset_receipts(case) + premiums(case)
 
 
-def log_growth(case: Case, dates: Dates, multiple: float = 1.0) -> Floats:
-    """Log of what 1 grows to by each date: at insured forward rates, else at the general rate."""
-    case.law.rely_on("reinvestment_rate")
-    forwards, times = case.forward_rates, case.times(dates)
-    flat = np.log1p(multiple * general_rate(case))
-    starts = np.maximum(case.times(forwards.start), 0.0)
-    insured = np.maximum(np.minimum(times[:, None], case.times(forwards.end)) - starts, 0.0)
-    return np.asarray(flat * times + insured @ (np.log1p(multiple * forwards.rate) - flat))
-
-
 @once
 def balances(case: Case) -> Balances:
     require(gaps_of(case, payments, receipts, general_rate))
@@ -60,44 +50,18 @@ def balances(case: Case) -> Balances:
 
 
 def _balances_until(case: Case, last_day: np.datetime64) -> Balances:
-    first_month = int(month_of(case.today + 1))
-    ends = month_end(np.arange(first_month, int(month_of(last_day)) + 1))
-    inflows = receipts(case).where(receipts(case).dates <= ends[-1])
-    outflows = payments(case)
-    inflow_days, outflow_days = inflows.dates, outflows.dates
-    if case.group.balance_mode == BalanceMode.SIMPLIFIED:
-        inflow_days = month_end(month_of(inflow_days))
-        outflow_days = day_in(
-            month_of(outflow_days), int(case.law.number("simplified_payment_day"))
-        )
-    growth = log_growth(case, ends)
-
-    def by_month(stream: Stream, days: Dates | None = None) -> Floats:
-        month = month_of(stream.dates) - first_month
-        carry = 1.0 if days is None else np.exp(growth[month] - log_growth(case, days))
-        return sum_by(month, stream.amounts * carry, len(ends))
-
-    deficit_growth = log_growth(case, ends, case.law.number("deficit_rate_multiple"))
-    carried = _carry_forward(
-        opening_cash(case),
-        by_month(inflows, inflow_days) - by_month(outflows, outflow_days),
-        np.exp(np.diff(growth, prepend=0.0)),
-        np.exp(np.diff(deficit_growth, prepend=0.0)),
+    carry, opening = Carry(case, last_day), opening_cash(case)
+    inflows, outflows = carry.within(receipts(case)), payments(case)
+    return Balances(
+        dates=carry.ends,
+        receipts=carry.by_month(inflows),
+        payments=carry.by_month(outflows),
+        balances=carry.balances(opening, carry.net(inflows, outflows)),
+        covered=always_covered(opening, inflows - outflows, carry.ends),
     )
-    covered = _always_covered(opening_cash(case), inflows - outflows, ends)
-    return Balances(ends, by_month(inflows), by_month(outflows), carried, covered)
 
 
-def _carry_forward(opening: float, net: Floats, surplus: Floats, deficit: Floats) -> Floats:
-    """A loop over months, since each month's rate depends on the sign of the last balance."""
-    balance, result = opening, []
-    for flow, up, down in zip(net.tolist(), surplus.tolist(), deficit.tolist(), strict=True):
-        balance = balance * (up if balance >= 0 else down) + flow
-        result.append(balance)
-    return np.array(result)
-
-
-def _always_covered(opening: float, net: Stream, ends: Dates) -> Bools:
+def always_covered(opening: float, net: Stream, ends: Dates) -> Bools:
     short = net.dates[cents(opening + np.cumsum(net.amounts)) < 0]
     if cents(opening) < 0:
         return np.zeros(len(ends), dtype=bool)

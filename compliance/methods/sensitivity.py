@@ -53,8 +53,8 @@ def _ends(case: Case) -> tuple[float, float]:
     return float(times.min()), float(times.max())
 
 
-def _inner_points_required(case: Case) -> int:
-    law, (_, last) = case.law, _ends(case)
+def _inner_points_required(case: Case, last: float) -> int:
+    law = case.law
     if last <= law.number("short_term_years"):
         return 0
     is_long = last >= law.number("long_term_years")
@@ -64,28 +64,40 @@ def _inner_points_required(case: Case) -> int:
 @once
 def chosen_inner_points(case: Case) -> Floats | None:
     """The insurer's own points between the ends; None where the default ones are used."""
+    return None if case.group.sensitivity_points is None else _chosen_between(case, *_ends(case))
+
+
+def _chosen_between(case: Case, first: float, last: float) -> Floats | None:
     if case.group.sensitivity_points is None:
         return None
-    (first, last), given = _ends(case), np.unique(case.group.sensitivity_points)
+    given = np.unique(case.group.sensitivity_points)
     outside = given[(given < first - _SAME_TERM) | (given > last + _SAME_TERM)]
     if len(outside):
         cell = case.group.cell("sensitivity_points")
         case.notify("points_outside", [cell], points=outside.tolist(), first=first, last=last)
     inner = given[(given > first + _SAME_TERM) & (given < last - _SAME_TERM)]
-    return inner if len(inner) or _inner_points_required(case) else None
+    return inner if len(inner) or _inner_points_required(case, last) else None
 
 
 @once
 def points(case: Case) -> Floats:
-    (first, last), inner = _ends(case), chosen_inner_points(case)
+    return points_between(case, *_ends(case))
+
+
+def points_between(case: Case, first: float, last: float) -> Floats:
+    inner = _chosen_between(case, first, last)
     if inner is None:
-        return np.unique(np.linspace(first, last, _inner_points_required(case) + 2))
+        return np.unique(np.linspace(first, last, _inner_points_required(case, last) + 2))
     return np.unique([first, *inner, last])
+
+
+def tolerances_at(case: Case, terms: Floats) -> Floats:
+    years, tolerances = zip(*sorted(case.law.value("sensitivity_tolerance").items()), strict=True)
+    return np.asarray(np.interp(years_affected(terms), years, tolerances))
 
 
 def _shocks_at(case: Case, terms: Floats) -> Shocks:
     size = case.law.number("shock")
-    years, tolerances = zip(*sorted(case.law.value("sensitivity_tolerance").items()), strict=True)
     asset_changes, liability_changes = (
         np.column_stack([side.relative_losses(terms, shock) for shock in (size, -size)]).ravel()
         for side in positions(case)
@@ -95,7 +107,7 @@ def _shocks_at(case: Case, terms: Floats) -> Shocks:
         shocks=np.tile([size, -size], len(terms)),
         asset_changes=asset_changes,
         liability_changes=liability_changes,
-        tolerances=np.repeat(np.interp(years_affected(terms), years, tolerances), 2),
+        tolerances=np.repeat(tolerances_at(case, terms), 2),
     )
 
 
@@ -122,7 +134,7 @@ def shocks_where_liabilities_weigh(case: Case) -> Shocks:
 
 def point_gaps(case: Case) -> Measurement:
     terms, inner = points(case), chosen_inner_points(case)
-    gaps, required = np.diff(terms), _inner_points_required(case)
+    gaps, required = np.diff(terms), _inner_points_required(case, terms[-1])
     cell = case.group.cell("sensitivity_points")
     if inner is None:
         if len(terms) < required + 2 or (gaps.round(10) < case.law.number("point_spacing")).any():

@@ -203,6 +203,16 @@ class RateWorking(_Frozen):
     published: float | None
 
 
+class CashRemedy(_Frozen):
+    """The least cash that, assigned on `day`, makes every balance hold; and the rate with it."""
+
+    amount: float
+    day: date
+    first_breach: date
+    max_rate: float | None
+    message: str
+
+
 class GroupResult(_Frozen):
     status: Status
     name: str | None
@@ -220,6 +230,7 @@ class GroupResult(_Frozen):
     informative_sensitivity: list[Sensitivity] = []
     yearly_flows: dict[str, YearlyFlows]
     months: Months | None = None
+    cash_remedy: CashRemedy | None = None
     equity_weights: EquityWeights | None = None
     policies: ProjectedPolicies | None = None
     provision_path: dict[str, float] = Field(

@@ -60,6 +60,15 @@ def sheets() -> dict[str, Sheet]:
 
 
 @cache
+def candidate_sheet() -> Sheet:
+    """It keeps the key of Activos, so that a mapping's names for those columns serve it too."""
+    entry, lots = parse_yaml(resource("workbook/candidates.yaml").read_bytes()), sheets()["lots"]
+    columns = {name: column for name, column in lots.columns.items() if name != "group"}
+    columns |= {name: _column(name, each) for name, each in entry["columns"].items()}
+    return Sheet(lots.key, entry["name"], tuple(entry["also"]), False, columns)
+
+
+@cache
 def word_lists() -> dict[str, dict[str, list[str]]]:
     lists: dict[str, dict[str, list[str]]] = parse_yaml(
         resource("workbook/words.yaml").read_bytes()

@@ -33,7 +33,7 @@ def notify_slips(
     book: Mapping[str, Records], group_of: Mapping[str, Ints], owner: Ints, today: np.datetime64
 ) -> None:
     lots, flows, liabilities = book["lots"], book["flows"], book["liabilities"]
-    _prices(lots, listed=np.isin(np.arange(len(lots)), owner))
+    notify_prices(lots, listed=np.isin(np.arange(len(lots)), owner))
     _scales(book, group_of, today)
     amounts = [liabilities[name] for name in ("benefits", "expenses", "premiums")]
     repeated = _repeats([group_of["liabilities"], liabilities["date"], *amounts])
@@ -43,7 +43,7 @@ def notify_slips(
     lots.notify(repeated & (lots["nominal"] > 0), "repeated_row", "id")
 
 
-def _prices(lots: Records, listed: Bools) -> None:
+def notify_prices(lots: Records, listed: Bools) -> None:
     by_nominal = ~np.isin(lots["asset_class"], [AssetClass.SWAP, AssetClass.DERIVATIVE])
     for name in ("purchase_price", "redemption"):
         is_bond = by_nominal & ~np.isnat(lots["maturity"])

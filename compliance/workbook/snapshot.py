@@ -12,10 +12,11 @@ from compliance.workbook.containers.opening import Document, open_book
 from compliance.workbook.grid import Book, Broken, Percent
 from compliance.workbook.inputs import Inputs
 from compliance.workbook.names import HELP_SHEETS
+from compliance.workbook.schema import candidate_sheet
 from compliance.workbook.spreadsheets import cell_of, saved
 
 # Not read by a check, and by their definition not about people.
-_HARMLESS = {fold(name) for name in (*HELP_SHEETS, "Candidatos")}
+_HARMLESS = {fold(name) for name in (*HELP_SHEETS, candidate_sheet().name)}
 
 
 def without_personal_sheets(inputs: Inputs, has_policies: bool) -> Document:

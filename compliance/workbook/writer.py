@@ -9,7 +9,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from compliance.i18n import Language, Translator
 from compliance.workbook.general import LABEL_TITLE, VALUE_TITLE
 from compliance.workbook.grid import column_letter
-from compliance.workbook.schema import Column, Sheet, sheets, word_lists
+from compliance.workbook.schema import Column, Sheet, candidate_sheet, sheets, word_lists
 from compliance.workbook.spreadsheets import NUMBER_FORMATS, add_table, cell_of, heading_cell, saved
 
 Rows = Sequence[Mapping[str, Any]]
@@ -33,7 +33,8 @@ def template(language: Language = "es") -> bytes:
 def workbook_bytes(tables: Mapping[str, Rows], language: Language = "es") -> bytes:
     """`tables` holds each sheet's rows by field; General has one row."""
     workbook, say = Workbook(write_only=True), Translator(language)
-    for key, sheet in sheets().items():
+    every_sheet = sheets() | {"candidates": candidate_sheet()}
+    for key, sheet in every_sheet.items():
         page, rows = workbook.create_sheet(sheet.name), tables.get(key, ())
         if key == "general":
             _write_general(page, sheet, rows[0] if rows else {}, say)
@@ -42,7 +43,7 @@ def workbook_bytes(tables: Mapping[str, Rows], language: Language = "es") -> byt
     headings = [(say(f"template.{name}"), "") for name in ("sheet", "column", "required", "help")]
     lines = (
         (sheet.name, x.name, say("terms.yes") if x.required else "", x.help[language])
-        for sheet in sheets().values()
+        for sheet in every_sheet.values()
         for x in sheet.columns.values()
     )
     add_table(workbook, say("template.help"), headings, lines, (18, 30, 12, 100))

@@ -1,0 +1,1 @@
+"""Designs or repairs the portfolio of a group."""

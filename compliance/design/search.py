@@ -1,0 +1,125 @@
+"""Solves, rounds and checks, until the real checks pass or nothing is left to try."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from time import monotonic
+from typing import Literal
+
+import numpy as np
+
+from compliance.design.brief import Brief
+from compliance.design.problem import Problem, is_on_curve
+from compliance.design.programme import Miss, Solution
+from compliance.design.universe import Universe, case_with, listed_flows
+from compliance.engine.evaluation import judgements_of
+from compliance.finance.arrays import Floats
+from compliance.methods import provision
+from compliance.methods.case import Case, if_known
+from compliance.methods.duration import liability_position
+from compliance.methods.sensitivity import points, points_between
+from compliance.rulebook.judging import Judgement
+
+Status = Literal["found", "infeasible", "lot_sizes", "timed_out", "rejected"]
+
+_ROUNDS = 16
+# After these, the points of earlier rounds stay in force, so that the search cannot cycle.
+_FREE_ROUNDS = 3
+_CUSHIONS = (1e-7, 1e-5, 1e-3)
+_ROUND_UP_FROM = (0.5, 0.4, 0.3, 0.2, 0.0)
+_MODELLED = ("duration.cover", "duration.ratio", "duration.sensitivity")
+
+
+@dataclass(frozen=True)
+class Found:
+    status: Status
+    case: Case | None = None
+    quantities: Floats = field(default_factory=lambda: np.empty(0))
+    excess: float | None = None  # With lot sizes: the most that another solution could save.
+    misses: list[Miss] = field(default_factory=list)
+    open_checks: list[Judgement] = field(default_factory=list)
+
+
+def open_checks(case: Case) -> list[Judgement]:
+    return [x for x in judgements_of(case).values() if x.status in ("fail", "not_evaluable")]
+
+
+def search(universe: Universe, brief: Brief, freed: float) -> Found:
+    """The points to shock depend on the lots chosen, so they are found round by round."""
+    case, deadline = universe.case, monotonic() + brief.time_limit
+    terms, cushions, cushion = [], iter(_CUSHIONS), 0.0
+    if is_on_curve(universe, brief):
+        times = liability_position(case).times
+        terms = [points_between(case, times.min(), times.max())] if len(times) else []
+    found = Found("rejected")
+    for attempt in range(_ROUNDS):
+        problem = Problem(universe, brief, terms, cushion, freed)
+        found = _attempt(problem, max(deadline - monotonic(), brief.time_limit / _ROUNDS))
+        if found.case is None:
+            return found
+        actual = if_known(points, found.case) if terms else None
+        # Under casamiento the checks would not notice that the points have moved.
+        must_hold = found.status != "found" or not case.by_durations
+        if must_hold and actual is not None and not any(np.array_equal(actual, x) for x in terms):
+            terms = [actual] if attempt < _FREE_ROUNDS else [*terms, actual]
+        elif any(x.rule.id in _MODELLED for x in found.open_checks) and cushion < _CUSHIONS[-1]:
+            cushion = next(cushions)
+        else:
+            return found
+    return replace(found, status="rejected")
+
+
+def _attempt(problem: Problem, seconds: float) -> Found:
+    programme = problem.programme
+    try:
+        relaxed = programme.solve(problem.brief.time_limit, in_steps=False)
+        if relaxed is None:
+            return Found("infeasible", misses=problem.misses(problem.brief.time_limit))
+    except TimeoutError:
+        return Found("timed_out")
+    try:
+        solution = programme.solve(seconds) if programme.has_steps else relaxed
+    except TimeoutError:
+        solution = replace(relaxed, timed_out=True)  # It is rounded up to whole lots.
+    if solution is None:
+        return Found("lot_sizes")
+    found = Found("timed_out" if solution.timed_out else "rejected")
+    for quantities in filter(problem.keeps_shares, _roundings(problem, solution)):
+        case = _with_figures_adjusted(problem.universe.holding(quantities))
+        failing = open_checks(case)
+        rounding = float(problem.lots.cost @ (quantities - problem.lots.of(solution.values)))
+        excess = max(solution.cost + rounding - solution.bound, 0) if programme.has_steps else None
+        found = Found("rejected" if failing else "found", case, quantities, excess, [], failing)
+        if not failing:
+            break
+    return found
+
+
+def _roundings(problem: Problem, solution: Solution) -> Iterator[Floats]:
+    """To the nearest cent, then with ever more lots rounded up. Those with a size always are."""
+    universe = problem.universe
+    step = np.where(universe.step > 0, universe.step, 0.01)
+    steps = (problem.lots.of(solution.values) / step).round(5)
+    left_over = np.where(universe.step > 0, 1.0, steps % 1)
+    tried = None
+    for threshold in _ROUND_UP_FROM:
+        whole = np.where(left_over > threshold, np.ceil(steps), np.floor(steps))
+        quantities = np.clip((whole * step).round(2), universe.low, universe.high)
+        if tried is None or (whole != tried).any():
+            yield np.where(universe.high - quantities < 0.005, universe.high, quantities)
+        tried = whole
+
+
+def _with_figures_adjusted(case: Case) -> Case:
+    """Other assets give another rate, which the rate applied and the provision must follow."""
+    group, changed = case.group, case.group
+    rate, due = if_known(provision.max_rate, case), if_known(provision.provision, case)
+    if rate is not None and group.applied_rate is not None and group.applied_rate > rate:
+        changed = replace(changed, applied_rate=math.floor(round(rate * 1e6, 4)) / 1e6)
+    if due is not None and group.booked_provision is not None and group.booked_provision < due:
+        changed = replace(changed, booked_provision=max(round(due, 2), group.booked_provision))
+    if changed is group:
+        return case
+    groups = tuple(changed if each is group else each for each in case.portfolio.groups)
+    case.portfolio, case.group = replace(case.portfolio, groups=groups), changed
+    return case_with(case, case.lots, listed_flows(case))

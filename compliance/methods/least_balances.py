@@ -1,0 +1,59 @@
+"""Casamiento: the lowest balances that the law allows, and the least cash that reaches them."""
+
+from bisect import bisect_left
+from dataclasses import dataclass
+
+import numpy as np
+
+from compliance.finance.arrays import Floats, cents
+from compliance.methods import matching
+from compliance.methods.assets import opening_cash
+from compliance.methods.carry import Carry
+from compliance.methods.case import Case
+from compliance.methods.liabilities import payments
+
+BALANCE_CHECKS = ("matching.monthly", "matching.year_end", "matching.final_balance")
+
+
+@dataclass(frozen=True)
+class LeastBalances:
+    """`-inf` where no check looks at the balance."""
+
+    carry: Carry
+    opening: float
+    monthly: Floats
+
+
+def least_balances(case: Case, margin: float = 0.0) -> LeastBalances:
+    """`margin` is relative, as in each check's result."""
+    limits = {x.id: case.law.limit_of(x) for x in case.law.rules if x.id in BALANCE_CHECKS}
+    monthly, yearly, final = (np.asarray(limits[name]) for name in BALANCE_CHECKS)
+    months, closing = matching.balances(case), matching.closing_balances(case).dates
+    carry, year_ends = Carry(case, closing[-1]), np.flatnonzero(months.year_ends)
+    least = np.full(len(carry.ends), -np.inf)
+    least[: len(months.dates)] = -(1 - margin) * monthly * matching.monthly_deficit(case).bases
+    at_year_end = matching.year_end_deficit(case)
+    allowed = (1 - margin) * yearly * np.broadcast_to(at_year_end.bases, at_year_end.values.shape)
+    least[year_ends] = np.maximum(least[year_ends], -allowed[: len(year_ends)])
+    least[carry.month(closing)] = final + margin * payments(case).amounts.sum()
+    # An entry after the months' own is the valuation date's deficit.
+    opening = -allowed[-1] if len(allowed) > len(year_ends) else -np.inf
+    return LeastBalances(carry, 0.0 if at_year_end.gaps else float(opening), least)
+
+
+def least_extra_cash(case: Case) -> float:
+    """To the cent, on the valuation date. More cash never lowers a balance, so it is bisected."""
+    least, held = least_balances(case), opening_cash(case)
+    carry, floors = least.carry, cents(least.monthly)
+    received, paid = carry.within(matching.receipts(case)), payments(case)
+    net, unfunded = carry.net(received, paid), received - paid
+
+    def cures(extra_cents: int) -> bool:
+        opening = held + extra_cents / 100
+        holds = cents(carry.balances(opening, net)) >= floors
+        holds |= matching.always_covered(opening, unfunded, carry.ends)
+        return bool(holds.all() and cents(opening) >= cents(least.opening))
+
+    # With this much, every month holds by route (a).
+    enough = -held - np.cumsum(unfunded.amounts).min(initial=0.0)
+    return bisect_left(range(int(100 * enough) + 2), True, key=cures) / 100

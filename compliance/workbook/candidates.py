@@ -1,0 +1,91 @@
+"""Reads `Candidatos`: what could be bought on the valuation date. `check` never reads it."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+import numpy as np
+
+from compliance.finance.arrays import Bools, Floats
+from compliance.portfolio.cells import Cell, Remark
+from compliance.portfolio.model import Lots
+from compliance.portfolio.vocabulary import AssetClass, fold
+from compliance.workbook import consistency
+from compliance.workbook.containers.opening import Document, open_book
+from compliance.workbook.grid import Grid
+from compliance.workbook.inputs import Inputs
+from compliance.workbook.log import Log, refusal
+from compliance.workbook.parsing.dates import refuse_doubtful_order
+from compliance.workbook.parsing.raw import Context
+from compliance.workbook.records import Records
+from compliance.workbook.references import refuse_repeats
+from compliance.workbook.schema import candidate_sheet
+from compliance.workbook.slips import notify_prices
+from compliance.workbook.tables import read_table
+
+# The nominal that a row with none is priced for.
+_REFERENCE = 1e6
+
+
+@dataclass(frozen=True)
+class Candidates:
+    """Each lot's amounts are those of its own nominal, and scale with it."""
+
+    lots: Lots
+    max_nominal: Floats
+    lot_size: Floats
+    remarks: tuple[Remark, ...]
+
+    def take(self, chosen: Bools) -> "Candidates":
+        limits = self.max_nominal[chosen], self.lot_size[chosen]
+        return Candidates(self.lots.take(chosen), *limits, self.remarks)
+
+
+def read_candidates(
+    inputs: Inputs, offers: Document | None, today: date, currency: str
+) -> Candidates | None:
+    """From `offers` if given, whose only sheet may have any name; else from the workbook."""
+    book, sheet = open_book(offers or inputs.workbook), candidate_sheet()
+    names = [x for x in book.sheet_names if fold(x) in map(fold, (sheet.name, *sheet.also))]
+    if offers and len(book.sheet_names) == 1:
+        names = list(book.sheet_names)
+    if len(names) > 1:
+        raise refusal("repeated_sheet", Cell(names[1]), name=sheet.name, other=names[0])
+    if offers and not names:
+        raise refusal("required_sheet", Cell(sheet.name))
+    context = Context(Log(), book.counts_from_1904, inputs.naming())
+    found = _read(book.grid(names[0]), context, today, currency) if names else None
+    return found if found and len(found.lots) else None
+
+
+def cash_alone(today: date) -> Candidates:
+    sheet = candidate_sheet()
+    rows = [[sheet.names["id"], sheet.names["asset_class"]], [AssetClass.CASH.value] * 2]
+    return _read(Grid(sheet.name, [[*row] for row in rows]), Context(Log()), today, "")
+
+
+def _read(grid: Grid, context: Context, today: date, currency: str) -> Candidates:
+    log, day, context.valuation_date = context.log, np.datetime64(today, "D"), today
+    rows = read_table(grid, candidate_sheet(), context)
+    refuse_doubtful_order(context)
+    refuse_repeats(rows, rows["id"].tolist(), "id", "repeated_lot")
+    rows.notify(rows["purchase_date"] < day, "stale_price", "purchase_date")
+    rows.columns["purchase_date"] = np.fmax(rows["purchase_date"], day)
+    consistency.check_lots(rows, day)
+    consistency.check_symbols(rows, np.where(rows["currency"] == "", currency, rows["currency"]))
+    _fill_amounts(rows)
+    log.stop_on_problems()
+    notify_prices(rows, listed=np.zeros(len(rows), dtype=bool))
+    columns: dict[str, Any] = rows.columns | {"group": np.zeros(len(rows), dtype=np.int64)}
+    limits = columns.pop("max_nominal"), columns.pop("lot_size")
+    remarks = (*log.notices, *log.interpretations)
+    return Candidates(Lots(rows.origin, rows.rows, **columns), *limits, remarks)
+
+
+def _fill_amounts(rows: Records) -> None:
+    is_cash, unsized = rows["asset_class"] == AssetClass.CASH, ~(rows["nominal"] > 0)
+    for name in ("purchase_amount", "market_value"):
+        rows.refuse(unsized & ~is_cash & ~np.isnan(rows[name]), "amount_without_nominal", name)
+    rows.columns["nominal"] = np.select([is_cash, unsized], [np.nan, _REFERENCE], rows["nominal"])
+    rows.columns["market_value"] = np.where(is_cash, _REFERENCE, rows["market_value"])
+    rows.columns["purchase_amount"] = np.where(is_cash, np.nan, rows["purchase_amount"])
