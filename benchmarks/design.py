@@ -1,12 +1,12 @@
 """Times `inmuniza optimise` on 500 candidates against 600 months: python -m benchmarks.design"""
 
 import json
+import subprocess
 import sys
-from datetime import date, timedelta
+from datetime import date
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from time import perf_counter
-import subprocess
 
 import numpy as np
 
@@ -30,7 +30,7 @@ def book(lot_size: float | None) -> bytes:
             "rating": "A",
             "coupon": round(0.025 + 0.0003 * term + 0.005 * (at % 2), 4),
             "frequency": int(random.choice([1, 2, 4])),
-            "maturity": TODAY + timedelta(round(365.2 * term)),
+            "maturity": ends[round(12 * term) - 1],
             "purchase_price": round(100 + min(term, 3) * random.uniform(-0.5, 0.5), 3),
             "lot_size": lot_size,
         }
@@ -41,7 +41,7 @@ def book(lot_size: float | None) -> bytes:
     methods = ("casamiento", "duraciones")
     return workbook_bytes(
         {
-            "general": [{"entity": "Ejemplo Vida", "valuation_date": TODAY}],
+            "general": [{"entity": "Ejemplo Vida", "valuation_date": TODAY, "general_rate": 0.02}],
             "groups": [{"id": method, "method": method} | common for method in methods],
             "liabilities": [
                 {"group": method, "date": day, "benefits": round(1e6 * 0.995**at, 2)}
@@ -55,7 +55,7 @@ def book(lot_size: float | None) -> bytes:
 
 
 def main() -> None:
-    runs = [("casamiento", "exact"), ("casamiento", "matching"), ("duraciones", "duration")]
+    runs = [("casamiento", "matching"), ("duraciones", "duration")]
     with TemporaryDirectory() as folder:
         path = Path(folder, "libro.xlsx")
         for lot_size in (None, 100_000):
@@ -64,10 +64,17 @@ def main() -> None:
                 arguments = ["optimise", path, "--group", group, "--strategy", strategy]
                 arguments += ["--min-public", "0.5", "--time-limit", TIME_LIMIT, "--out", folder]
                 start = perf_counter()
-                subprocess.run([sys.executable, "-m", "compliance", *map(str, arguments)], stdout=subprocess.DEVNULL, check=False)
+                subprocess.run(
+                    [sys.executable, "-m", "compliance", *map(str, arguments)],
+                    stdout=subprocess.DEVNULL,
+                    check=False,
+                )
                 found = json.loads(Path(folder, "propuesta.json").read_bytes())
                 figures = {key: found[key] for key in ("status", "cost", "gap")}
-                print(f"{strategy}, lots of {lot_size}: {perf_counter()-start:.1f} s, {figures}", flush=True)
+                print(
+                    f"{strategy}, lots of {lot_size}: {perf_counter() - start:.1f} s, {figures}",
+                    flush=True,
+                )
 
 
 if __name__ == "__main__":

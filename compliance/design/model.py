@@ -55,6 +55,9 @@ class Proposal(_Frozen):
     valuation_date: date
     currency: str
     cost: float | None = Field(default=None, description="Purchases less sales.")
+    unrounded_cost: float | None = Field(
+        default=None, description="The solver's own, before nominals are rounded."
+    )
     gap: float | None = Field(
         default=None, description="With lot sizes: the share by which a cheaper one might exist."
     )

@@ -67,7 +67,7 @@ class Problem:
         self.lots = programme.add(len(price), universe.low, universe.high, cost, universe.step)
         if selling:
             outlay, owned = programme.add(1, cost=1.0), price @ (universe.size * universe.held)
-            programme.require({outlay: [1.0], self.lots: -price}, -owned - freed)
+            programme.require({outlay: np.ones(1), self.lots: -price}, -owned - freed)
 
     def _require_surrender_cover(self) -> None:
         case = self.universe.case

@@ -55,6 +55,11 @@ class Solution:
     timed_out: bool = False
 
 
+def _matrix(given: Any) -> Any:
+    """A plain vector is one row."""
+    return sparse.coo_array(given if given.ndim == 2 else given[None])
+
+
 @dataclass
 class Programme:
     """`unit` is the amount that the solver sees as 1, since its tolerances are absolute."""
@@ -82,7 +87,7 @@ class Programme:
         demand: Demand | None = None,
     ) -> None:
         """Rows with no `demand` are definitions, and never give way."""
-        matrices = {x: sparse.coo_array(y).reshape((-1, len(x.low))) for x, y in terms.items()}
+        matrices = {x: _matrix(y) for x, y in terms.items()}
         count = next(iter(matrices.values())).shape[0]
         self._blocks.append((matrices, np.full(count, low), np.full(count, high), demand))
 

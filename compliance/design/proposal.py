@@ -61,7 +61,7 @@ def propose(
         return Proposal(status=status, message=text, notices=notices, **common, **details)
 
     try:
-        found, trades = _trades(case, candidates, brief)
+        found, trades, unrounded = _trades(case, candidates, brief)
     except Missing as missing:
         remarks += missing.gaps
         return Design(answer("incomplete"))
@@ -81,7 +81,8 @@ def propose(
     remarks += _adjustments(case, found.case)
     cost, after = round(sum(each.cost for each in trades), 2), _standing(found.case)
     gap = None if found.excess is None else min(found.excess / max(abs(cost), 0.01), 1.0)
-    return Design(answer("found", cost=cost, gap=gap, trades=trades, after=after), workbook)
+    costs = {"cost": cost, "unrounded_cost": round(unrounded, 2), "gap": gap}
+    return Design(answer("found", trades=trades, after=after, **costs), workbook)
 
 
 def _case(inputs: Inputs, brief: Brief) -> Case:
@@ -115,18 +116,21 @@ def _candidates(
     return usable, [*found.remarks, *remarks]
 
 
-def _trades(case: Case, candidates: Candidates, brief: Brief) -> tuple[Found, list[Trade]]:
+def _trades(case: Case, candidates: Candidates, brief: Brief) -> tuple[Found, list[Trade], float]:
+    """Also their cost before rounding."""
     asks_for_more = (
         brief.margin or brief.min_public or brief.max_issuer < 1 or brief.max_credit_group
     )
     if brief.strategy == "repair" and not asks_for_more and not open_checks(case):
-        return Found("found", case), []
+        return Found("found", case), [], 0.0
     universe, leaving = universe_of(case, candidates, brief), departures(case, brief)
     require(gaps_of(universe.case, payments, asset_receipts, opening_cash))
-    found = search(universe, brief, -sum(each.cost for each in leaving))
+    freed = -sum(each.cost for each in leaving)
+    found = search(universe, brief, freed)
     if found.status != "found":
-        return found, []
-    return found, [*trades_to(universe, found.quantities), *leaving]
+        return found, [], 0.0
+    unrounded = np.nansum((found.unrounded - universe.size * universe.held) * universe.price)
+    return found, [*trades_to(universe, found.quantities), *leaving], float(unrounded) - freed
 
 
 def _standing(case: Case) -> Standing:

@@ -35,6 +35,7 @@ class Found:
     status: Status
     case: Case | None = None
     quantities: Floats = field(default_factory=lambda: np.empty(0))
+    unrounded: Floats = field(default_factory=lambda: np.empty(0))
     excess: float | None = None  # With lot sizes: the most that another solution could save.
     misses: list[Miss] = field(default_factory=list)
     open_checks: list[Judgement] = field(default_factory=list)
@@ -87,9 +88,16 @@ def _attempt(problem: Problem, seconds: float) -> Found:
     for quantities in filter(problem.keeps_shares, _roundings(problem, solution)):
         case = _with_figures_adjusted(problem.universe.holding(quantities))
         failing = open_checks(case)
-        rounding = float(problem.lots.cost @ (quantities - problem.lots.of(solution.values)))
-        excess = max(solution.cost + rounding - solution.bound, 0) if programme.has_steps else None
-        found = Found("rejected" if failing else "found", case, quantities, excess, [], failing)
+        solved = problem.lots.of(solution.values)
+        excess = float(solution.cost + problem.lots.cost @ (quantities - solved) - solution.bound)
+        found = Found(
+            status="rejected" if failing else "found",
+            case=case,
+            quantities=quantities,
+            unrounded=solved,
+            excess=max(excess, 0.0) if programme.has_steps else None,
+            open_checks=failing,
+        )
         if not failing:
             break
     return found
