@@ -37,6 +37,18 @@ _AMOUNTS = {
     "payments",
     "balance",
     "allowed_deficit",
+    "present_value",
+    "assets_at_horizon",
+    "liabilities_at_horizon",
+    "exact",
+    "by_duration",
+    "by_convexity",
+    "premium_value",
+    "lower",
+    "upper",
+    "expected_lower",
+    "expected_upper",
+    "at_aversion",
 }
 _IN_THE_CHECKS_UNIT = {"value", "limit", "margin"}
 # What another release may word differently, or say more of.

@@ -173,10 +173,15 @@ def _rerun(package: _Package, portfolio: Portfolio, verification: Verification) 
         raise _CannotRerun(message("audit.bad_result")) from None
 
     withheld = package.manifest.policies_withheld
+    risk = next((x.risk.assumptions for x in stored.groups.values() if x.risk), None)
 
     def rerun(rulebook: Rulebook) -> Result:
         fresh = evaluate(
-            portfolio, rulebook, stored.language, recorded_in(stored) if withheld else None
+            portfolio,
+            rulebook,
+            stored.language,
+            recorded_in(stored) if withheld else None,
+            risk=risk,
         )
         return _with_remarks_of(stored, fresh) if withheld else fresh
 

@@ -53,6 +53,10 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
         embed_personal_data: Annotated[
             bool, typer.Option("--embed-personal-data", help=say("cli.check.personal"))
         ] = False,
+        risk: Annotated[bool, typer.Option("--risk", help=say("cli.check.risk"))] = False,
+        assumptions: Annotated[
+            Path | None, o.option("check.assumptions", "FILE", "--risk-assumptions")
+        ] = None,
         lang: Annotated[Language, o.lang] = "es",
     ) -> Exit:
         from compliance.cli.check import check_command
@@ -65,6 +69,8 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
             group=group,
             embed_personal_data=embed_personal_data,
             mark_errors=mark_errors,
+            risk=risk,
+            assumptions=assumptions,
         )
 
     @o.command(app, "verify")

@@ -9,9 +9,10 @@ from compliance.cli.console import Exit, Stop, progress_bar, save, show, warn
 from compliance.cli.paths import InputPaths
 from compliance.i18n import Translator
 from compliance.report.formats import FILE_NAMES, MARKED_NAME, PangoMissing
-from compliance.workbook.log import InputError
+from compliance.workbook.log import InputError, problems_in
 
 if TYPE_CHECKING:
+    from compliance.result.assumptions import RiskAssumptions
     from compliance.workbook.inputs import Inputs
 
 _EXITS = {"compliant": Exit.OK, "non_compliant": Exit.FAILED, "incomplete": Exit.INCOMPLETE}
@@ -26,6 +27,8 @@ def check_command(
     group: str | None,
     embed_personal_data: bool,
     mark_errors: bool,
+    risk: bool = False,
+    assumptions: Path | None = None,
 ) -> Exit:
     targets = {name: out / FILE_NAMES[name] for name in _formats(formats, say)}
     for path in [*targets.values(), *([out / MARKED_NAME] if mark_errors else [])]:
@@ -40,11 +43,12 @@ def check_command(
             from compliance.cli.summary import summary
             from compliance.engine.run import run, run_group
 
+            assumed = _assumed(assumptions, say) if risk or assumptions else None
             inputs = paths.read(say)
             checked = (
-                run(inputs, say.language, progress=progress)
+                run(inputs, say.language, progress=progress, risk=assumed)
                 if group is None
-                else run_group(inputs, group, say.language)
+                else run_group(inputs, group, say.language, assumed)
             )
             contents = renderer.render(checked)
     except InputError as error:
@@ -60,6 +64,15 @@ def check_command(
         show(say("cli.written", path=path))
     _warn_of_stale(out, targets, say)
     return _EXITS[checked.result.status]
+
+
+def _assumed(path: Path | None, say: Translator) -> "RiskAssumptions":
+    from compliance.engine.assumptions import read_assumptions
+    from compliance.result.assumptions import RiskAssumptions
+    from compliance.workbook.containers.opening import Document
+
+    with problems_in(say.language):
+        return read_assumptions(Document.read(path), say.language) if path else RiskAssumptions()
 
 
 def _write_marked(inputs: "Inputs", error: InputError, path: Path, say: Translator) -> None:

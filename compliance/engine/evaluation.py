@@ -5,6 +5,8 @@ from functools import partial
 from typing import Any
 
 from compliance.actuarial.projection import Projected
+from compliance.analysis.group import analyse
+from compliance.analysis.scenarios import Checker
 from compliance.engine import figures, listings
 from compliance.engine.policies import projected_policies, projection_of
 from compliance.engine.rates import rate_working
@@ -25,6 +27,7 @@ from compliance.portfolio.model import Portfolio
 from compliance.portfolio.vocabulary import Method
 from compliance.progress import Progress, unreported
 from compliance.result import wording
+from compliance.result.assumptions import RiskAssumptions
 from compliance.result.law import law_applied
 from compliance.result.model import CurvePoints, GroupResult, Result, overall_status
 from compliance.rulebook.book import Rulebook
@@ -53,11 +56,14 @@ def evaluate(
     language: Language,
     recorded: Mapping[str, Projected] | None = None,
     progress: Progress = unreported,
+    risk: RiskAssumptions | None = None,
 ) -> Result:
+    """With `risk`, even an empty one, each group also gets its risk analysis."""
     settings, say = portfolio.settings, Translator(language)
     groups: dict[str, GroupResult] = {}
     for case in cases_of(portfolio, rulebook, recorded):
-        groups[case.group.id] = _group_result(case, language)
+        group = _group_result(case, language)
+        groups[case.group.id] = group if risk is None else _with_risk(group, case, risk, language)
         progress("checking", len(groups), len(portfolio.groups))
     used = {name for each in groups.values() for name in (each.curve, each.risk_free_curve)}
     return Result(
@@ -145,6 +151,14 @@ def _group_result(case: Case, language: Language) -> GroupResult:
         readings=sorted(case.law.readings),
         parameters=sorted(case.law.consulted),
     )
+
+
+def _with_risk(
+    group: GroupResult, case: Case, assumed: RiskAssumptions, language: Language
+) -> GroupResult:
+    checker = Checker(judgements_of, {name: each.status for name, each in group.checks.items()})
+    risk = analyse(case, checker, assumed, Translator(language, group.currency))
+    return group.model_copy(update={"risk": risk})
 
 
 def _notify(case: Case, judgements: dict[str, Judgement], say: Translator) -> None:

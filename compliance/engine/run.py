@@ -11,6 +11,7 @@ from compliance.methods.registry import MEASURES
 from compliance.portfolio.model import Portfolio
 from compliance.progress import Progress, unreported
 from compliance.resources import resource
+from compliance.result.assumptions import RiskAssumptions
 from compliance.result.model import Result
 from compliance.rulebook.book import Rulebook
 from compliance.rulebook.loading import load_rulebook, read_rule_files
@@ -55,16 +56,18 @@ def run(
     language: Language = "es",
     rulebook: Rulebook | None = None,
     progress: Progress = unreported,
+    risk: RiskAssumptions | None = None,
 ) -> Run:
     rulebook = rulebook or product_rulebook()
     with problems_in(language):
         portfolio = portfolio_of(inputs, progress)
-    return Run(
-        inputs, rulebook, portfolio, evaluate(portfolio, rulebook, language, progress=progress)
-    )
+    result = evaluate(portfolio, rulebook, language, progress=progress, risk=risk)
+    return Run(inputs, rulebook, portfolio, result)
 
 
-def run_group(inputs: Inputs, name: str, language: Language = "es") -> Run:
+def run_group(
+    inputs: Inputs, name: str, language: Language = "es", risk: RiskAssumptions | None = None
+) -> Run:
     """Checks an extract of one group, so that nothing of the others can reach an output."""
     from compliance.workbook.extract import extract_bytes, group_position
 
@@ -72,7 +75,7 @@ def run_group(inputs: Inputs, name: str, language: Language = "es") -> Run:
         portfolio = portfolio_of(inputs)
         position = group_position(portfolio, name)
     extract = Inputs(Document("extracto.xlsx", extract_bytes(portfolio, position)))
-    checked = run(extract, language)
+    checked = run(extract, language, risk=risk)
     return replace(checked, only_group=portfolio.groups[position].id, original=inputs)
 
 

@@ -11,6 +11,8 @@ check.mark: {es: "Si hay problemas, escribe libro-revisado.xlsx con las celdas m
 eiopa: {es: "El libro mensual de curvas de EIOPA, tal como se publica.", en: "EIOPA's monthly workbook of curves, as published."}
 map: {es: "Archivo YAML con los nombres propios de hojas, columnas y códigos.", en: "A YAML file with your own names for sheets, columns and codes."}
 check.group: {es: "Solo este grupo, sin ningún dato de los demás.", en: "This group alone, with no data of the others."}
+check.risk: {es: "Añade el análisis de riesgos, que informa y no cambia el resultado.", en: "Adds the risk analysis, which informs and does not change the verdict."}
+check.assumptions: {es: "Archivo YAML con el tipo incierto. Implica --risk.", en: "A YAML file with the uncertain rate. Implies --risk."}
 check.personal: {es: "Adjunta el libro entero, también las hojas que podrían tener datos personales.", en: "Attaches the whole workbook, including sheets that might hold personal data."}
 data: {es: "Carpeta del registro y los borradores. Por defecto, inmuniza-datos.", en: "Folder of the register and the drafts. By default, inmuniza-datos."}
 verify: {es: "Recalcula un informe a partir de su PDF.", en: "Recomputes a dossier from its PDF."}

@@ -8,6 +8,7 @@ from compliance.finance.arrays import Floats
 from compliance.i18n import Translator
 from compliance.report.plot import INK, PALE, SOFT, Plot, Ticks, round_values
 from compliance.result.model import CurvePoints, GroupResult, Months, Sensitivity
+from compliance.result.risk import OpenYear
 
 _MONEY_UNITS = ((1e6, "millions"), (1e3, "thousands"))
 _DASHES = ("", "4 2", "1 1.5", "6 1.5 1 1.5")
@@ -108,3 +109,24 @@ def sensitivity(points: Sequence[Sensitivity], band: tuple[float, float], say: T
     plot.marks(x[failed], ratios[failed], "ring", say("terms.status.fail"))
     x_ticks = [(at, say("dossier.years", years=x.term)) for at, x in enumerate(points[::2])]
     return plot.svg(say("dossier.chart.ratio_unit"), x_ticks[:: -(-count // 10)], y_ticks)
+
+
+def open_immunisation(years: Sequence[OpenYear], say: Translator) -> str:
+    """A year that requires no investments has no mark."""
+    x = np.array([each.date.year for each in years], dtype=np.float64)
+    required, owed, due = (
+        np.array([getattr(each, f"{name}_duration") for each in years], dtype=np.float64)
+        for name in ("required", "liability", "premium")
+    )
+    # Investments near zero need a huge duration, which would flatten the rest: it goes to the edge.
+    reach = 4 * max(owed.max(), 1.0)
+    shown = np.clip(np.nan_to_num(np.concatenate([[0.0], required, owed, due])), -reach, reach)
+    y_ticks = [(y, say.number(y)) for y in round_values(shown.min(), shown.max(), 6)]
+    plot = Plot((x[0] - 0.5, x[-1] + 0.5), _span(y_ticks))
+    series = {"required": required, "liabilities": owed, "premiums": due}
+    for (name, values), dashes in zip(series.items(), _DASHES, strict=False):
+        if (known := ~np.isnan(values)).any():
+            plot.line(x[known], values[known], say(f"risk.chart.{name}"), dashes)
+            if name == "required" or known.sum() == 1:
+                plot.marks(x[known], values[known], "dot")
+    return plot.svg(say("risk.chart.unit"), _whole_ticks(x[0], x[-1]), y_ticks)

@@ -64,7 +64,15 @@ class Dossier:
             *groups,
             self.part("grounds") + self.part("declarations"),
             *([self.part("attachments")] if self._context["manifest"] else []),
+            *self._risk_annex(),
         ]
+
+    def _risk_annex(self) -> Iterable[Markup]:
+        """Last, after the signatures: it is no part of what is declared."""
+        analysed = ((name, group) for name, group in self.result.groups.items() if group.risk)
+        for at, (name, group) in enumerate(analysed, start=1):
+            say = Translator(self.result.language, group.currency)
+            yield self.part("risk_annex", name=name, group=group, number=at, t=say)
 
     def page(self, parts: Iterable[Markup], numbered: bool = True) -> str:
         html = str(self.part("page", body=Markup().join(parts), numbered=numbered))

@@ -10,6 +10,7 @@ from typing import Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, NonNegativeFloat, model_validator
 
 from compliance.i18n import Language
+from compliance.result.risk import GroupRisk
 from compliance.rulebook.judging import CheckStatus
 from compliance.rulebook.schema import Comparison, Source, Unit
 
@@ -240,6 +241,7 @@ class GroupResult(_Frozen):
     notices: list[Notice] = []
     readings: list[str] = []
     parameters: list[str] = []
+    risk: GroupRisk | None = Field(default=None, description="On request. Never a verdict.")
 
 
 class CurvePoints(_Frozen):

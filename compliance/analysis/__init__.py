@@ -1,0 +1,1 @@
+"""Risk analysis: information beside the verdict, which it never changes."""
