@@ -198,10 +198,16 @@ def test_bad_options_are_refused(strategy, options):
 def test_a_random_design_complies_within_its_margin(seed):
     random, method = np.random.default_rng(seed), ("casamiento", "duraciones")[seed % 2]
     offers = [
-        zero(f"b{x}", 2024, random.uniform(95, 105), Cupón=0.03, Frecuencia=int(random.choice([1, 2, 4])),
-             Vencimiento=date(2024 + x // 2, int(random.integers(1, 13)), 20))
+        zero(
+            f"b{x}",
+            2024,
+            random.uniform(95, 105),
+            Cupón=0.03,
+            Frecuencia=int(random.choice([1, 2, 4])),
+            Vencimiento=date(2024 + x // 2, int(random.integers(1, 13)), 20),
+        )
         for x in range(30)
-    ]  # fmt: skip
+    ]
     payments = {year: round(random.uniform(1e5, 1e6), 2) for year in range(2024, 2036)}
     book = owing(
         payments, [*offers, CASH], Método=method, Saldo=("diario", "simplificado")[seed % 3 == 0]
