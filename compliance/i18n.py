@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 from string import Formatter
 from typing import Any, Literal, get_args
 
@@ -112,12 +112,14 @@ class Translator(Formatter):
         return f"{value:%d/%m/%Y}" if self.language == "es" else value.isoformat()
 
     def long_date(self, value: Any) -> str:
-        return self._calendar(value, "long")
+        return _calendar(value, "long", self.language)
 
     def month(self, value: Any) -> str:
-        return self._calendar(value, "MMMM 'de' y" if self.language == "es" else "MMMM y")
+        return _calendar(value, "MMMM 'de' y" if self.language == "es" else "MMMM y", self.language)
 
-    def _calendar(self, value: Any, pattern: str) -> str:
-        from babel.dates import format_date
 
-        return format_date(value, pattern, locale="es" if self.language == "es" else "en_GB")
+@lru_cache(maxsize=4096)
+def _calendar(value: date, pattern: str, language: Language) -> str:
+    from babel.dates import format_date
+
+    return format_date(value, pattern, locale="es" if language == "es" else "en_GB")

@@ -134,13 +134,14 @@ def check(say: Translator, judgement: Judgement, law: Law) -> Check:
     )
 
 
-def _fault(say: Translator, place: Place) -> Fault:
+def _fault(say: Translator, place: Place, detail: str = "", **figures: float | None) -> Fault:
     return Fault(
-        description=say(place.label),
+        description=say(place.label) + detail,
         lot=place.lot,
         month=place.month,
         term=place.term,
         location=_location(place.cell) if place.cell else None,
+        **figures,
     )
 
 
@@ -150,9 +151,7 @@ def _breach(say: Translator, breach: Observation, unit: str) -> Fault:
     text = say(key, value=value, limit=limit)
     if breach.place is None:
         return Fault(description=text, value=breach.value, limit=breach.limit)
-    fault = _fault(say, breach.place)
-    figures = {"value": breach.value, "limit": breach.limit}
-    return fault.model_copy(update={"description": f"{fault.description} ({text})", **figures})
+    return _fault(say, breach.place, f" ({text})", value=breach.value, limit=breach.limit)
 
 
 def _message(say: Translator, judged: Judgement, faults: list[Fault], missing: list[Notice]) -> str:

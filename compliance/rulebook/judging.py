@@ -1,5 +1,6 @@
 """Compares a measurement with its rule's limit."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal
@@ -62,8 +63,8 @@ def compare(rule: Rule, limit: Limit, measured: Measurement) -> Judgement:
     relative = np.divide(margins, sizes, out=np.full(len(limits), np.nan), where=sizes > 0)
 
     def observation(at: int) -> Observation:
-        figures = (measured.values[at], limits[at], margins[at], relative[at])
-        value, bound, margin, share = (float(x) + 0.0 if np.isfinite(x) else None for x in figures)
+        figures = (each.item(at) for each in (measured.values, limits, margins, relative))
+        value, bound, margin, share = (x + 0.0 if math.isfinite(x) else None for x in figures)
         return Observation(value, bound, margin, share, measured.place and measured.place(at))
 
     failing = np.flatnonzero(~holds)

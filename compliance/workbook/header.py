@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
+from functools import cache
 
 from compliance.portfolio.cells import Cell
 from compliance.workbook.grid import Grid
@@ -36,8 +37,9 @@ def _headings(grid: Grid, row: int, recognise: Recogniser) -> dict[int, Heading]
 def header_row(grid: Grid, recognise: Recogniser) -> int | None:
     """The row that names most fields. Of two rows merged into one header, the lower."""
     rows = range(min(len(grid.rows), _ROWS_SEARCHED))
+    remembered = cache(recognise)
     scores = [
-        len({each.field for each in _headings(grid, row, recognise).values()}) for row in rows
+        len({each.field for each in _headings(grid, row, remembered).values()}) for row in rows
     ]
     return scores.index(max(scores)) if any(scores) else None
 

@@ -61,10 +61,11 @@ def read_portfolio(inputs: Inputs, first_day: date, progress: Progress = unrepor
 def _grids(
     book: Book, names: dict[str, str], log: Log, progress: Progress
 ) -> Iterator[tuple[str, Grid]]:
-    rows = 0
-    for done, key in enumerate(each for each in sheets() if each in names):
+    rows, keys = 0, [each for each in sheets() if each in names]
+    for done, (key, grid) in enumerate(
+        zip(keys, book.grids([names[x] for x in keys]), strict=True)
+    ):
         progress("reading", done, len(names))
-        grid = book.grid(names[key])
         if grid.guessed_encoding:
             log.interpret("guessed_encoding", [Cell(grid.name)], encoding=grid.guessed_encoding)
         rows += len(grid.rows)

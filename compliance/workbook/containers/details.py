@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from io import BytesIO
+from threading import Lock
 from typing import Any
 
 from python_calamine import CalamineWorkbook
@@ -73,11 +74,14 @@ def check_size(sheet: str, height: int, width: int, filled: int) -> None:
 def calamine_book(content: bytes, details_of: Callable[[str], Details], from_1904: bool) -> Book:
     workbook = CalamineWorkbook.from_filelike(BytesIO(content))
 
+    one_at_a_time = Lock()
+
     def grid(name: str) -> Grid:
         details = details_of(name)
         # Calamine aborts the process when it cannot allocate the rectangle.
         check_size(name, details.height, details.width, details.filled)
-        sheet = workbook.get_sheet_by_name(name)
+        with one_at_a_time:
+            sheet = workbook.get_sheet_by_name(name)
         details.merged += sheet.merged_cell_ranges or ()
         return overlaid(name, sheet.to_python(skip_empty_area=False), details)
 

@@ -1,6 +1,7 @@
 """xlsx and xlsm: the package's sheets and number formats."""
 
 import re
+from dataclasses import replace
 from xml.etree.ElementTree import Element, fromstring
 from zipfile import ZipFile
 
@@ -30,7 +31,8 @@ def open_xlsx(content: bytes, archive: ZipFile) -> Book:
     def details_of(name: str) -> Details:
         return SheetScanner(displays, zero_is_unknown).scan(archive, parts[name])
 
-    return calamine_book(content, details_of, _is_set(workbook, "workbookPr", "date1904"))
+    book = calamine_book(content, details_of, _is_set(workbook, "workbookPr", "date1904"))
+    return replace(book, loads_in_threads=True)
 
 
 def _check_strings(archive: ZipFile) -> None:
