@@ -5,9 +5,13 @@ import pytest
 from hypothesis import settings
 
 from compliance.cli.app import run_command
+from compliance.report import typesetter
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+# Starting a worker costs more than a small dossier. The tests of whole processes still use them.
+typesetter._MOST_WORKERS = 0
 
 ROOT = Path(__file__).resolve().parent.parent
 DEMO = ROOT / "fixtures" / "demo.xlsx"

@@ -18,7 +18,7 @@ _WIDEST_MARGIN = 0.15
 class Brief(BaseModel):
     """Shares are of the portfolio's value. `horizon` is in years, and `time_limit` in seconds."""
 
-    model_config = ConfigDict(frozen=True)
+    model_config = ConfigDict(frozen=True, extra="forbid")
 
     group: str
     strategy: Strategy

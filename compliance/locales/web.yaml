@@ -122,3 +122,19 @@ error.role: {es: "Su cuenta es de solo lectura.", en: "Your account is read-only
 error.csrf: {es: "El formulario ha caducado. Vuelva atrás, recargue la página y repita.", en: "The form has expired. Go back, reload the page and try again."}
 error.host: {es: "Inmuniza no atiende con ese nombre de servidor.", en: "Inmuniza does not answer under that host name."}
 error.origin: {es: "La petición viene de otro sitio web.", en: "The request comes from another website."}
+study.back: {es: "Volver al grupo", en: "Back to the group"}
+repair: {es: "Reparación", en: "Repair"}
+repair.lead:
+  es: "Busca las compras más baratas con las que el grupo cumple, entre las de la hoja Candidatos del libro. Si no las hay, prueba con tesorería."
+  en: "Finds the cheapest purchases with which the group complies, among those of the workbook's Candidatos sheet. With none, it tries cash."
+repair.options: {es: "Candidatos y opciones", en: "Candidates and options"}
+repair.candidates: {es: "Candidatos en otro archivo", en: "Candidates in another file"}
+repair.sales: {es: "Permitir ventas a valor de mercado", en: "Allow sales at market value"}
+repair.submit: {es: "Proponer una reparación", en: "Propose a repair"}
+repair.trades: {es: "Operaciones", en: "Trades"}
+repair.effect: {es: "Antes y después", en: "Before and after"}
+risk: {es: "Análisis de riesgos", en: "Risk analysis"}
+risk.lead: {es: "Duraciones, convexidad, perturbaciones y escenarios. Es información: no forma parte del veredicto legal.", en: "Durations, convexity, shocks and scenarios. It is information, and no part of the legal verdict."}
+risk.rate: {es: "Con un tipo de interés incierto", en: "With an uncertain rate"}
+risk.assumptions: {es: "Archivo de supuestos (YAML), con una línea como «tipo: [2%, 3%, 4%]»", en: "A file of assumptions (YAML), with a line such as “rate: [2%, 3%, 4%]”"}
+risk.submit: {es: "Analizar los riesgos", en: "Analyse the risks"}

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Annotated
 
-from fastapi import APIRouter, Depends, File, HTTPException, Response, UploadFile
+from fastapi import APIRouter, Depends, File, Form, HTTPException, Response, UploadFile
 from fastapi.security import HTTPBearer
-from pydantic import BaseModel
+from pydantic import BaseModel, ValidationError
 
 from compliance.audit.comparison import GroupChanges, compare_results
+from compliance.design.brief import Brief
 from compliance.i18n import Language
 from compliance.progress import Stage
 from compliance.register import recording
@@ -21,6 +22,7 @@ from compliance.web.run_pages import SeveralUploads, Upload, template
 from compliance.web.runs import Draft
 from compliance.web.service import AtDesk, Desk
 from compliance.web.session_pages import log_in
+from compliance.web.studies import start_design, start_study
 from compliance.workbook.log import Problem
 
 
@@ -153,6 +155,33 @@ def start_verification(
     return run_status(
         desk, desk.start_verification({"dossier": dossier, "workbook": workbook}).status
     )
+
+
+@router.post("/proposals", status_code=202)
+def start_proposal(
+    desk: AtDesk,
+    run: Annotated[str, Form()],
+    brief: Annotated[str, Form()],
+    candidates: Upload = None,
+) -> RunStatus:
+    """`brief` is JSON, as in `propuesta.json`, which comes among the new run's `files`."""
+    try:
+        asked = Brief.model_validate_json(brief)
+    except ValidationError:
+        raise HTTPException(400) from None
+    return run_status(desk, start_design(desk, run, asked, candidates).status)
+
+
+@router.post("/analyses", status_code=202)
+def start_analysis(
+    desk: AtDesk,
+    run: Annotated[str, Form()],
+    group: Annotated[str, Form()],
+    assumptions: Upload = None,
+) -> RunStatus:
+    """The new run's `files` are the group's result with its `risk`, and its dossier."""
+    job = start_study(desk, "risk", run, group, {"assumptions": assumptions})
+    return run_status(desk, job.status)
 
 
 @router.get("/runs")

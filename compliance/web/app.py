@@ -13,7 +13,7 @@ from starlette.exceptions import HTTPException
 from compliance.register.chain import Register
 from compliance.resources import resource
 from compliance.version import __version__
-from compliance.web import api, register_pages, run_pages, session_pages
+from compliance.web import api, register_pages, run_pages, session_pages, studies
 from compliance.web.accounts import Accounts
 from compliance.web.guard import LOOPBACK_NAMES, Guard, check_form_token
 from compliance.web.jobs import Jobs
@@ -58,7 +58,7 @@ def create_app(
         redoc_url=None,
     )
     app.state.site = site
-    for pages in (run_pages, register_pages, session_pages):
+    for pages in (run_pages, studies, register_pages, session_pages):
         app.include_router(
             pages.router, dependencies=[Depends(check_form_token)], include_in_schema=False
         )

@@ -25,7 +25,11 @@ LOOPBACK_NAMES = ("localhost", "127.0.0.1", "::1")
 
 _SAFE_METHODS = ("GET", "HEAD")
 _OPEN_PATHS = ("/login", "/language", "/api/v1/sessions")
-_UPLOAD_PATHS = ("/runs", "/verifications", "/api/v1/runs", "/api/v1/verifications")
+_UPLOAD_PATHS = [
+    f"{prefix}/{name}"
+    for prefix in ("", "/api/v1")
+    for name in ("runs", "verifications", "proposals", "analyses")
+]
 _UPLOAD_BYTES, _FORM_BYTES = limits.FILE_BYTES + 50_000_000, 1_000_000
 _HEADERS = {
     "Content-Security-Policy": (

@@ -13,8 +13,11 @@ from compliance.progress import Stage
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.log import Problem
 
-Kind = Literal["check", "verify", "formulas"]
+Kind = Literal["check", "verify", "formulas", "design", "risk"]
 State = Literal["queued", "running", "done", "refused", "failed"]
+
+
+ANALYSIS_NAME = "riesgos.json"
 
 
 class Summary(BaseModel):

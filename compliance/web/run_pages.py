@@ -7,8 +7,11 @@ from fastapi import APIRouter, Depends, File, HTTPException, Request, Response, 
 from fastapi.responses import RedirectResponse
 
 from compliance.audit.comparison import compare_results
+from compliance.design import tables as design_tables
+from compliance.design.model import PROPOSAL_JSON, Proposal
 from compliance.register import recording
-from compliance.web.job import Job
+from compliance.result.model import Result
+from compliance.web.job import ANALYSIS_NAME, Job
 from compliance.web.rendering import page, problems_of
 from compliance.web.runs import Draft
 from compliance.web.service import AtDesk, Desk, download
@@ -70,6 +73,18 @@ def run_page(desk: AtDesk, reference: str) -> Response:
     return _run_page(desk, reference)
 
 
+def _job_page(desk: Desk, run: Draft) -> Response:
+    if content := run.file(PROPOSAL_JSON):
+        proposal = Proposal.model_validate_json(content)
+        return page(
+            desk, "proposal", run=run, job=run.status, proposal=proposal, design=design_tables
+        )
+    if content := run.file(ANALYSIS_NAME):
+        (group,) = Result.model_validate_json(content).groups.values()
+        return page(desk, "analysis", run=run, job=run.status, group=group)
+    return page(desk, "job", run=run, job=run.status)
+
+
 def _run_page(
     desk: Desk,
     reference: str,
@@ -83,7 +98,7 @@ def _run_page(
     result = run.result(desk.language)
     if result is None:
         assert isinstance(run, Draft)
-        return page(desk, "job", run=run, job=run.status)
+        return _job_page(desk, run)
     earlier = recording.superseded_by(desk.site.register.entries(), result)
     return page(
         desk,

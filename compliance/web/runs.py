@@ -6,15 +6,18 @@ from functools import lru_cache
 
 from fastapi import HTTPException
 
+from compliance.design.model import PROPOSAL_BOOK, PROPOSAL_JSON
 from compliance.i18n import Language
 from compliance.register.chain import Register
 from compliance.register.entries import Entry
 from compliance.report.formats import FILE_NAMES, MARKED_NAME
 from compliance.result.model import Result
-from compliance.web.job import Job, Status, result_name
+from compliance.web.job import ANALYSIS_NAME, Job, Status, result_name
 from compliance.web.jobs import Jobs
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.inputs import ROLES
+
+_OUTPUTS = (FILE_NAMES["pdf"], MARKED_NAME, PROPOSAL_BOOK, PROPOSAL_JSON, ANALYSIS_NAME)
 
 
 @lru_cache(maxsize=4)
@@ -41,7 +44,7 @@ class Draft:
 
     def _paths(self) -> dict[str, str]:
         stored = {FILE_NAMES["json"]: result_name(self.status.language)}
-        stored |= {name: name for name in (FILE_NAMES["pdf"], MARKED_NAME)}
+        stored |= {name: name for name in _OUTPUTS}
         return {name: path for name, path in stored.items() if self.job.has(path)}
 
     def file_names(self) -> list[str]:

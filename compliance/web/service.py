@@ -48,7 +48,7 @@ def _document(upload: UploadFile) -> Document:
     return Document(name, upload.file.read())
 
 
-def _documents(uploads: Uploads) -> dict[str, Document]:
+def documents_of(uploads: Uploads) -> dict[str, Document]:
     """A browser sends a file input that was left empty as a file with no name."""
     documents = {}
     for role, given in uploads.items():
@@ -108,7 +108,7 @@ class Desk:
 
     def start_check(self, uploads: Uploads) -> Job:
         self.author()
-        documents = _documents(uploads)
+        documents = documents_of(uploads)
         if "workbook" not in documents:
             raise refusal("nothing_uploaded")
         return self.submit("check", documents)
@@ -118,7 +118,7 @@ class Desk:
         return self.submit("check", {"workbook": Document.read(resource("fixtures/demo.xlsx"))})
 
     def start_verification(self, uploads: Uploads) -> Job:
-        documents = _documents(uploads)
+        documents = documents_of(uploads)
         if "dossier" not in documents:
             raise refusal("nothing_uploaded")
         return self.submit("verify", documents)

@@ -6,12 +6,13 @@ from pathlib import Path
 
 from compliance.audit.outputs import Renderer
 from compliance.engine.evaluation import evaluate
-from compliance.engine.run import run
+from compliance.engine.run import run, run_group
 from compliance.i18n import LANGUAGES, Translator
 from compliance.memory import collect_garbage_seldom
 from compliance.progress import Progress, Stage
 from compliance.report.formats import FILE_NAMES, MARKED_NAME, PangoMissing
-from compliance.web.job import Job, Kind, Summary, Verdict, result_name
+from compliance.result.assumptions import RiskAssumptions
+from compliance.web.job import ANALYSIS_NAME, Job, Kind, Summary, Verdict, result_name
 from compliance.web.processes import end_with
 from compliance.workbook.inputs import Inputs
 from compliance.workbook.log import InputError, Refusal
@@ -81,10 +82,37 @@ def _verify(job: Job) -> None:
     job.update(verdict=verdict, summary=summary)
 
 
+def _design(job: Job) -> None:
+    from compliance.design.brief import Brief
+    from compliance.design.proposal import propose
+
+    documents, status = job.inputs(), job.status
+    offers, brief = (
+        documents.pop("candidates", None),
+        Brief.model_validate_json(status.options["brief"]),
+    )
+    job.update(stage="checking")
+    job.update(propose(Inputs.of(documents), brief, status.language, offers).files)
+
+
+def _risk(job: Job) -> None:
+    from compliance.engine.assumptions import read_assumptions
+
+    documents, status = job.inputs(), job.status
+    written = documents.pop("assumptions", None)
+    assumed = read_assumptions(written, status.language) if written else RiskAssumptions()
+    with Renderer(["json", "pdf"], progress=_reporter(job)) as renderer:
+        checked = run_group(Inputs.of(documents), status.options["group"], status.language, assumed)
+        contents = renderer.render(checked)
+    job.update({ANALYSIS_NAME: contents["json"], FILE_NAMES["pdf"]: contents["pdf"]})
+
+
 _WORK: dict[Kind, Callable[[Job], None]] = {
     "check": _check,
     "formulas": _formulas,
     "verify": _verify,
+    "design": _design,
+    "risk": _risk,
 }
 
 

@@ -106,3 +106,12 @@ def test_answers_fit_the_openapi_document(client, runs):
         described = document["paths"][f"/api/v1{path}".partition("?")[0]]["get"]["responses"][code]
         schema = described["content"]["application/json"]["schema"]
         validate(answer.json(), schema | {"components": document["components"]})
+
+
+def test_a_proposal_is_made_and_cannot_be_entered(client, runs):
+    brief = json.dumps({"group": FAILING, "strategy": "repair"})
+    started = client.post("/api/v1/proposals", data={"run": runs["failing"]["id"], "brief": brief})
+    job = finished(client, started.json()["id"])
+    proposal = client.get(f"/api/v1/runs/{job['id']}/files/propuesta.json").json()
+    assert [x["action"] for x in proposal["trades"]] == ["buy", "release"]
+    assert client.post(ENTRIES, json={"run": job["id"]}).status_code == 404

@@ -8,8 +8,10 @@ import pytest
 from openpyxl import load_workbook
 from playwright.sync_api import expect, sync_playwright
 
+from compliance import check
 from compliance.web.accounts import Accounts
 from tests.books import write_book
+from tests.design.support import zero
 from tests.web.site import FAILING, PASSING, PASSWORD, PATIENCE, awkward_book, bad_book, serving
 
 pytestmark = pytest.mark.xdist_group("browser")
@@ -117,6 +119,30 @@ def test_a_failure_leads_to_its_check_and_its_lots(page, entry):
     follow(page, "link", "Ver los lotes")
     expect(page.get_by_role("region", name="Lotes").locator(".failed")).to_contain_text("BB")
     assert page.evaluate("[...document.images].map(x => x.naturalWidth > 0)") == [True, True]
+
+
+def test_a_failing_group_leads_to_its_repair(page, entry, tmp_path):
+    page.goto(entry)
+    follow(page, "link", "Proponer una reparación")
+    page.get_by_text("Candidatos y opciones").click()
+    offers = [zero(PASSING, 2024, 95), zero("z", 2025, 90)]
+    choose(page, "Candidatos en otro archivo", write_book(tmp_path / "c.xlsx", {"Oferta": offers}))
+    follow(page, "button", "Proponer una reparación")
+    expect(page.locator("h1")).to_have_text(f"Reparación · {FAILING}")
+    expect(page.get_by_role("region", name="Operaciones")).to_contain_text("Desafectar")
+    proposed = download(page, "propuesta.xlsx", tmp_path)
+    assert check(proposed).groups[FAILING].status == "compliant"
+
+
+def test_the_risk_analysis_has_its_own_page(page, entry, tmp_path):
+    page.goto(f"{entry}/groups/2")
+    page.get_by_text("Con un tipo de interés incierto").click()
+    (assumed := tmp_path / "supuestos.yaml").write_text("tipo: [2%, 3%, 4%]")
+    choose(page, "Archivo de supuestos", assumed)
+    follow(page, "button", "Analizar los riesgos")
+    expect(page.locator("h1")).to_have_text(f"Análisis de riesgos · {PASSING}")
+    # At the likely rate: 40 / 1.03 + 1,040 / 1.03².
+    expect(page.get_by_role("region", name="Análisis de riesgos")).to_contain_text("1.019,13")
 
 
 def test_the_downloads_and_the_dossier_verifies(page, entry, tmp_path):
