@@ -24,7 +24,7 @@ from compliance.workbook.names import HELP_SHEETS, resembles, sheet_named_in
 from compliance.workbook.parsing.dates import refuse_doubtful_order
 from compliance.workbook.parsing.raw import Context
 from compliance.workbook.records import Records, no_records
-from compliance.workbook.schema import Sheet, sheets
+from compliance.workbook.schema import Sheet, candidate_sheet, sheets
 from compliance.workbook.table_library import TableLibrary
 from compliance.workbook.tables import read_table
 from compliance.workbook.wide import read_wide
@@ -132,7 +132,7 @@ def _report_others(book: Book, names: dict[str, str], unknown: list[str], log: L
         elif (key := sheet_named_in(name)) and key not in ("general", "tables"):
             log.notify("unread_part", [Cell(name)], name=sheets()[key].name)
             log.interpret("ignored_sheet", [Cell(name)])
-        elif name not in HELP_SHEETS:
+        elif name not in (*HELP_SHEETS, candidate_sheet().name):
             log.interpret("ignored_sheet", [Cell(name)])
     for sheet in absent:
         if sheet.required:
