@@ -5,7 +5,7 @@ INSTALLED := $(VENV)/.installed
 RELEASED := compliance/audit/released_rules.txt
 PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 
-.PHONY: demo test lock pango release-rules
+.PHONY: demo test test-all lock pango release-rules
 
 # One of the demo's groups fails on purpose, so 1 is a success. Python also exits 1 when it
 # crashes, hence the look at the files.
@@ -19,7 +19,10 @@ test: pango $(INSTALLED)
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/pytest -n 2 --dist loadgroup
+	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder
+
+test-all:
+	THOROUGH=1 $(MAKE) test
 
 # Keeps the pins that still fit; `make lock LOCK_FLAGS=--upgrade` renews them all.
 lock: | $(BIN)/uv
@@ -38,8 +41,10 @@ $(BIN)/pip:
 $(BIN)/uv: | $(BIN)/pip
 	$(BIN)/pip install --quiet --constraint requirements-dev.txt uv
 
-$(INSTALLED): pyproject.toml requirements-dev.txt | $(BIN)/pip
-	$(BIN)/pip install --quiet --requirement requirements-dev.txt
+# uv is quicker, but does not read pip's settings, such as a company's own index.
+$(INSTALLED): pyproject.toml requirements-dev.txt | $(BIN)/uv
+	$(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode -r requirements-dev.txt \
+		|| $(BIN)/pip install --quiet --requirement requirements-dev.txt
 	$(BIN)/pip install --quiet --no-build-isolation --editable .
 	@touch $@
 

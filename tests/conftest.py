@@ -5,6 +5,7 @@ import pytest
 from hypothesis import settings
 
 from compliance.cli.app import run_command
+from compliance.memory import collect_garbage_seldom
 from compliance.report import typesetter
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -12,9 +13,30 @@ settings.load_profile("seeded")
 
 # Starting a worker costs more than a small dossier. The tests of whole processes still use them.
 typesetter._MOST_WORKERS = 0
+collect_garbage_seldom()
 
 ROOT = Path(__file__).resolve().parent.parent
 DEMO = ROOT / "fixtures" / "demo.xlsx"
+
+
+# `make test-all` adds larger books and repeats, which would take the suite past ten minutes.
+THOROUGH = bool(os.environ.get("THOROUGH"))
+slow = pytest.mark.skipif(not THOROUGH, reason="run by make test-all")
+_LONGEST_FIRST = (
+    "test_browser",
+    "test_pages",
+    "test_verify",
+    "test_audit_workbook",
+    "test_install",
+    "test_api",
+    "test_resaved",
+)
+
+
+def pytest_collection_modifyitems(items):
+    """So that neither worker is left with a long file at the end."""
+    rank = {name: at for at, name in enumerate(_LONGEST_FIRST)}
+    items.sort(key=lambda item: rank.get(item.path.stem, len(rank)))
 
 
 @pytest.fixture

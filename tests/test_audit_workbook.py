@@ -19,14 +19,12 @@ from compliance.engine.run import portfolio_of, read_inputs, run
 from compliance.workbook.extract import extract_bytes
 from compliance.workbook.log import Refusal
 from tests.books import changed, small_book, write_book
-from tests.conftest import DEMO, ROOT
+from tests.conftest import DEMO, ROOT, THOROUGH
 from tests.test_legal_cases import CASES
-
-pytestmark = pytest.mark.xdist_group("audit")
 
 # By file, the groups to take from it one at a time. The others are taken whole.
 CUT = {"aseguradora-2026": (0, 1)}
-EXAMPLES = ("aseguradora-2026", "limites", "plan-2008", "ley-2012-12-31")
+EXAMPLES = ("plan-2008", "ley-2012-12-31", *(["aseguradora-2026", "limites"] if THOROUGH else []))
 NAMES = ["=1+1", "<script>", "a*", "O'Neil", "x" * 120, "ab", "AB"]
 OWN_NAMES = ("Id", "Curva", "Curva de compra", "Curva libre de riesgo")
 CURVE = {1: 0.01, 2: 0.03}

@@ -52,10 +52,11 @@ def test_a_fresh_install_checks_the_demo(source, request, tmp_path):
     run(uv, "pip", "install", "--python", venv, "--constraints", "pins.txt", product, cwd=tmp_path)
     shutil.copy(ROOT / "fixtures" / "demo.xlsx", tmp_path)
 
-    done = run(
-        venv / "bin/inmuniza", "check", "demo.xlsx", "--out", "out", cwd=tmp_path, expected=1
-    )
+    # Both hold the same files, so one PDF will do.
+    kind = "pdf" if source == "git_url" else "html"
+    command = ("check", "demo.xlsx", "--out", "out", "--format", f"json,{kind}")
+    done = run(venv / "bin/inmuniza", *command, cwd=tmp_path, expected=1)
 
     assert "Traceback" not in done.stderr, done.stderr  # A crash exits 1 too.
     assert json.loads((tmp_path / "out/resultado.json").read_text(encoding="utf-8"))["groups"]
-    assert (tmp_path / "out/dossier.pdf").read_bytes().startswith(b"%PDF-")
+    assert (tmp_path / f"out/dossier.{kind}").read_bytes().startswith((b"%PDF-", b"<!"))

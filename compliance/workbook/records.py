@@ -1,6 +1,7 @@
 """A sheet's typed columns, with the cell that each value came from."""
 
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -49,8 +50,13 @@ class Records:
 
 
 def blank_column(column: Column, count: int) -> NDArray[Any]:
+    return np.repeat(_blank(column), count)
+
+
+@cache
+def _blank(column: Column) -> NDArray[Any]:
     one = RawColumn(column, Cell(""), [""], np.zeros(1, dtype=np.int64), None, Context(Log()))
-    return np.repeat(parse_column(one), count)
+    return parse_column(one)
 
 
 def records_of(

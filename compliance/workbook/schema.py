@@ -1,5 +1,6 @@
 """The workbook's sheets, columns and closed lists, as `schema.yaml` and `words.yaml` state them."""
 
+import dataclasses
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -15,7 +16,7 @@ class Column:
     field: str
     name: str
     kind: str
-    help: Mapping[str, str]
+    help: Mapping[str, str] = dataclasses.field(hash=False)
     required: bool = False
     also: tuple[str, ...] = ()
     default: Any = None

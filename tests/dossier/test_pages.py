@@ -19,7 +19,7 @@ from compliance.workbook.containers.opening import Document
 from compliance.workbook.extract import extract_bytes
 from compliance.workbook.snapshot import without_personal_sheets
 from tests.books import book_bytes, changed, check_book, small_book
-from tests.conftest import DEMO
+from tests.conftest import DEMO, slow
 from tests.dossier.pdfs import attachments, page_texts, pdf_of, verified
 from tests.reader.formats import csv_zip, small_cells, unzipped, zipped
 
@@ -91,6 +91,7 @@ def test_the_manifest_hashes_every_attachment(demo):
     assert files["resultado.json"] == demo[0].to_json()
 
 
+@slow
 def test_long_listings_are_attached_and_the_page_says_so(demo):
     result, pdf = demo
     assert "Los 16 lotes se detallan en el libro adjunto listados.xlsx" in " ".join(page_texts(pdf))
@@ -202,6 +203,7 @@ def test_an_unknown_group_is_refused(inmuniza, tmp_path):
     assert "¿Quiso decir «RENTAS»?" in errors
 
 
+@slow
 def test_every_reference_group_gives_the_same_result_alone(shared):
     whole = run(read_inputs(shared / "examples" / "limites.xlsx"))
     for at, (name, expected) in enumerate(whole.result.groups.items()):
@@ -224,6 +226,7 @@ def test_sheets_that_may_hold_personal_data_are_attached_only_on_request():
     assert attachments(pdf_of(checked, embed_personal_data=True))["entrada.xlsx"] == content
 
 
+@slow
 def test_a_zip_of_csvs_is_attached_without_its_stray_files():
     parts = unzipped(csv_zip(small_cells())) | {"Notas.csv": "P-0077;Muñoz".encode("cp1252")}
     checked = run(Inputs(Document("a.zip", zipped(parts | {"dni.pdf": b"P-0077"}))))

@@ -13,11 +13,11 @@ from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 import compliance
 from compliance.workbook.grid import Broken, Percent
-from tests.conftest import DEMO
+from tests.conftest import DEMO, THOROUGH
 from tests.reader import formats
 from tests.subset import differences
 
-EXAMPLES = ["aseguradora-2026", "limites", "plan-2008", "ley-2012-06-30"]
+EXAMPLES = ["plan-2008", "ley-2012-06-30", *(["aseguradora-2026", "limites"] if THOROUGH else [])]
 WORKBOOKS = ["xlsx", "xls", "ods"]
 # Semicolons, Windows-1252, Spanish, values as shown, and every sheet.
 SPANISH_CSV = "csv:Text - txt - csv (StarCalc):59,34,1,1,,3082,false,true,true,false,false,-1"

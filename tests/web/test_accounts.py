@@ -8,8 +8,6 @@ from compliance.web.guard import SESSION_COOKIE
 from compliance.workbook.log import Refusal
 from tests.web.site import PASSWORD, token_in
 
-pytestmark = pytest.mark.xdist_group("guards")
-
 
 @pytest.fixture
 def accounts(tmp_path):

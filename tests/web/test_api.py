@@ -9,8 +9,6 @@ from jsonschema import validate
 from tests.books import book_bytes, changed, small_book
 from tests.web.site import FAILING, awkward_book, bad_book, finished, serving, upload
 
-pytestmark = pytest.mark.xdist_group("api")
-
 BOOKS = {
     "failing": book_bytes(awkward_book()),
     "passing": book_bytes(changed(small_book(), "General", Entidad="Otra Vida")),

@@ -14,7 +14,6 @@ from tests.books import write_book
 from tests.design.support import zero
 from tests.web.site import FAILING, PASSING, PASSWORD, PATIENCE, awkward_book, bad_book, serving
 
-pytestmark = pytest.mark.xdist_group("browser")
 expect.set_options(timeout=PATIENCE * 1000)
 
 

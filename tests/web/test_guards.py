@@ -7,8 +7,6 @@ from compliance.web.service import download
 from compliance.workbook import limits
 from tests.web.site import token_in, upload
 
-pytestmark = pytest.mark.xdist_group("guards")
-
 
 @pytest.fixture
 def client(client_of):

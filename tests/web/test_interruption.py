@@ -16,8 +16,6 @@ from tests.books import book_bytes, check_book, small_book
 from tests.conftest import DEMO
 from tests.web.site import serving, status, until, upload
 
-pytestmark = pytest.mark.xdist_group("interruption")
-
 ENTRIES = "/api/v1/register/entries"
 
 

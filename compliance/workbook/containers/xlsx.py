@@ -12,6 +12,7 @@ from compliance.workbook.grid import Book, Display, display_of
 
 _STRING_COUNT = re.compile(rb"""<[^<>]*\suniqueCount\s*=\s*["']\+?(\d+)""")
 _HARMLESS_COUNT = 1_000_000
+_WORTH_A_THREAD = 100_000
 
 
 def open_xlsx(content: bytes, archive: ZipFile) -> Book:
@@ -32,7 +33,7 @@ def open_xlsx(content: bytes, archive: ZipFile) -> Book:
         return SheetScanner(displays, zero_is_unknown).scan(archive, parts[name])
 
     book = calamine_book(content, details_of, _is_set(workbook, "workbookPr", "date1904"))
-    return replace(book, loads_in_threads=True)
+    return replace(book, loads_in_threads=len(content) > _WORTH_A_THREAD)
 
 
 def _check_strings(archive: ZipFile) -> None:
