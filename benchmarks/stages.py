@@ -22,9 +22,11 @@ def main(book: Path, out: Path) -> None:
 
     with stage("imports"):
         import compliance.cli.app  # noqa: F401 (the command pays for it)
+        from compliance.cores import use_every_core
         from compliance.memory import collect_garbage_seldom
 
         collect_garbage_seldom()
+        use_every_core()
         from compliance.cli.summary import summary
         from compliance.engine.evaluation import evaluate
         from compliance.engine.run import portfolio_of, product_rulebook, read_inputs

@@ -1,5 +1,6 @@
 """The commands and their options. Each imports its work only when it runs."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -15,6 +16,7 @@ from compliance.cli.console import Exit, Stop, show, warn
 from compliance.cli.design_options import add_optimise
 from compliance.cli.options import Options, in_language
 from compliance.cli.paths import InputPaths
+from compliance.cores import use_every_core
 from compliance.i18n import LANGUAGES, Language, Translator
 from compliance.memory import collect_garbage_seldom
 from compliance.report.formats import FILE_NAMES
@@ -201,4 +203,7 @@ def main() -> None:
         if isinstance(stream, TextIOWrapper):
             stream.reconfigure(errors="replace")
     collect_garbage_seldom()
-    sys.exit(run_command(sys.argv[1:]))
+    use_every_core()
+    code = run_command(sys.argv[1:])
+    gc.freeze()  # Or the interpreter would scan everything once more as it ends.
+    sys.exit(code)

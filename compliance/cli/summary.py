@@ -1,33 +1,28 @@
 """The terminal's view of a result."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from io import StringIO
+from itertools import starmap
 
-from rich import box
-from rich.console import Console
-from rich.table import Column, Table
-from rich.text import Text
+from rich.cells import cell_len
 
 from compliance.i18n import Translator
 from compliance.report.headline import data_notices, headline_figures
 from compliance.result.model import GroupResult, Result
 
-# Wide enough never to cut a figure short.
-_WIDTH = 240
+_GAP = "   "
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]], left: int) -> str:
-    """The first `left` columns are text, and the rest figures."""
-    columns = (
-        Column(name, justify="left" if at < left else "right", overflow="fold")
-        for at, name in enumerate(headings)
-    )
-    drawn = Table(*columns, box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
-    for row in rows:
-        drawn.add_row(*map(Text, row))
-    text = StringIO()
-    Console(file=text, width=_WIDTH, color_system=None).print(drawn)
-    return text.getvalue()
+    """The first `left` columns are text, and the rest figures. Rich's own table is slow to draw."""
+    lines = [[" ".join(text.splitlines()) for text in row] for row in (headings, *rows)]
+    widths = [max(map(cell_len, column)) for column in zip(*lines, strict=True)]
+
+    def padded(at: int, text: str) -> str:
+        space = " " * (widths[at] - cell_len(text))
+        return text + space if at < left else space + text
+
+    head, *body = (_GAP.join(starmap(padded, enumerate(line))) for line in lines)
+    return "\n".join([head, "─" * cell_len(head), *body, ""])
 
 
 def summary(result: Result, say: Translator) -> str:

@@ -1,12 +1,13 @@
 """Judges every group of a portfolio, and gathers the result."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import Any
 
 from compliance.actuarial.projection import Projected
 from compliance.analysis.group import analyse
 from compliance.analysis.scenarios import Checker
+from compliance.cores import each_of
 from compliance.engine import figures, listings
 from compliance.engine.policies import projected_policies, projection_of
 from compliance.engine.rates import rate_working
@@ -34,20 +35,24 @@ from compliance.rulebook.book import Rulebook
 from compliance.rulebook.judging import Judgement, judge
 
 
+def _case_maker(
+    portfolio: Portfolio, rulebook: Rulebook, recorded: Mapping[str, Projected] | None
+) -> Callable[[int], Case]:
+    holdings = holdings_of(portfolio)
+
+    def case_at(position: int) -> Case:
+        name, law = portfolio.groups[position].id, rulebook.on(portfolio.settings.valuation_date)
+        projection = projection_of(portfolio, position) or (recorded or {}).get(name)
+        return Case(portfolio, position, holdings, law, projection)
+
+    return case_at
+
+
 def cases_of(
     portfolio: Portfolio, rulebook: Rulebook, recorded: Mapping[str, Projected] | None = None
 ) -> Iterator[Case]:
     """`recorded` stands in for policies that the portfolio does not hold."""
-    holdings = holdings_of(portfolio)
-    for position, group in enumerate(portfolio.groups):
-        projection = projection_of(portfolio, position) or (recorded or {}).get(group.id)
-        yield Case(
-            portfolio,
-            position,
-            holdings,
-            rulebook.on(portfolio.settings.valuation_date),
-            projection,
-        )
+    return map(_case_maker(portfolio, rulebook, recorded), range(len(portfolio.groups)))
 
 
 def evaluate(
@@ -60,10 +65,16 @@ def evaluate(
 ) -> Result:
     """With `risk`, even an empty one, each group also gets its risk analysis."""
     settings, say = portfolio.settings, Translator(language)
-    groups: dict[str, GroupResult] = {}
-    for case in cases_of(portfolio, rulebook, recorded):
+    case_at = _case_maker(portfolio, rulebook, recorded)
+
+    def result_at(position: int) -> GroupResult:
+        case = case_at(position)
         group = _group_result(case, language)
-        groups[case.group.id] = group if risk is None else _with_risk(group, case, risk, language)
+        return group if risk is None else _with_risk(group, case, risk, language)
+
+    groups: dict[str, GroupResult] = {}
+    for position, judged in enumerate(each_of(result_at, len(portfolio.groups))):
+        groups[portfolio.groups[position].id] = judged
         progress("checking", len(groups), len(portfolio.groups))
     used = {name for each in groups.values() for name in (each.curve, each.risk_free_curve)}
     return Result(

@@ -13,7 +13,7 @@ from compliance.methods.case import Case, if_known
 from compliance.methods.lot_values import is_cash, is_equity, market_values
 from compliance.methods.year_of_effect import certain_receipts
 from compliance.portfolio.vocabulary import Method
-from compliance.result.model import Asset, EquityWeights, Months, Sensitivity, YearlyFlows
+from compliance.result.model import EquityWeights, Months, Sensitivity, YearlyFlows
 from compliance.rulebook.judging import Judgement, compare
 
 
@@ -44,7 +44,8 @@ def _admission_columns(case: Case) -> dict[str, list[Any]]:
     }
 
 
-def assets_of(case: Case) -> dict[str, Asset]:
+def assets_of(case: Case) -> dict[str, dict[str, Any]]:
+    """The fields of each `Asset`, which the group's result validates faster all at once."""
     lots = case.lots
     columns: dict[str, list[Any]] = {
         **_admission_columns(case),
@@ -60,7 +61,7 @@ def assets_of(case: Case) -> dict[str, Asset]:
         "maturity": lots.maturity.tolist(),
     }
     rows = zip(lots.id, zip(*columns.values(), strict=True), strict=True)
-    return {lot: Asset(**dict(zip(columns, row, strict=True))) for lot, row in rows}
+    return {lot: dict(zip(columns, row, strict=True)) for lot, row in rows}
 
 
 def yearly_flows_of(case: Case) -> dict[str, YearlyFlows]:

@@ -68,9 +68,13 @@ class Stream:
         if not len(dates):
             return cls(dates, amounts)
         first = dates.min()
-        daily = net_by((dates - first).astype(np.int64), amounts)
-        days = np.flatnonzero(daily)
-        return cls(first + days, daily[days])
+        offsets = (dates - first).astype(np.int64)
+        used = np.zeros(offsets.max() + 1, dtype=bool)
+        used[offsets] = True
+        days, position = np.flatnonzero(used), np.empty(len(used), dtype=np.int64)
+        position[days] = np.arange(len(days))
+        daily = net_by(position[offsets], amounts)
+        return cls(first + days[daily != 0], daily[daily != 0])
 
     def __len__(self) -> int:
         return len(self.dates)

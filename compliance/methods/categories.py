@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 
@@ -73,5 +74,6 @@ def _policyholder_keys(written: str) -> set[str]:
     return {company_key(name) for name in names} - {""}
 
 
+@lru_cache(maxsize=65536)
 def company_key(name: str) -> str:
     return fold(_LEGAL_FORM.sub("", name))

@@ -10,7 +10,6 @@ from compliance.workbook.containers.archives import check_file_size, has_part, o
 from compliance.workbook.containers.csv_files import Chooser, open_csv_files, packed_folder
 from compliance.workbook.containers.csv_text import looks_like_csv
 from compliance.workbook.containers.ods import is_ods, open_ods
-from compliance.workbook.containers.xls import open_xls
 from compliance.workbook.containers.xlsb import open_xlsb
 from compliance.workbook.containers.xlsx import open_xlsx
 from compliance.workbook.grid import Book, Grid
@@ -68,6 +67,8 @@ def open_book(document: Document, choose: Chooser | None = None) -> Book:
 
 def _by_content(name: str, content: bytes, choose: Chooser | None) -> Book:
     if content.startswith(_COMPOUND_FILE):
+        from compliance.workbook.containers.xls import open_xls
+
         return open_xls(name, content)
     if not content.startswith(_ZIP):
         raise refusal("lone_csv" if looks_like_csv(content) else "not_a_workbook", name=name)
