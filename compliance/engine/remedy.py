@@ -25,6 +25,8 @@ def cash_remedy(
     rate = if_known(max_rate, _with_cash(case, amount))
     texts = [say("design.cash", amount=amount, day=day, first=first)]
     texts += [] if rate is None else [say("design.cash_rate", rate=rate)]
+    others = (x.status for name, x in judgements.items() if name not in BALANCE_CHECKS)
+    texts += [say("design.cash_others")] if {"fail", "not_evaluable"} & set(others) else []
     return CashRemedy(
         amount=amount, day=day, first_breach=first, max_rate=rate, message=" ".join(texts)
     )
