@@ -5,7 +5,10 @@ INSTALLED := $(VENV)/.installed
 RELEASED := compliance/audit/released_rules.txt
 PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 
-.PHONY: demo test test-all lock pango release-rules
+# The tests start many processes, and each would compile its libraries again.
+unexport PYTHONDONTWRITEBYTECODE
+
+.PHONY: demo test test-all lint lock pango release-rules
 
 # One of the demo's groups fails on purpose, so 1 is a success. Python also exits 1 when it
 # crashes, hence the look at the files.
@@ -14,12 +17,14 @@ demo: pango $(INSTALLED)
 	$(BIN)/inmuniza check fixtures/demo.xlsx --out out || [ $$? -eq 1 ]
 	@test -s out/resultado.json && test -s out/dossier.pdf
 
-test: pango $(INSTALLED)
+test: pango lint
+	$(BIN)/pytest -n 3 --dist loadfile --no-loadscope-reorder
+
+lint: $(INSTALLED)
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder
 
 test-all:
 	THOROUGH=1 $(MAKE) test
@@ -43,7 +48,7 @@ $(BIN)/uv: | $(BIN)/pip
 
 # uv is quicker, but does not read pip's settings, such as a company's own index.
 $(INSTALLED): pyproject.toml requirements-dev.txt | $(BIN)/uv
-	$(BIN)/uv pip install --quiet --python $(BIN)/python --compile-bytecode -r requirements-dev.txt \
+	$(BIN)/uv pip install --quiet --python $(BIN)/python -r requirements-dev.txt \
 		|| $(BIN)/pip install --quiet --requirement requirements-dev.txt
 	$(BIN)/pip install --quiet --no-build-isolation --editable .
 	@touch $@

@@ -14,7 +14,7 @@ from compliance.finance.dates import month_end, month_of
 from compliance.workbook.writer import workbook_bytes
 
 TODAY = date(2025, 12, 31)
-CANDIDATES, MONTHS, TIME_LIMIT = 500, 600, 20
+CANDIDATES, MONTHS, TIME_LIMIT = 500, 600, 15
 
 
 def book(lot_size: float | None) -> bytes:

@@ -2,7 +2,6 @@
 
 import errno
 import os
-import secrets
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -15,7 +14,7 @@ def write_whole(contents: Mapping[Path, bytes]) -> None:
             if target.is_dir():
                 raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR), str(target))
             target.parent.mkdir(parents=True, exist_ok=True)
-            staged[target] = target.with_name(f".{target.name}.{secrets.token_hex(4)}.tmp")
+            staged[target] = target.with_name(f".{target.name}.{os.urandom(4).hex()}.tmp")
             with staged[target].open("xb") as file:
                 file.write(content)
                 file.flush()

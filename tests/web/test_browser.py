@@ -11,6 +11,7 @@ from playwright.sync_api import expect, sync_playwright
 from compliance import check
 from compliance.web.accounts import Accounts
 from tests.books import write_book
+from tests.conftest import slow
 from tests.design.support import zero
 from tests.web.site import FAILING, PASSING, PASSWORD, PATIENCE, awkward_book, bad_book, serving
 
@@ -133,6 +134,7 @@ def test_a_failing_group_leads_to_its_repair(page, entry, tmp_path):
     assert check(proposed).groups[FAILING].status == "compliant"
 
 
+@slow
 def test_the_risk_analysis_has_its_own_page(page, entry, tmp_path):
     page.goto(f"{entry}/groups/2")
     page.get_by_text("Con un tipo de interés incierto").click()
