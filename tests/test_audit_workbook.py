@@ -5,7 +5,6 @@ import os
 import shutil
 import subprocess
 from concurrent.futures import ProcessPoolExecutor
-from datetime import date
 from io import BytesIO
 from zipfile import ZipFile
 
@@ -18,29 +17,20 @@ from compliance.audit.formulas.workbook import audit_workbook
 from compliance.engine.run import portfolio_of, read_inputs, run
 from compliance.workbook.extract import extract_bytes
 from compliance.workbook.log import Refusal
+from tests.audit_books import (
+    BORN,
+    NAMES,
+    awkward_book,
+    duration_book,
+    legal_books,
+    regimes_book,
+)
 from tests.books import changed, small_book, write_book
 from tests.conftest import DEMO, ROOT, THOROUGH
-from tests.test_legal_cases import CASES
 
 # By file, the groups to take from it one at a time. The others are taken whole.
 CUT = {"aseguradora-2026": (0, 1)}
 EXAMPLES = ("plan-2008", "ley-2012-12-31", *(["aseguradora-2026", "limites"] if THOROUGH else []))
-NAMES = ["=1+1", "<script>", "a*", "O'Neil", "x" * 120, "ab", "AB"]
-OWN_NAMES = ("Id", "Curva", "Curva de compra", "Curva libre de riesgo")
-CURVE = {1: 0.01, 2: 0.03}
-BORN = date(1961, 7, 19)
-USUAL = {"Tipo máximo": 0}
-# A legal case is chosen for each of these that it fills in.
-FEATURES = (
-    "Próxima call",
-    "simplificado",
-    "Cubre desde",
-    "complemento",
-    "fondo garantizado",
-    "fondo monetario",
-    "Puntos",
-    "Desde",
-)
 # The sheet, the column's heading, the first cell of the row and the new value.
 EDITS = {
     "payment": ("Pasivos", "Prestaciones", "G", 400),
@@ -56,142 +46,6 @@ def checked(folder, book, language="es"):
 
 def audited(path):
     return audit_workbook(run(read_inputs(path)))
-
-
-def together(books):
-    """One book with a group for each of the given ones, which share their `General`."""
-    joined = {"General": next(iter(books.values()))["General"]}
-    for at, (name, book) in enumerate(books.items()):
-        for sheet, rows in book.items():
-            for row in rows if sheet != "General" else ():
-                own = {x: f"{row[x]}{at}" for x in OWN_NAMES if row.get(x)}
-                joined.setdefault(sheet, []).append(
-                    row | own | ({"Grupo": name} if "Grupo" in row else {})
-                )
-    return joined
-
-
-def legal_books():
-    """Cases of one date share a book: opening a file is what takes LibreOffice longest."""
-    by_settings = {}
-    for feature in FEATURES:
-        books = [book for book, _ in CASES.values() if feature in str(book)]
-        book = max(books, key=lambda x: x["General"] == small_book()["General"] | USUAL)
-        by_settings.setdefault(str(book["General"]), {})[feature] = book
-    return [together(books) for books in by_settings.values()]
-
-
-def awkward_book():
-    books = {name: changed(small_book(), "Activos", Id=name) for name in NAMES}
-    books["no lots"] = small_book(Activos=[])
-    books["no price"] = changed(small_book(), "Activos", Precio_de_compra=None)
-    books["no rating"] = changed(small_book(), "Activos", Calificación=None)
-    books["no curve"] = changed(small_book(), "Grupos", Método="duraciones")
-    books["no rate"] = changed(small_book(), "Grupos", Método="anual")
-    books["negative yield"] = changed(small_book(), "Activos", Precio_de_compra=115)
-    for basis in ("ACT/ACT", "ACT/360", "30/360", "30E/360"):
-        stub = {"Emisión": date(2023, 2, 10), "Primer cupón": date(2023, 12, 31)}
-        books[basis] = small_book()
-        books[basis]["Activos"][0] |= stub | {
-            "Frecuencia": 2,
-            "Base": basis,
-            "Fecha de compra": date(2023, 8, 31),
-        }
-    joined = together(books)
-    joined["General"]["Base de cálculo"] = "ACT/365"
-    for row in (row for sheet in ("Grupos", "Activos", "Pasivos") for row in joined[sheet]):
-        # Typed as text, as a user's leading apostrophe would leave it.
-        row |= {x: f" {row[x]}" for x in ("Grupo", "Id") if row.get(x, "x")[0] == "="}
-    return joined
-
-
-def duration_book():
-    book = small_book(Curvas=[{"Curva": "c", "Plazo": 1, "Tipo": 0.03}])
-    changed(book, "Grupos", Método="duraciones", Curva="c", Tipo_de_prima=0.05)
-    return changed(changed(book, "Pasivos", Prestaciones=1050), "Pasivos", 1, Prestaciones=0)
-
-
-def regime(method, lot=None, last=2025, **cells):
-    book = small_book(Curvas=[{"Curva": "c", "Plazo": t, "Tipo": r} for t, r in CURVE.items()])
-    changed(book, "Grupos", Método=method, **cells)
-    changed(book, "Pasivos", 1, Fecha=date(last, 12, 31))
-    return changed(book, "Activos", **(lot or {}))
-
-
-def on_curve(method="general", **cells):
-    book = regime(method, Fecha_de_inicio=date(2018, 1, 1), **cells)
-    book["Grupos"][0]["Curva libre de riesgo"] = "c"
-    return book
-
-
-def of_effect(year=2008, **cells):
-    return regime("año de efecto", Curva="c", Fecha_de_inicio=date(year, 6, 1), **cells)
-
-
-def legacy(year=1995, **cells):
-    cells = {"Fecha_de_inicio": date(year, 1, 1), "Tipo_de_prima": 0.05} | cells
-    return regime("anterior a 1999", **cells)
-
-
-def insured(book, surrender=950):
-    """The first insured is floored at the surrender value, and the second at zero."""
-    policy = {"Grupo": "G", "Tabla": "T", "Sexo": "H", "Nacimiento": BORN}
-    policy["Vencimiento"] = date(2025, 12, 31)
-    first = {"Póliza": "secret-1", "Capital supervivencia": 900, "Valor de rescate": surrender}
-    second = {"Póliza": "secret-2", "Capital fallecimiento": 100, "Valor de rescate": 0}
-    second |= {"Prima anual": 30, "Primas al año": 1, "Próxima prima": date(2024, 6, 30)}
-    return book | {"Pólizas": [policy | first, policy | second]}
-
-
-def regimes_book():
-    books = {
-        "general": regime("general", Tipo_aplicado=0.01, Provisión_contabilizada=1050),
-        "real below": regime("general", Rentabilidad_real=0.01, Tipo_aplicado=0.015),
-        "real above": regime("general", Rentabilidad_real=0.03),
-        "real excused": regime("general", Rentabilidad_real=0.01, Suficiencia_acreditada=True),
-        "curve": on_curve(),
-        "curve, real below": on_curve(Rentabilidad_real=0.02),
-        # Above the flat equivalent, and yet below the curve's long end.
-        "curve, real above": on_curve(Rentabilidad_real=0.0299),
-        "curve, shared": on_curve(Participación_en_beneficios=True, Tipo_de_prima=0.02),
-        "curve, premiums": changed(on_curve(), "Pasivos", Primas=2000),
-        "adapting": changed(on_curve(), "Grupos", Fecha_de_inicio=date(2010, 1, 1)),
-        "dollars": regime("general", Moneda="USD"),
-        "matching, real below": on_curve("casamiento", Rentabilidad_real=0.02),
-        "effect": of_effect(),
-        "effect, split": of_effect(last=2030),
-        "effect, real below": of_effect(last=2030, Rentabilidad_real=0.015),
-        "effect, real above": of_effect(last=2030, Rentabilidad_real=0.024),
-        "effect, computed": of_effect(2010),
-        "effect, listed": of_effect(2011),
-        "effect, no rate": of_effect(2013),
-        "effect, callable": of_effect(
-            lot={"Próxima_call": date(2024, 12, 31), "Valor_de_mercado": 1000}
-        ),
-        "effect, undecided": of_effect(lot={"Clase": "estructurado"}),
-        "yearly": regime("anual", Tipo_garantizado=0.03, Meses_de_garantía=12),
-        "yearly, too long": regime("anual", Tipo_de_prima=0.03, Meses_de_garantía=13),
-        "legacy": legacy(Rentabilidad_real=0.04),
-        "legacy, too late": legacy(1999),
-        "legacy, no lots": legacy() | {"Activos": []},
-        "legacy, worthless": legacy(lot={"Valor_de_mercado": 0}),
-        "policies": insured(regime("general", Valor_de_rescate=None)) | {"Pasivos": []},
-        "policies, listed": insured(on_curve(Valor_de_rescate=2500)),
-        "policies, in part": insured(regime("general"), None),
-        "policies, matching": insured(regime("casamiento"), 40),
-    }
-    changed(books["adapting"], "Grupos", Adaptado_a_la_curva=True)
-    for name, book in books.items():
-        for policy in book.get("Pólizas", ()):
-            policy["Póliza"] += name
-    quarter = [{"Fecha": date(2009, month, 15), "Tipo": 0.04} for month in (10, 11, 12)]
-    return together(books) | {
-        "Tablas": [{"Tabla": "T", "Ley": "De Moivre", "Omega": 100}],
-        "Rendimientos": [
-            *quarter,
-            {"Fecha": date(2011, 1, 1), "Tipo": 0.029, "Serie": "publicado"},
-        ],
-    }
 
 
 def edited(content, sheet, heading, first, value):
