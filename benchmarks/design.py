@@ -1,15 +1,14 @@
 """Times `inmuniza optimise` on 500 candidates against 600 months: python -m benchmarks.design"""
 
 import json
-import subprocess
 import sys
 from datetime import date
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from time import perf_counter
 
 import numpy as np
 
+from benchmarks.processes import measure
 from compliance.finance.dates import month_end, month_of
 from compliance.workbook.writer import workbook_bytes
 
@@ -63,16 +62,11 @@ def main() -> None:
             for group, strategy in runs:
                 arguments = ["optimise", path, "--group", group, "--strategy", strategy]
                 arguments += ["--min-public", "0.5", "--time-limit", TIME_LIMIT, "--out", folder]
-                start = perf_counter()
-                subprocess.run(
-                    [sys.executable, "-m", "compliance", *map(str, arguments)],
-                    stdout=subprocess.DEVNULL,
-                    check=False,
-                )
+                taken = measure([sys.executable, "-m", "compliance", *arguments], (0, 1, 3))
                 found = json.loads(Path(folder, "propuesta.json").read_bytes())
                 figures = {key: found[key] for key in ("status", "cost", "gap")}
                 print(
-                    f"{strategy}, lots of {lot_size}: {perf_counter() - start:.1f} s, {figures}",
+                    f"{strategy}, lots of {lot_size}: {taken.seconds:.1f} s, {figures}",
                     flush=True,
                 )
 

@@ -36,6 +36,11 @@ def catalogue(name: str) -> dict[str, dict[str, str]]:
     return entries
 
 
+def printed_ceiling(rate: float) -> float:
+    """A maximum rate, rounded down: whoever applies the printed figure stays within it."""
+    return math.floor(round(rate * 1e6, 4)) / 1e6
+
+
 class Translator(Formatter):
     """Fills catalogue texts. A field's format names a method: `{amount:money}`, `{day:date}`."""
 
@@ -105,8 +110,7 @@ class Translator(Formatter):
         return self.percent(value, 4)
 
     def ceiling(self, value: float) -> str:
-        """A maximum rate, rounded down: whoever applies the printed figure stays within it."""
-        return self.rate(math.floor(round(value * 1e6, 4)) / 1e6)
+        return self.rate(printed_ceiling(value))
 
     def date(self, value: date) -> str:
         return f"{value:%d/%m/%Y}" if self.language == "es" else value.isoformat()

@@ -1,6 +1,5 @@
 """Copies of a case. The analysis works on these alone, so it leaves no trace in the verdict."""
 
-from copy import copy
 from dataclasses import replace
 
 import numpy as np
@@ -12,17 +11,9 @@ from compliance.methods.sensitivity import chosen_inner_points
 from compliance.portfolio.ratings import GRADES, UNRATED, grades_of
 
 
-def _fresh(case: Case) -> Case:
-    other = copy(case)
-    other.law = case.law.book.on(case.law.day)
-    other.memo, other.notices, other.workings = {}, [], {}
-    return other
-
-
 def detached(case: Case) -> Case:
     """Policies become plain flows: a dossier that withholds them must give the same analysis."""
-    other = _fresh(case)
-    other.group = replace(case.group, surrender_value=if_known(surrender_value, _fresh(case)))
+    other = case.variant(surrender_value=if_known(surrender_value, case.variant()))
     other.projection, other.listed_liabilities = None, case.liabilities
     return other
 
@@ -36,7 +27,7 @@ def surrendered(case: Case, share: float) -> Case:
     columns["benefits"][-1] = share * value
     columns |= {name: np.append(getattr(rows, name), 0) for name in ("row", "group")}
     columns["date"] = np.append(rows.date, case.today + 1)
-    other = _fresh(case)
+    other = case.variant()
     other.liabilities = other.listed_liabilities = replace(rows, **columns)  # type: ignore[arg-type]
     # Tomorrow becomes the first point: the former one must not turn into a crowded inner point.
     inner = if_known(chosen_inner_points, case) if case.by_durations else None
@@ -62,6 +53,6 @@ def downgraded(case: Case, steps: int) -> Case:
     ratings: Texts = np.array([texts[each] for each in lots.rating], dtype=object)
     # A blank rating at purchase stands for today's, and the past is not downgraded.
     bought = np.where(lots.blank("purchase_rating"), lots.rating, lots.purchase_rating)
-    other = _fresh(case)
+    other = case.variant()
     other.lots = replace(lots, rating=ratings, purchase_rating=bought)
     return other

@@ -73,11 +73,8 @@ def policies_command(
 def _rate(written: str, say: Translator) -> float:
     """A bare number could be either a fraction or a percentage, unless it is plainly the first."""
     text = read_number(written)
-    readings = [x for x in (text.with_comma, text.with_point) if x is not None] if text else []
-    if text and readings:
-        rate = min(readings, key=abs) / (100 if text.is_percent else 1)
-        if abs(rate) <= limits.RATE and (text.is_percent or abs(rate) < 0.1):
-            return rate
+    if text and abs(text.fraction) <= limits.RATE and (text.is_percent or abs(text.fraction) < 0.1):
+        return text.fraction
     raise Stop(say("cli.error.rate", value=written))
 
 

@@ -1,6 +1,6 @@
 """What the user asks for."""
 
-from typing import Literal, get_args
+from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
 
@@ -9,7 +9,6 @@ from compliance.workbook.log import Log
 from compliance.workbook.parsing.number_text import read_number
 
 Strategy = Literal["exact", "matching", "duration", "horizon", "repair"]
-STRATEGIES: tuple[Strategy, ...] = get_args(Strategy)
 
 # Beyond it the bands of article 3 would leave out a perfect match.
 _WIDEST_MARGIN = 0.15
@@ -53,7 +52,4 @@ def option_name(name: str) -> Message:
 def share_of(written: str) -> float:
     """`0.5`, `0,5` or `50%`. What is no number becomes NaN, which `check` refuses."""
     text = read_number(written)
-    readings = [x for x in (text.with_comma, text.with_point) if x is not None] if text else []
-    if not text or not readings:
-        return float("nan")
-    return min(readings, key=abs) / (100 if text.is_percent else 1)
+    return text.fraction if text else float("nan")

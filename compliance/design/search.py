@@ -1,6 +1,5 @@
 """Solves, rounds and checks, until the real checks pass or nothing is left to try."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from time import monotonic
@@ -14,6 +13,7 @@ from compliance.design.programme import Miss, Solution
 from compliance.design.universe import Universe, case_with, listed_flows
 from compliance.engine.evaluation import judgements_of
 from compliance.finance.arrays import Floats
+from compliance.i18n import printed_ceiling
 from compliance.methods import provision
 from compliance.methods.case import Case, if_known
 from compliance.methods.duration import liability_position
@@ -123,7 +123,7 @@ def _with_figures_adjusted(case: Case) -> Case:
     group, changed = case.group, case.group
     rate, due = if_known(provision.max_rate, case), if_known(provision.provision, case)
     if rate is not None and group.applied_rate is not None and group.applied_rate > rate:
-        changed = replace(changed, applied_rate=math.floor(round(rate * 1e6, 4)) / 1e6)
+        changed = replace(changed, applied_rate=printed_ceiling(rate))
     if due is not None and group.booked_provision is not None and group.booked_provision < due:
         changed = replace(changed, booked_provision=max(round(due, 2), group.booked_provision))
     if changed is group:

@@ -1,8 +1,6 @@
 """The cash that would cure a group's failing balances."""
 
 from collections.abc import Mapping
-from copy import copy
-from dataclasses import replace
 
 from compliance.i18n import Translator
 from compliance.methods.case import Case, if_known
@@ -22,7 +20,7 @@ def cash_remedy(
         return None
     amount, day = least_extra_cash(case), case.law.day
     first = min(x.place.month for x in breaches if x.place and x.place.month)
-    rate = if_known(max_rate, _with_cash(case, amount))
+    rate = if_known(max_rate, case.variant(opening_balance=case.group.opening_balance + amount))
     texts = [say("design.cash", amount=amount, day=day, first=first)]
     texts += [] if rate is None else [say("design.cash_rate", rate=rate)]
     others = (x.status for name, x in judgements.items() if name not in BALANCE_CHECKS)
@@ -30,12 +28,3 @@ def cash_remedy(
     return CashRemedy(
         amount=amount, day=day, first_breach=first, max_rate=rate, message=" ".join(texts)
     )
-
-
-def _with_cash(case: Case, amount: float) -> Case:
-    """What the copy consults or notices stays out of the result."""
-    other = copy(case)
-    other.group = replace(case.group, opening_balance=case.group.opening_balance + amount)
-    other.law, other.memo = case.law.book.on(case.law.day), {}
-    other.notices, other.workings = [], {}
-    return other

@@ -1,9 +1,10 @@
 """One group under the law of the valuation date: what every measure starts from."""
 
 from collections.abc import Callable, Iterable
+from copy import copy
 from dataclasses import replace
 from functools import wraps
-from typing import Any, TypeVar, cast
+from typing import Any, Self, TypeVar, cast
 
 import numpy as np
 
@@ -51,6 +52,14 @@ class Case:
         self.notices: list[Remark] = []
         self.memo: dict[Any, Any] = {}
         law.rely_on("time_and_rounding", *(["projection"] if projection else []))
+
+    def variant(self, **group_changes: Any) -> Self:
+        """A copy that computes afresh. What it consults or notices stays out of the result."""
+        other = copy(self)
+        other.group = replace(self.group, **group_changes)
+        other.law = self.law.book.on(self.law.day)
+        other.memo, other.notices, other.workings = {}, [], {}
+        return other
 
     def times(self, dates: Any, since: Any = None) -> Floats:
         start = self.today if since is None else since

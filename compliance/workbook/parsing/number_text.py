@@ -26,6 +26,12 @@ class NumberText:
     is_percent: bool = False
     currency: str | None = None
 
+    @property
+    def fraction(self) -> float:
+        """For a rate or a share, where a separator can only be the decimal one."""
+        readings = (each for each in (self.with_comma, self.with_point) if each is not None)
+        return min(readings, key=abs) / (100 if self.is_percent else 1)
+
 
 def read_number(text: str) -> NumberText | None:
     body = " ".join(text.translate(_MINUS).split())
