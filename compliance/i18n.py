@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cache, lru_cache
+from functools import cache
 from string import Formatter
 from typing import Any, Literal, get_args
 
@@ -15,6 +15,7 @@ LANGUAGES: tuple[Language, ...] = get_args(Language)
 
 NO_VALUE = "—"
 _SPACE = "\N{NO-BREAK SPACE}"
+_LOCALES = {"es": "es", "en": "en_GB"}
 _SWAP_SEPARATORS = str.maketrans(",.", ".,")
 
 
@@ -116,14 +117,17 @@ class Translator(Formatter):
         return f"{value:%d/%m/%Y}" if self.language == "es" else value.isoformat()
 
     def long_date(self, value: Any) -> str:
-        return _calendar(value, "long", self.language)
+        from babel.dates import format_date
+
+        return format_date(value, "long", locale=_LOCALES[self.language])
 
     def month(self, value: Any) -> str:
-        return _calendar(value, "MMMM 'de' y" if self.language == "es" else "MMMM y", self.language)
+        name = _month_names(self.language)[value.month]
+        return f"{name} de {value.year}" if self.language == "es" else f"{name} {value.year}"
 
 
-@lru_cache(maxsize=4096)
-def _calendar(value: date, pattern: str, language: Language) -> str:
-    from babel.dates import format_date
+@cache
+def _month_names(language: Language) -> dict[int, str]:
+    from babel.dates import get_month_names
 
-    return format_date(value, pattern, locale="es" if language == "es" else "en_GB")
+    return dict(get_month_names(locale=_LOCALES[language]))

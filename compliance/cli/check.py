@@ -9,6 +9,7 @@ from compliance.cli.console import Exit, Stop, progress_bar, save, show, warn
 from compliance.cli.paths import InputPaths
 from compliance.i18n import Translator
 from compliance.report.formats import FILE_NAMES, MARKED_NAME, PangoMissing
+from compliance.workbook.loading import loading_of
 from compliance.workbook.log import InputError, problems_in
 
 if TYPE_CHECKING:
@@ -39,17 +40,18 @@ def check_command(
             progress_bar(say) as progress,
             Renderer(targets, embed_personal_data, progress) as renderer,
         ):
-            # Imported only now, while the renderer's workers start.
-            from compliance.cli.summary import summary
-            from compliance.engine.run import run, run_group
-
             assumed = _assumed(assumptions, say) if risk or assumptions else None
             inputs = paths.read(say)
-            checked = (
-                run(inputs, say.language, progress=progress, risk=assumed)
-                if group is None
-                else run_group(inputs, group, say.language, assumed)
-            )
+            with problems_in(say.language), loading_of(inputs) as loading:
+                # Imported only now, while the sheets load and the renderer's workers start.
+                from compliance.cli.summary import summary
+                from compliance.engine.run import run, run_group
+
+                checked = (
+                    run(inputs, say.language, progress=progress, risk=assumed, loading=loading)
+                    if group is None
+                    else run_group(inputs, group, say.language, assumed, loading)
+                )
             contents = renderer.render(checked)
     except InputError as error:
         if mark_errors and inputs:

@@ -19,7 +19,7 @@ class InputPaths:
     tables: Path | None
 
     def read(self, say: Translator) -> "Inputs":
-        from compliance.engine.run import read_inputs
+        from compliance.workbook.inputs import read_inputs
 
         return read_inputs(self.book, say.language, self.eiopa, self.mapping, self.tables)
 

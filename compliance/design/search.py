@@ -10,7 +10,7 @@ import numpy as np
 from compliance.design.brief import Brief
 from compliance.design.problem import Problem, is_on_curve
 from compliance.design.programme import Miss, Solution
-from compliance.design.universe import Universe, case_with, listed_flows
+from compliance.design.universe import Universe, case_with
 from compliance.engine.evaluation import judgements_of
 from compliance.finance.arrays import Floats
 from compliance.i18n import printed_ceiling
@@ -130,4 +130,4 @@ def _with_figures_adjusted(case: Case) -> Case:
         return case
     groups = tuple(changed if each is group else each for each in case.portfolio.groups)
     case.portfolio, case.group = replace(case.portfolio, groups=groups), changed
-    return case_with(case, case.lots, listed_flows(case))
+    return case_with(case, case.lots, case.listed_flows)

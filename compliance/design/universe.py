@@ -14,7 +14,7 @@ from compliance.methods import credit, lot_values
 from compliance.methods.admission import admission, admitted, conditions
 from compliance.methods.assets import counted_flows
 from compliance.methods.case import Case
-from compliance.methods.holdings import MUST_LIST_FLOWS, holdings_of
+from compliance.methods.holdings import MUST_LIST_FLOWS
 from compliance.portfolio.model import Lots
 from compliance.workbook.candidates import Candidates
 
@@ -26,17 +26,12 @@ def case_with(case: Case, lots: Lots, listed: Flows) -> Case:
     lots = replace(lots, group=np.full(len(lots), position))
     portfolio = replace(case.portfolio, lots=lots, listed_flows=listed)
     law = case.law.book.on(case.law.day)
-    return Case(portfolio, position, holdings_of(portfolio), law, case.projection)
-
-
-def listed_flows(case: Case) -> Flows:
-    position = case.portfolio.groups.index(case.group)
-    return case.portfolio.listed_flows.of_owners(case.portfolio.lots.span_of(position))
+    return Case(portfolio, position, law, case.projection)
 
 
 def scaled(case: Case, factors: Floats) -> Case:
     """Each lot and its listed flows times its factor. Those at zero are gone."""
-    kept, flows = factors > 0, listed_flows(case)
+    kept, flows = factors > 0, case.listed_flows
     amounts: dict[str, Any] = {
         name: np.where(factors == 1, values, (values * factors).round(2))
         for name in _AMOUNTS
@@ -106,7 +101,7 @@ def sizes(case: Case) -> Floats:
 
 
 def _offered(case: Case, candidates: Candidates) -> Case:
-    return case_with(case, candidates.lots, listed_flows(case).of_owners(slice(0, 0)))
+    return case_with(case, candidates.lots, case.listed_flows.of_owners(slice(0, 0)))
 
 
 def rejections(case: Case, candidates: Candidates) -> dict[int, Message]:
@@ -149,7 +144,7 @@ def universe_of(case: Case, candidates: Candidates, brief: Brief) -> Universe:
     new = replace(offered.lots, id=_unused_ids(offered.lots, own.lots), market_value=value)
     names = (each.name for each in fields(Lots) if each.name != "origin")
     columns: dict[str, Any] = {x: np.append(getattr(own.lots, x), getattr(new, x)) for x in names}
-    both = case_with(own, replace(own.lots, **columns), listed_flows(own))
+    both = case_with(own, replace(own.lots, **columns), own.listed_flows)
     size, step = sizes(own), np.nan_to_num(candidates.lot_size)
     most = np.nan_to_num(candidates.max_nominal, nan=np.inf)
     in_steps = np.floor((most / np.where(step > 0, step, 1.0)).round(9)) * np.where(

@@ -1,6 +1,6 @@
 """Judges every group of a portfolio, and gathers the result."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import Any
 
@@ -18,7 +18,6 @@ from compliance.methods.case import Case, gaps_of, if_known
 from compliance.methods.cautions import notify_cautions
 from compliance.methods.ceilings import curve_weight, risk_free_curve_name
 from compliance.methods.equity import notify_cost_above
-from compliance.methods.holdings import holdings_of
 from compliance.methods.provision import fallback_provision, provision_path
 from compliance.methods.rate_formula import known_rate
 from compliance.methods.registry import MEASURES
@@ -35,24 +34,18 @@ from compliance.rulebook.book import Rulebook
 from compliance.rulebook.judging import Judgement, judge
 
 
-def _case_maker(
-    portfolio: Portfolio, rulebook: Rulebook, recorded: Mapping[str, Projected] | None
-) -> Callable[[int], Case]:
-    holdings = holdings_of(portfolio)
-
-    def case_at(position: int) -> Case:
-        name, law = portfolio.groups[position].id, rulebook.on(portfolio.settings.valuation_date)
-        projection = projection_of(portfolio, position) or (recorded or {}).get(name)
-        return Case(portfolio, position, holdings, law, projection)
-
-    return case_at
+def _case_at(
+    portfolio: Portfolio, rulebook: Rulebook, recorded: Mapping[str, Projected] | None, at: int
+) -> Case:
+    projection = projection_of(portfolio, at) or (recorded or {}).get(portfolio.groups[at].id)
+    return Case(portfolio, at, rulebook.on(portfolio.settings.valuation_date), projection)
 
 
 def cases_of(
     portfolio: Portfolio, rulebook: Rulebook, recorded: Mapping[str, Projected] | None = None
 ) -> Iterator[Case]:
     """`recorded` stands in for policies that the portfolio does not hold."""
-    return map(_case_maker(portfolio, rulebook, recorded), range(len(portfolio.groups)))
+    return (_case_at(portfolio, rulebook, recorded, at) for at in range(len(portfolio.groups)))
 
 
 def evaluate(
@@ -65,10 +58,9 @@ def evaluate(
 ) -> Result:
     """With `risk`, even an empty one, each group also gets its risk analysis."""
     settings, say = portfolio.settings, Translator(language)
-    case_at = _case_maker(portfolio, rulebook, recorded)
 
     def result_at(position: int) -> GroupResult:
-        case = case_at(position)
+        case = _case_at(portfolio, rulebook, recorded, position)
         group = _group_result(case, language)
         return group if risk is None else _with_risk(group, case, risk, language)
 

@@ -1,6 +1,7 @@
 """The lots, years, months and points behind a group's figures."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from itertools import repeat
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,7 @@ from compliance.methods.case import Case, if_known
 from compliance.methods.lot_values import is_cash, is_equity, market_values
 from compliance.methods.year_of_effect import certain_receipts
 from compliance.portfolio.vocabulary import Method
-from compliance.result.model import EquityWeights, Months, Sensitivity, YearlyFlows
+from compliance.result.model import EquityWeights, Months, Sensitivity
 from compliance.rulebook.judging import Judgement, compare
 
 
@@ -24,7 +25,14 @@ def _nullable(values: Floats) -> list[Any]:
 def _or_null(values: Floats | Bools, known: Bools) -> list[Any]:
     objects = values.astype(object)
     objects[~known] = None
-    return list(objects)
+    listed: list[Any] = objects.tolist()
+    return listed
+
+
+def _records(keys: Iterable[str], columns: Mapping[str, list[Any]]) -> dict[str, dict[str, Any]]:
+    """Plain fields, which the group's result validates faster all at once."""
+    rows = map(zip, repeat(list(columns)), zip(*columns.values(), strict=True))
+    return dict(zip(keys, map(dict, rows), strict=True))
 
 
 def _admission_columns(case: Case) -> dict[str, list[Any]]:
@@ -45,7 +53,6 @@ def _admission_columns(case: Case) -> dict[str, list[Any]]:
 
 
 def assets_of(case: Case) -> dict[str, dict[str, Any]]:
-    """The fields of each `Asset`, which the group's result validates faster all at once."""
     lots = case.lots
     columns: dict[str, list[Any]] = {
         **_admission_columns(case),
@@ -60,21 +67,20 @@ def assets_of(case: Case) -> dict[str, dict[str, Any]]:
         "market_value": _nullable(market_values(case)),
         "maturity": lots.maturity.tolist(),
     }
-    rows = zip(lots.id, zip(*columns.values(), strict=True), strict=True)
-    return {lot: dict(zip(columns, row, strict=True)) for lot, row in rows}
+    return _records(lots.id, columns)
 
 
-def yearly_flows_of(case: Case) -> dict[str, YearlyFlows]:
+def yearly_flows_of(case: Case) -> dict[str, dict[str, float]]:
     rows = case.liabilities.take(case.liabilities.date > case.today)
     receipts = if_known(assets.asset_receipts, case) if case.immunised else None
     if case.group.method == Method.YEAR_OF_EFFECT:
         receipts = if_known(certain_receipts, case)
     years = year_of(rows.date)
     receipt_years = year_of(receipts.dates) if receipts else years[:0]
-    shown = np.unique(np.append(years, receipt_years))
+    shown = np.bincount(np.append(years, receipt_years)).nonzero()[0]
 
     def by_year(own_years: Any, amounts: Floats) -> list[float]:
-        sums: list[float] = sum_by(np.searchsorted(shown, own_years), amounts, len(shown)).tolist()
+        sums: list[float] = sum_by(own_years, amounts, shown.max(initial=0) + 1)[shown].tolist()
         return sums
 
     columns = {
@@ -85,10 +91,7 @@ def yearly_flows_of(case: Case) -> dict[str, YearlyFlows]:
     }
     if receipts is not None:
         columns["asset_receipts"] = by_year(receipt_years, receipts.amounts)
-    return {
-        str(year): YearlyFlows(**{name: values[at] for name, values in columns.items()})
-        for at, year in enumerate(shown.tolist())
-    }
+    return _records(map(str, shown.tolist()), columns)
 
 
 def method_listings(case: Case, judgements: Mapping[str, Judgement]) -> dict[str, Any]:

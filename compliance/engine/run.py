@@ -15,9 +15,9 @@ from compliance.result.assumptions import RiskAssumptions
 from compliance.result.model import Result
 from compliance.rulebook.book import Rulebook
 from compliance.rulebook.loading import load_rulebook, read_rule_files
-from compliance.workbook.containers.loose import read_loose
 from compliance.workbook.containers.opening import Document
-from compliance.workbook.inputs import Inputs
+from compliance.workbook.inputs import Inputs, read_inputs
+from compliance.workbook.loading import Loading
 from compliance.workbook.log import problems_in
 from compliance.workbook.reader import read_portfolio
 
@@ -47,8 +47,10 @@ def product_rulebook() -> Rulebook:
     return _loaded[key]
 
 
-def portfolio_of(inputs: Inputs, progress: Progress = unreported) -> Portfolio:
-    return read_portfolio(inputs, product_rulebook().first_day, progress)
+def portfolio_of(
+    inputs: Inputs, progress: Progress = unreported, loading: Loading | None = None
+) -> Portfolio:
+    return read_portfolio(inputs, product_rulebook().first_day, progress, loading)
 
 
 def run(
@@ -57,42 +59,31 @@ def run(
     rulebook: Rulebook | None = None,
     progress: Progress = unreported,
     risk: RiskAssumptions | None = None,
+    loading: Loading | None = None,
 ) -> Run:
     rulebook = rulebook or product_rulebook()
     with problems_in(language):
-        portfolio = portfolio_of(inputs, progress)
+        portfolio = portfolio_of(inputs, progress, loading)
     result = evaluate(portfolio, rulebook, language, progress=progress, risk=risk)
     return Run(inputs, rulebook, portfolio, result)
 
 
 def run_group(
-    inputs: Inputs, name: str, language: Language = "es", risk: RiskAssumptions | None = None
+    inputs: Inputs,
+    name: str,
+    language: Language = "es",
+    risk: RiskAssumptions | None = None,
+    loading: Loading | None = None,
 ) -> Run:
     """Checks an extract of one group, so that nothing of the others can reach an output."""
     from compliance.workbook.extract import extract_bytes, group_position
 
     with problems_in(language):
-        portfolio = portfolio_of(inputs)
+        portfolio = portfolio_of(inputs, loading=loading)
         position = group_position(portfolio, name)
     extract = Inputs(Document("extracto.xlsx", extract_bytes(portfolio, position)))
     checked = run(extract, language, risk=risk)
     return replace(checked, only_group=portfolio.groups[position].id, original=inputs)
-
-
-def read_inputs(
-    path: Path,
-    language: Language = "es",
-    eiopa: Path | None = None,
-    mapping: Path | None = None,
-    tables: Path | None = None,
-) -> Inputs:
-    with problems_in(language):
-        return Inputs(
-            Document.read(path),
-            Document.read(eiopa) if eiopa else None,
-            Document.read(mapping) if mapping else None,
-            read_loose(tables) if tables else None,
-        )
 
 
 def check(

@@ -67,19 +67,24 @@ class Stream:
     def of(cls, dates: Dates, amounts: Floats) -> Self:
         if not len(dates):
             return cls(dates, amounts)
-        first = dates.min()
-        offsets = (dates - first).astype(np.int64)
+        numbers = dates.view(np.int64)
+        if (numbers[1:] > numbers[:-1]).all():
+            return cls(dates, amounts.astype(np.float64)).where(amounts != 0)
+        first = numbers.min()
+        offsets = numbers - first
         used = np.zeros(offsets.max() + 1, dtype=bool)
         used[offsets] = True
-        days, position = np.flatnonzero(used), np.empty(len(used), dtype=np.int64)
+        days, position = used.nonzero()[0], np.empty(len(used), dtype=np.int64)
         position[days] = np.arange(len(days))
         daily = net_by(position[offsets], amounts)
-        return cls(first + days[daily != 0], daily[daily != 0])
+        return cls((first + days).view(dates.dtype), daily).where(daily != 0)
 
     def __len__(self) -> int:
         return len(self.dates)
 
     def __add__(self, other: Self) -> Self:
+        if not len(other):
+            return self
         return self.of(np.append(self.dates, other.dates), np.append(self.amounts, other.amounts))
 
     def __sub__(self, other: Self) -> Self:

@@ -7,8 +7,12 @@ import numpy as np
 
 from compliance.finance.arrays import Dates, Floats, Ints
 
-# From this size on, converting each distinct day or month once is several times faster.
-_MANY = 50_000
+# numpy converts a date at a time. Looking up these three centuries is several times faster.
+_MONTHS = np.arange(np.datetime64("1900-01"), np.datetime64("2200-01"))
+_MONTH_STARTS = _MONTHS.astype("datetime64[D]")
+_MONTH_OF_DAY = _MONTHS[:-1].view(np.int64).repeat(np.diff(_MONTH_STARTS).view(np.int64))
+_FIRST_MONTH, _FIRST_DAY = (int(each.view(np.int64)[0]) for each in (_MONTHS, _MONTH_STARTS))
+_MANY = 300
 
 
 class DayCount(StrEnum):
@@ -19,14 +23,17 @@ class DayCount(StrEnum):
     THIRTY_360 = "30/360"
 
 
+def _looked_up(table: Any, first: int, keys: Ints) -> Any:
+    """None if it would not pay, or if any key is outside the table, as NaT is."""
+    if keys.size >= _MANY and keys.min() >= first and keys.max() < first + len(table):
+        return table[keys - first]
+    return None
+
+
 def month_of(dates: Any) -> Ints:
-    dates = np.asarray(dates)
-    if dates.size < _MANY or dates.dtype != "datetime64[D]" or np.isnat(dates).all():
-        return np.asarray(dates.astype("datetime64[M]").astype(np.int64))
-    first = np.nanmin(dates)
-    days = np.append(np.arange(first, np.nanmax(dates) + 1), np.datetime64("NaT", "D"))
-    position = np.where(np.isnat(dates), -1, (dates - first).astype(np.int64))
-    return np.asarray(days.astype("datetime64[M]").astype(np.int64)[position])
+    days = np.asarray(dates, dtype="datetime64[D]")
+    months = _looked_up(_MONTH_OF_DAY, _FIRST_DAY, days.view(np.int64))
+    return np.asarray(days.astype("datetime64[M]").view(np.int64) if months is None else months)
 
 
 def year_of(dates: Any) -> Ints:
@@ -35,11 +42,10 @@ def year_of(dates: Any) -> Ints:
 
 def month_start(months: Any) -> Dates:
     months = np.asarray(months)
-    if months.size < _MANY:
-        return np.asarray(months.astype("datetime64[M]").astype("datetime64[D]"))
-    first = months.min()
-    starts = np.arange(first, months.max() + 1).astype("datetime64[M]").astype("datetime64[D]")
-    return np.asarray(starts[months - first])
+    days = _looked_up(_MONTH_STARTS, _FIRST_MONTH, months)
+    return np.asarray(
+        months.astype("datetime64[M]").astype("datetime64[D]") if days is None else days
+    )
 
 
 def month_end(months: Any) -> Dates:

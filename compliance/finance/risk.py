@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from compliance.finance.arrays import Floats
+from compliance.finance.arrays import Floats, sum_by
 from compliance.finance.curves import Curve, discounted
 
 
@@ -40,9 +40,14 @@ class Position:
 
     def relative_losses(self, points: Floats, shock: float) -> Floats:
         """(before - after) / before, for a shock at each point that fades out at its neighbours."""
-        weights = np.array([np.interp(self.times, points, peak) for peak in np.eye(len(points))])
-        after = discounted(self.times, self.amounts, self.rates + shock * weights)
-        return np.asarray((self.values - after).sum(axis=1) / self.value)
+        # A flow lies between two points, and only their shocks move it.
+        place = np.interp(self.times, points, np.arange(len(points)))
+        before = place.astype(np.int64)
+        losses = np.zeros(len(points) + 1)
+        for point, weight in ((before, before + 1 - place), (before + 1, place - before)):
+            after = discounted(self.times, self.amounts, self.rates + shock * weight)
+            losses += sum_by(point, self.values - after, len(losses))
+        return losses[:-1] / self.value
 
 
 def years_affected(points: Floats) -> Floats:

@@ -20,6 +20,8 @@ def solve_yields(paid: Floats, owner: Ints, times: Floats, amounts: Floats) -> Y
     """`owner` is sorted, and times run from each purchase. A NaN in `paid` is skipped."""
     count = len(paid)
     wanted = ~np.isnan(paid)
+    if not wanted.any():
+        return Yields(np.full(count, np.nan), {})
     awkward = np.bincount(owner[(amounts < 0) | (times <= 0)], minlength=count) > 0
     plain = wanted & (paid > 0) & ~awkward & (sum_by(owner, amounts, count) > 0)
     rates = np.full(count, np.nan)

@@ -31,7 +31,7 @@ def yielding(case: Case) -> Bools:
 def counted_flows(case: Case) -> Flows:
     """Future flows of the admitted lots, cut at a call date or where the insurer excludes them."""
     lots, holdings = case.lots, case.holdings
-    income, redemptions = holdings.income, holdings.redemptions
+    flows, income, redemptions = holdings.flows, holdings.income, holdings.redemptions
     counted = yielding(case) & pays_flows(case)
     callable_lots = counted & ~lots.blank("next_call")
     if (counted & holdings.generated).any():
@@ -44,8 +44,7 @@ def counted_flows(case: Case) -> Flows:
         redeems = holdings.listed[income.owner] & (income.dates == call) & (last_day == call)
         # The option is the other side's: it cannot be counted on to cancel an outflow.
         income = income.where(~((income.dates > call) | redeems) | (income.amounts < 0))
-        redemptions = redemptions.where(~callable_lots[redemptions.owner])
-    flows = Flows.merged([income, redemptions])
+        flows = Flows.merged([income, redemptions.where(~callable_lots[redemptions.owner])])
     keep = counted[flows.owner] & (flows.dates > case.today)
     if not case.by_durations:
         # Only receipts may be left out: what an asset obliges the insurer to pay stays.

@@ -13,7 +13,7 @@ from compliance.finance.arrays import Bools, Floats, Stream
 from compliance.finance.curves import Curve, present_value
 from compliance.finance.dates import year_fraction
 from compliance.i18n import Message, message
-from compliance.methods.holdings import Holdings
+from compliance.methods.holdings import holdings_of
 from compliance.methods.rate_formula import Working
 from compliance.portfolio.cells import Cell, Remark
 from compliance.portfolio.model import Liabilities, Portfolio
@@ -29,7 +29,6 @@ class Case:
         self,
         portfolio: Portfolio,
         position: int,
-        holdings: Holdings,
         law: Law,
         projection: Projected | None,
     ) -> None:
@@ -39,7 +38,10 @@ class Case:
         self.law = law
         self.today = portfolio.valuation_day
         self.lots = portfolio.lots.take(span)
-        self.holdings = holdings.of_lots(span)
+        self.listed_flows = portfolio.listed_flows.of_owners(span)
+        self.holdings = holdings_of(
+            self.lots, self.listed_flows, self.today, portfolio.settings.time_basis
+        )
         self.projection = projection
         self.listed_liabilities = portfolio.liabilities.take(
             portfolio.liabilities.span_of(position)

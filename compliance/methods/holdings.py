@@ -1,13 +1,13 @@
-"""Contractual flows and purchase yields, computed for all the portfolio's lots at once."""
+"""Contractual flows and purchase yields, computed for all a group's lots at once."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from compliance.finance.arrays import Bools, Dates, Floats, Flows
-from compliance.finance.dates import year_fraction
+from compliance.finance.dates import DayCount, year_fraction
 from compliance.finance.yields import Yields, solve_yields
-from compliance.portfolio.model import Lots, Portfolio
+from compliance.portfolio.model import Lots
 from compliance.portfolio.vocabulary import EQUITY, AssetClass
 
 # Their terms do not say what they pay: a generated schedule would invent a redemption.
@@ -17,10 +17,12 @@ _WITHOUT_FLOWS = (*EQUITY, AssetClass.CASH, AssetClass.OTHER)
 
 @dataclass(frozen=True)
 class Holdings:
-    """`income` is coupons and listed flows; `redemptions` is the principal of generated ones."""
+    """`income` is coupons and listed flows, `redemptions` the principal of generated ones, and
+    `flows` both."""
 
     income: Flows
     redemptions: Flows
+    flows: Flows
     listed: Bools
     generated: Bools
     paid: Floats
@@ -28,31 +30,17 @@ class Holdings:
     other_irr: Floats
     roots: dict[int, list[float]]
 
-    def of_lots(self, span: slice) -> "Holdings":
-        return Holdings(
-            self.income.of_owners(span),
-            self.redemptions.of_owners(span),
-            self.listed[span],
-            self.generated[span],
-            self.paid[span],
-            self.irr[span],
-            self.other_irr[span],
-            {at - span.start: x for at, x in self.roots.items() if span.start <= at < span.stop},
-        )
 
-
-def holdings_of(portfolio: Portfolio) -> Holdings:
-    lots = portfolio.lots
-    listed = np.bincount(portfolio.listed_flows.owner, minlength=len(lots)) > 0
+def holdings_of(lots: Lots, given: Flows, today: np.datetime64, basis: DayCount) -> Holdings:
+    listed = np.bincount(given.owner, minlength=len(lots)) > 0
     has_terms = ~(lots.blank("nominal") | lots.blank("coupon") | lots.blank("maturity"))
     generated = has_terms & ~listed & ~lots.of_class(_WITHOUT_FLOWS + MUST_LIST_FLOWS)
-    start = np.where(lots.blank("purchase_date"), portfolio.valuation_day, lots.purchase_date)
+    start = np.where(lots.blank("purchase_date"), today, lots.purchase_date)
     coupons, redemptions = _generated_flows(lots, generated, start)
-    given = portfolio.listed_flows
     income = Flows.merged([coupons, given.where(given.dates > start[given.owner])])
 
     flows = Flows.merged([income, redemptions])
-    times = year_fraction(start[flows.owner], flows.dates, portfolio.settings.time_basis)
+    times = year_fraction(start[flows.owner], flows.dates, basis)
     solvable = (listed | generated) & ~lots.blank("purchase_date")
 
     def yields_from(paid: Floats) -> Yields:
@@ -68,6 +56,7 @@ def holdings_of(portfolio: Portfolio) -> Holdings:
     return Holdings(
         income=income,
         redemptions=redemptions,
+        flows=flows,
         listed=listed,
         generated=generated,
         paid=paid,

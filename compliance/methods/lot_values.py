@@ -38,7 +38,7 @@ def has_flows(case: Case) -> Bools:
 @once
 def future_flows(case: Case) -> Flows:
     """As the contracts state them, to maturity."""
-    flows = Flows.merged([case.holdings.income, case.holdings.redemptions])
+    flows = case.holdings.flows
     return flows.where(flows.dates > case.today)
 
 

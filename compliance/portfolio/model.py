@@ -1,9 +1,9 @@
 """The portfolio. A blank is None, or in arrays NaN, NaT or "". In arrays, yes is 1 and no is 0."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 from datetime import date
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, Self
 
 import numpy as np
@@ -17,6 +17,11 @@ from compliance.portfolio.lives import FractionalAges, LifeTable
 from compliance.portfolio.vocabulary import AssetClass, BalanceMode, Method, Reduction
 
 _CLASS_NUMBER = {each.value: number for number, each in enumerate(AssetClass)}
+
+
+@cache
+def _class_mask(classes: frozenset[str]) -> Bools:
+    return np.array([each in classes for each in _CLASS_NUMBER] + [False])
 
 
 def is_blank(values: Any) -> Bools:
@@ -90,8 +95,8 @@ class Table:
         return len(self.row)
 
     def take(self, chosen: Any) -> Self:
-        names = [each.name for each in fields(self) if each.name != "origin"]
-        return replace(self, **{name: getattr(self, name)[chosen] for name in names})
+        origin, *columns = (getattr(self, each.name) for each in fields(self))
+        return type(self)(origin, *(each[chosen] for each in columns))
 
     def span_of(self, group: int) -> slice:
         return slice(*np.searchsorted(self.group, [group, group + 1]).tolist())
@@ -160,8 +165,7 @@ class Lots(Table):
         return np.array([_CLASS_NUMBER.get(each, -1) for each in self.asset_class], dtype=np.int64)
 
     def of_class(self, classes: Collection[str]) -> Bools:
-        wanted = np.array([each in classes for each in _CLASS_NUMBER] + [False])
-        return wanted[self._class_number]
+        return _class_mask(frozenset(classes))[self._class_number]
 
     def bonds(self, chosen: Bools) -> Bonds:
         """The coupon terms of lots that have a maturity. A zero-coupon's frequency may be 0."""

@@ -298,7 +298,7 @@ class Result(_Frozen):
     interpretations: list[Notice] = []
 
     def to_json(self) -> bytes:
-        return self.model_dump_json(indent=1).encode() + b"\n"
+        return self.__pydantic_serializer__.to_json(self, indent=1) + b"\n"
 
 
 def overall_status(statuses: Iterable[str]) -> Status:

@@ -59,20 +59,20 @@ def compare(rule: Rule, limit: Limit, measured: Measurement) -> Judgement:
     limits, margins = _margins(rule, limit, measured)
     within = margins > 0 if rule.comparison == "above" else margins >= 0
     holds = within if measured.excused is None else within | measured.excused
-    sizes = np.abs(limits) if measured.scale is None else np.full(len(limits), measured.scale)
-    relative = np.divide(margins, sizes, out=np.full(len(limits), np.nan), where=sizes > 0)
+    sizes = np.abs(limits) if measured.scale is None else measured.scale
+    relative = margins / np.where(sizes > 0, sizes, np.nan)
 
     def observation(at: int) -> Observation:
         figures = (each.item(at) for each in (measured.values, limits, margins, relative))
         value, bound, margin, share = (x + 0.0 if math.isfinite(x) else None for x in figures)
         return Observation(value, bound, margin, share, measured.place and measured.place(at))
 
-    failing = np.flatnonzero(~holds)
+    failing = (~holds).nonzero()[0]
     if len(failing):
         tightest = observation(int(failing[margins[failing].argmin()]))
-    elif within.any():
+    elif np.count_nonzero(within):
         # A month with no payments allows no deficit and has none: that is no tight margin.
-        tightness = np.where(within, np.nan_to_num(relative, nan=1e300), np.inf)
+        tightness = np.where(within, np.fmin(relative, 1e300), np.inf)
         tightest = observation(int(tightness.argmin()))
     else:
         tightest = None
@@ -94,13 +94,16 @@ def compare(rule: Rule, limit: Limit, measured: Measurement) -> Judgement:
 def _margins(rule: Rule, limit: Limit, measured: Measurement) -> tuple[Floats, Floats]:
     """Each observation's limit (the nearer one, in a band) and its distance inside that limit."""
     places = _MONEY_PLACES if rule.unit == "money" else _OTHER_PLACES
-    values = np.round(measured.values, places)
-    bases = np.broadcast_to(measured.bases, values.shape)
+    values = measured.values.round(places)
+    bases = np.zeros(len(values)) + measured.bases
     low, high = limit if isinstance(limit, tuple) else (limit, limit)
-    floor, ceiling = np.round(low * bases, places), np.round(high * bases, places)
-    if rule.comparison == "between":
-        upper = values > (floor + ceiling) / 2
-    else:
-        upper = np.full(values.shape, rule.comparison == "at_most")
+    if rule.comparison == "at_most":
+        ceiling = (high * bases).round(places)
+        return ceiling, (ceiling - values).round(places)
+    floor = (low * bases).round(places)
+    if rule.comparison != "between":
+        return floor, (values - floor).round(places)
+    ceiling = (high * bases).round(places)
+    upper = values > (floor + ceiling) / 2
     margins = np.where(upper, ceiling - values, values - floor)
-    return np.where(upper, ceiling, floor), np.round(margins, places)
+    return np.where(upper, ceiling, floor), margins.round(places)

@@ -1,7 +1,8 @@
 """Refuses rows whose cells contradict each other or the valuation date."""
 
+from importlib import import_module
+
 import numpy as np
-from stdnum import isin, lei
 
 from compliance.finance.arrays import Bools, Ints, Texts, cents
 from compliance.finance.bonds import Bonds
@@ -10,8 +11,15 @@ from compliance.portfolio.vocabulary import EQUITY, AssetClass
 from compliance.workbook.records import Records
 
 
+def _is_valid(standard: str, code: str) -> bool:
+    """Imported only for a book that has such codes."""
+    return bool(import_module(f"stdnum.{standard}").is_valid(code))
+
+
 def check_general(general: Records) -> None:
-    wrong = np.array([bool(code) and not lei.is_valid(code) for code in general["lei"]], dtype=bool)
+    wrong = np.array(
+        [bool(code) and not _is_valid("lei", code) for code in general["lei"]], dtype=bool
+    )
     general.notify(wrong, "wrong_lei", "lei")
 
 
@@ -36,7 +44,7 @@ def check_lots(lots: Records, today: np.datetime64) -> None:
     negative = (lots["market_value"] < 0) & ~two_way & ~is_cash
     lots.refuse(negative, "negative", "market_value", value=lots["market_value"])
     _check_first_coupons(lots)
-    wrong = {code for code in set(lots["isin"]) if code and not isin.is_valid(code)}
+    wrong = {code for code in set(lots["isin"]) if code and not _is_valid("isin", code)}
     lots.notify(
         np.array([code in wrong for code in lots["isin"]], dtype=bool), "wrong_isin", "isin"
     )

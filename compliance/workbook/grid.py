@@ -1,9 +1,9 @@
 """A sheet as rows of values, from A1. A blank cell is the empty text."""
 
 import re
-from collections import deque
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
 from enum import Enum, auto
@@ -71,17 +71,17 @@ class Book:
     keeping: Callable[[Collection[str]], bytes] | None = None
     loads_in_threads: bool = False
 
-    def grids(self, names: Sequence[str]) -> Iterator[Grid]:
-        """Calamine works outside Python's lock, so the next sheet loads while one is read."""
+    @contextmanager
+    def grids(self, names: Sequence[str]) -> Iterator[Iterator[Grid]]:
+        """Calamine works outside Python's lock, so its sheets start loading at once."""
         if not self.loads_in_threads:
-            yield from map(self.grid, names)
+            yield map(self.grid, names)
             return
-        with ThreadPoolExecutor(2) as pool:
-            loading = deque(pool.submit(self.grid, name) for name in names[:1])
-            for name in names[1:]:
-                loading.append(pool.submit(self.grid, name))
-                yield loading.popleft().result()
-            yield from (each.result() for each in loading)
+        pool = ThreadPoolExecutor(2)
+        try:
+            yield pool.map(self.grid, names)
+        finally:
+            pool.shutdown(cancel_futures=True)
 
 
 @cache

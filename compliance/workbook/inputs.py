@@ -2,8 +2,12 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from pathlib import Path
 
+from compliance.i18n import Language
+from compliance.workbook.containers.loose import read_loose
 from compliance.workbook.containers.opening import Document
+from compliance.workbook.log import problems_in
 from compliance.workbook.mapping import Naming, read_mapping
 
 ROLES = ("workbook", "eiopa", "mapping", "tables")
@@ -33,3 +37,19 @@ class Inputs:
 
     def naming(self) -> Naming:
         return read_mapping(self.mapping) if self.mapping else Naming()
+
+
+def read_inputs(
+    path: Path,
+    language: Language = "es",
+    eiopa: Path | None = None,
+    mapping: Path | None = None,
+    tables: Path | None = None,
+) -> Inputs:
+    with problems_in(language):
+        return Inputs(
+            Document.read(path),
+            Document.read(eiopa) if eiopa else None,
+            Document.read(mapping) if mapping else None,
+            read_loose(tables) if tables else None,
+        )

@@ -72,20 +72,23 @@ def check_size(sheet: str, height: int, width: int, filled: int) -> None:
 
 
 def calamine_book(content: bytes, details_of: Callable[[str], Details], from_1904: bool) -> Book:
-    workbook = CalamineWorkbook.from_filelike(BytesIO(content))
-
-    one_at_a_time = Lock()
+    # A workbook loads one sheet at a time, so a thread that finds none idle opens another.
+    idle = [CalamineWorkbook.from_filelike(BytesIO(content))]
+    turn = Lock()
 
     def grid(name: str) -> Grid:
-        details = details_of(name)
-        # Calamine aborts the process when it cannot allocate the rectangle.
-        check_size(name, details.height, details.width, details.filled)
-        with one_at_a_time:
-            sheet = workbook.get_sheet_by_name(name)
+        # Searching holds Python's lock: in turns, the first sheet reaches calamine sooner.
+        with turn:
+            details = details_of(name)
+            # Calamine aborts the process when it cannot allocate the rectangle.
+            check_size(name, details.height, details.width, details.filled)
+            workbook = idle.pop() if idle else CalamineWorkbook.from_filelike(BytesIO(content))
+        sheet = workbook.get_sheet_by_name(name)
+        idle.append(workbook)
         details.merged += sheet.merged_cell_ranges or ()
         return overlaid(name, sheet.to_python(skip_empty_area=False), details)
 
-    return Book(workbook.sheet_names, grid, from_1904)
+    return Book(idle[0].sheet_names, grid, from_1904)
 
 
 def overlaid(name: str, rows: list[list[Any]], details: Details) -> Grid:

@@ -12,7 +12,8 @@ from compliance.workbook.grid import Book, Display, display_of
 
 _STRING_COUNT = re.compile(rb"""<[^<>]*\suniqueCount\s*=\s*["']\+?(\d+)""")
 _HARMLESS_COUNT = 1_000_000
-_WORTH_A_THREAD = 100_000
+# Unpacked bytes. Above them, sheets come one by one, so that the limits bound the memory.
+_LOADED_AT_ONCE = range(1_000_000, 300_000_000)
 
 
 def open_xlsx(content: bytes, archive: ZipFile) -> Book:
@@ -33,7 +34,8 @@ def open_xlsx(content: bytes, archive: ZipFile) -> Book:
         return SheetScanner(displays, zero_is_unknown).scan(archive, parts[name])
 
     book = calamine_book(content, details_of, _is_set(workbook, "workbookPr", "date1904"))
-    return replace(book, loads_in_threads=len(content) > _WORTH_A_THREAD)
+    size = sum(each.file_size for each in archive.infolist())
+    return replace(book, loads_in_threads=size in _LOADED_AT_ONCE)
 
 
 def _check_strings(archive: ZipFile) -> None:

@@ -1,0 +1,87 @@
+"""Finds the portfolio's sheets in a workbook, and loads their cells.
+
+It imports neither numpy nor pydantic, so that the command line can start it before them.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from compliance.portfolio.cells import Cell
+from compliance.portfolio.vocabulary import fold
+from compliance.progress import Progress
+from compliance.workbook import limits
+from compliance.workbook.containers.opening import open_book
+from compliance.workbook.grid import Grid
+from compliance.workbook.inputs import Inputs
+from compliance.workbook.log import Log, refusal
+from compliance.workbook.mapping import Naming
+from compliance.workbook.names import HELP_SHEETS, resembles, sheet_named_in
+from compliance.workbook.schema import candidate_sheet, sheets
+
+
+@dataclass(frozen=True)
+class Loading:
+    """To be read once. `names` gives each sheet's name by its key, in the order of `loaded`."""
+
+    names: dict[str, str]
+    loaded: Iterator[Grid]
+    naming: Naming
+    counts_from_1904: bool
+    log: Log
+
+    def grids(self, progress: Progress) -> Iterator[tuple[str, Grid]]:
+        rows = 0
+        for done, (key, grid) in enumerate(zip(self.names, self.loaded, strict=True)):
+            progress("reading", done, len(self.names))
+            if encoding := grid.guessed_encoding:
+                self.log.interpret("guessed_encoding", [Cell(grid.name)], encoding=encoding)
+            rows += len(grid.rows)
+            if rows > limits.ROWS:
+                raise refusal("too_many_rows", Cell(grid.name), limit=limits.ROWS)
+            yield key, grid
+            grid.rows = grid.rows if key == "tables" else []  # A million rows take a gigabyte.
+
+
+@contextmanager
+def loading_of(inputs: Inputs) -> Iterator[Loading]:
+    book, naming, log = open_book(inputs.workbook), inputs.naming(), Log()
+    found = _sheet_names(book.sheet_names, naming, log)
+    names = {key: found[key] for key in sheets() if key in found}
+    with book.grids(list(names.values())) as loaded:
+        yield Loading(names, loaded, naming, book.counts_from_1904, log)
+
+
+def _sheet_names(present: list[str], naming: Naming, log: Log) -> dict[str, str]:
+    names: dict[str, str] = {}
+    unknown = []
+    for name in present:
+        key = naming.sheet_key(name)
+        if naming.ignores_sheet(name):
+            log.interpret("ignored_sheet", [Cell(name)])
+        elif key is None:
+            unknown.append(name)
+        elif key in names:
+            log.refuse("repeated_sheet", Cell(name), name=sheets()[key].name, other=names[key])
+        else:
+            names[key] = name
+            if fold(name) != fold(sheets()[key].name):
+                log.interpret("synonym", [Cell(name)], written=name, canonical=sheets()[key].name)
+    _report_others(names, unknown, log)
+    return names
+
+
+def _report_others(names: dict[str, str], unknown: list[str], log: Log) -> None:
+    # `Tabla1` is no slip, and a table that is missing is reported where a policy asks for it.
+    absent = [sheet for key, sheet in sheets().items() if key not in (*names, "tables")]
+    for name in unknown:
+        if meant := resembles(name, {each.name: (each.name, *each.also) for each in absent}):
+            log.refuse("misspelt_sheet", Cell(name), name=name, meant=meant)
+        elif (key := sheet_named_in(name)) and key not in ("general", "tables"):
+            log.notify("unread_part", [Cell(name)], name=sheets()[key].name)
+            log.interpret("ignored_sheet", [Cell(name)])
+        elif name not in (*HELP_SHEETS, candidate_sheet().name):
+            log.interpret("ignored_sheet", [Cell(name)])
+    for sheet in absent:
+        if sheet.required:
+            log.refuse("required_sheet", Cell(sheet.name))
