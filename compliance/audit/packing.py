@@ -1,6 +1,7 @@
 """The PDF dossier, with all that is needed to re-run it attached."""
 
 from datetime import UTC, datetime, time
+from functools import cache, partial
 from io import BytesIO
 from pathlib import PurePath
 
@@ -19,17 +20,13 @@ from compliance.report.pdf import compose
 from compliance.report.typesetter import Typesetter
 from compliance.result.model import Result
 from compliance.version import __version__
+from compliance.workbook.containers.opening import Document
 from compliance.workbook.snapshot import without_personal_sheets
 
 _RELATIONSHIPS = {"result": "/Data", "listings": "/Supplement", "manifest": "/Supplement"}
 
 
-def dossier_pdf(run: Run, typesetter: Typesetter, embed_personal_data: bool = False) -> bytes:
-    original = (run.original or run.inputs).workbook
-    workbook = run.inputs.workbook
-    has_policies = len(run.portfolio.policies) > 0
-    if not embed_personal_data:
-        workbook = without_personal_sheets(run.inputs, has_policies)
+def _files(run: Run, workbook: Document) -> dict[str, tuple[Role, bytes]]:
     files: dict[str, tuple[Role, bytes]] = {
         name_with_suffix("entrada", workbook.name): ("workbook", workbook.content),
         FILE_NAMES["json"]: ("result", run.result.to_json()),
@@ -42,18 +39,35 @@ def dossier_pdf(run: Run, typesetter: Typesetter, embed_personal_data: bool = Fa
     if mapping := run.inputs.mapping:
         files["correspondencias.yaml"] = ("mapping", mapping.content)
     files |= {RULES_PREFIX + name: ("rules", text) for name, text in run.rulebook.files.items()}
-    manifest = Manifest(
+    return files
+
+
+def dossier_pdf(run: Run, typesetter: Typesetter, embed_personal_data: bool = False) -> bytes:
+    original = (run.original or run.inputs).workbook
+    workbook = run.inputs.workbook
+    has_policies = len(run.portfolio.policies) > 0
+    if not embed_personal_data:
+        workbook = without_personal_sheets(run.inputs, has_policies)
+    draft = Manifest(
         version=__version__,
         build=build_digest(),
         released_rules=are_released_rules(run.rulebook.files),
         group=run.only_group,
         policies_withheld=has_policies and not embed_personal_data,
         original_sha256=None if workbook is original else digest(original.content),
-        files={name: Attachment(role=role, sha256=digest(x)) for name, (role, x) in files.items()},
+        files={},
     )
-    writer = compose(Dossier(run.result, manifest), typesetter)
-    manifest = manifest.model_copy(update={"pages": [page_digest(x) for x in writer.pages]})
-    for name, (role, content) in files.items():
+    files = cache(partial(_files, run, workbook))
+
+    def with_files() -> Manifest:
+        listed = {
+            name: Attachment(role=role, sha256=digest(x)) for name, (role, x) in files().items()
+        }
+        return draft.model_copy(update={"files": listed})
+
+    writer = compose(Dossier(run.result, draft), typesetter, with_files)
+    manifest = with_files().model_copy(update={"pages": [page_digest(x) for x in writer.pages]})
+    for name, (role, content) in files().items():
         _attach(writer, name, role, content, run.result)
     _attach(
         writer, MANIFEST_NAME, "manifest", manifest.model_dump_json(indent=1).encode(), run.result

@@ -67,6 +67,11 @@ class Dossier:
             *self._risk_annex(),
         ]
 
+    @property
+    def attachments_position(self) -> int:
+        """Among the sections: after the law, the groups and the grounds."""
+        return len(self.result.groups) + 2
+
     def _risk_annex(self) -> Iterable[Markup]:
         """Last, after the signatures: it is no part of what is declared."""
         analysed = ((name, group) for name, group in self.result.groups.items() if group.risk)

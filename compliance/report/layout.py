@@ -1,13 +1,16 @@
 """Lays HTML out as PDF/A-3b with WeasyPrint, fetching nothing but its own fonts and charts."""
 
+from base64 import b64decode
 from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from functools import cache
 from io import StringIO
 from typing import Any
 
-from compliance.report.fonts import FACES
+from compliance.report.fonts import FACES, with_labels_placed
 from compliance.report.formats import PangoMissing
+
+_CHART = "data:image/svg+xml;base64,"
 
 
 @dataclass(frozen=True)
@@ -42,6 +45,11 @@ def _fetcher(weasyprint: Any) -> Any:
         def fetch(self, url: str, headers: Any = None) -> Any:
             if url in fonts:
                 return weasyprint.urls.URLFetcherResponse(url, fonts[url].read_bytes())
+            if url.startswith(_CHART):
+                svg = with_labels_placed(b64decode(url.removeprefix(_CHART)).decode())
+                return weasyprint.urls.URLFetcherResponse(
+                    url, svg.encode(), {"Content-Type": "image/svg+xml"}
+                )
             return super().fetch(url, headers)
 
     return Fetcher(allowed_protocols={"data"}, fail_on_errors=True)

@@ -2,15 +2,20 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from datetime import date, datetime, time
+from io import BytesIO
 from typing import Any
 
-from openpyxl import Workbook
+from xlsxwriter import Workbook
 
 from compliance.i18n import Translator
 from compliance.result.model import GroupResult, Result
-from compliance.workbook.spreadsheets import add_table, saved
+from compliance.workbook.spreadsheets import INK, NUMBER_FORMATS
 
 Row = tuple[Any, ...]
+
+# A longer listing continues on another sheet.
+_SHEET_ROWS = 1_000_000
 
 # Each sheet's columns: the catalogue entry of the heading, and the kind of value.
 _COLUMNS = {
@@ -113,8 +118,13 @@ def listings(result: Result) -> list[Listing]:
         for point in zip(x.terms, x.rates, strict=True)
     ]
     return [
-        Listing(say(f"listings.{key}"), [_column(each, say) for each in columns.split()], rows[key])
+        Listing(
+            say(f"listings.{key}") + (f" {1 + first // _SHEET_ROWS}" if first else ""),
+            [_column(each, say) for each in columns.split()],
+            rows[key][first : first + _SHEET_ROWS],
+        )
         for key, columns in _COLUMNS.items()
+        for first in range(0, len(rows[key]) or 1, _SHEET_ROWS)
     ]
 
 
@@ -124,7 +134,32 @@ def _column(entry: str, say: Translator) -> tuple[str, str]:
 
 
 def listings_workbook(result: Result) -> bytes:
-    workbook = Workbook(write_only=True)
-    for each in listings(result):
-        add_table(workbook, each.title, each.columns, each.rows)
-    return saved(workbook)
+    """With XlsxWriter, which writes long sheets in a third of openpyxl's time."""
+    buffer = BytesIO()
+    with Workbook(buffer, {"in_memory": True}) as workbook:
+        created = datetime.combine(result.valuation_date, time())
+        workbook.set_properties({"author": "Inmuniza", "created": created})
+        for each in listings(result):
+            _add_sheet(workbook, each)
+    return buffer.getvalue()
+
+
+def _add_sheet(workbook: Any, listing: Listing) -> None:
+    sheet = workbook.add_worksheet(listing.title)
+    heading = {"bold": True, "font_color": "white", "bg_color": f"#{INK}", "text_wrap": True}
+    sheet.freeze_panes(1, 0)
+    sheet.set_column(0, len(listing.columns) - 1, 18)
+    sheet.write_row(0, 0, [name for name, _ in listing.columns], workbook.add_format(heading))
+    formats = [
+        workbook.add_format({"num_format": NUMBER_FORMATS[kind]}) if kind else None
+        for _, kind in listing.columns
+    ]
+    for row, values in enumerate(listing.rows, start=1):
+        for column, (value, shown) in enumerate(zip(values, formats, strict=True)):
+            # Never `write`, which would take a user's text for a formula or a link.
+            if isinstance(value, str):
+                sheet.write_string(row, column, value)
+            elif isinstance(value, date):
+                sheet.write_datetime(row, column, value, shown)
+            elif value is not None:
+                sheet.write_number(row, column, value, shown)

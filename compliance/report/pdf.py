@@ -5,7 +5,7 @@ the front matter and an empty numbered sheet for each of their pages, so that We
 resolves the contents, links and bookmarks. Last, each page is drawn on its sheet.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from io import BytesIO
 from typing import Any
 
@@ -14,38 +14,59 @@ from pypdf import PageObject, PdfReader, PdfWriter
 from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject
 
 from compliance.report.dossier import Dossier
-from compliance.report.layout import PageMarks, lay_out
+from compliance.report.layout import LaidOut, PageMarks, lay_out
+from compliance.report.manifest import Manifest
 from compliance.report.typesetter import Typesetter
 
 # Each batch embeds its fonts anew; a long one takes more memory and reports progress less often.
-_SECTIONS_PER_BATCH = 8
+_SECTIONS_PER_BATCH = 6
 # Costs are in HTML elements. The first batch is this process's, which has yet to load WeasyPrint.
 _LOADING_COST = 900
 _CHARACTERS_PER_ELEMENT = 80
 _SECTION = "section-"
 
 
-def _batches(sections: Sequence[Markup], cores: int) -> list[Markup]:
-    """Of about equal cost. Each section is wrapped in an anchor that numbers its pages."""
+def _batches(sections: Sequence[Markup], cores: int, late: int) -> list[list[int]]:
+    """The sections' positions, in batches of about equal cost. `late` goes in the first."""
     count = cores * -(-len(sections) // (cores * _SECTIONS_PER_BATCH))
     costs = [each.count("<") + len(each) / _CHARACTERS_PER_ELEMENT for each in sections]
-    loads = [_LOADING_COST, *[0.0] * (count - 1)]
-    batches = [Markup()] * count
-    for at in sorted(range(len(sections)), key=costs.__getitem__, reverse=True):
+    loads = [_LOADING_COST + costs[late], *[0.0] * (count - 1)]
+    batches: list[list[int]] = [[late], *([] for _ in range(count - 1))]
+    for at in sorted(set(range(len(sections))) - {late}, key=lambda at: (-costs[at], at)):
         lightest = loads.index(min(loads))
         loads[lightest] += costs[at]
-        batches[lightest] += Markup('<div id="{}{}">{}</div>').format(_SECTION, at, sections[at])
+        batches[lightest].append(at)
     return [each for each in batches if each]
+
+
+def _laid_out(
+    dossier: Dossier, typesetter: Typesetter, manifest: Callable[[], Manifest]
+) -> Iterator[LaidOut]:
+    sections, late = list(dossier.sections), dossier.attachments_position
+    own, *others = _batches(sections, typesetter.cores, late)
+
+    def document(batch: list[int]) -> str:
+        """Each section is wrapped in an anchor that numbers its pages."""
+        wrapped = Markup('<div id="{}{}">{}</div>')
+        return dossier.page([wrapped.format(_SECTION, x, sections[x]) for x in batch], False)
+
+    def first() -> str:
+        sections[late] = dossier.part("attachments", manifest=manifest())
+        return document(own)
+
+    return typesetter.lay_out_all(first, [document(each) for each in others])
 
 
 def _section_of(page: PageMarks) -> int:
     return next(int(x.removeprefix(_SECTION)) for x in page.anchors if x.startswith(_SECTION))
 
 
-def compose(dossier: Dossier, typesetter: Typesetter) -> PdfWriter:
-    batches = _batches(dossier.sections, typesetter.cores)
+def compose(
+    dossier: Dossier, typesetter: Typesetter, manifest: Callable[[], Manifest]
+) -> PdfWriter:
+    """`manifest` adds the files to the dossier's own. They are made while the workers lay out."""
     pages: list[tuple[PageMarks, PageObject]] = []
-    for each in typesetter.lay_out_all([dossier.page([x], numbered=False) for x in batches]):
+    for each in _laid_out(dossier, typesetter, manifest):
         pages += zip(each.pages, PdfReader(BytesIO(each.content)).pages, strict=True)
     pages.sort(key=lambda page: _section_of(page[0]))
     sheets = dossier.part("sheets", pages=[marks for marks, _ in pages], skipped=_SECTION)

@@ -11,6 +11,7 @@ from openpyxl.styles import Alignment, Font, PatternFill
 
 from compliance.workbook.grid import column_letter
 
+INK = "17324D"
 NUMBER_FORMATS = {
     "money": "#,##0.00",
     "price": "0.0000",
@@ -39,8 +40,8 @@ def cell_of(sheet: Any, value: Any, kind: str = "", even_blank: bool = False) ->
 def heading_cell(sheet: Any, text: str, strong: bool = True) -> Any:
     cell = WriteOnlyCell(sheet, text)
     cell.data_type = "s"
-    cell.font = Font(bold=True, color="FFFFFF" if strong else "17324D")
-    cell.fill = PatternFill("solid", fgColor="17324D" if strong else "DCE4EC")
+    cell.font = Font(bold=True, color="FFFFFF" if strong else INK)
+    cell.fill = PatternFill("solid", fgColor=INK if strong else "DCE4EC")
     cell.alignment = Alignment(vertical="center", wrap_text=True)
     return cell
 
