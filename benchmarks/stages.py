@@ -20,21 +20,27 @@ def main(book: Path, out: Path) -> None:
         yield
         seconds[name] = perf_counter() - start
 
-    with stage("imports"):
+    with stage("start-up"):
         import compliance.cli.app  # noqa: F401 (the command pays for it)
         from compliance.cores import use_every_core
         from compliance.memory import collect_garbage_seldom
 
         collect_garbage_seldom()
         use_every_core()
-        from compliance.cli.summary import summary
-        from compliance.engine.evaluation import evaluate
-        from compliance.engine.run import portfolio_of, product_rulebook, read_inputs
         from compliance.i18n import Translator
-    with stage("rules"):
-        rulebook = product_rulebook()
-    with stage("reading"):
-        portfolio = portfolio_of(read_inputs(book))
+        from compliance.workbook.inputs import read_inputs
+        from compliance.workbook.loading import loading_of
+
+    inputs = read_inputs(book)
+    with loading_of(inputs) as loading:
+        with stage("imports and rules, as sheets load"):
+            from compliance.cli.summary import summary
+            from compliance.engine.evaluation import evaluate
+            from compliance.engine.run import portfolio_of, product_rulebook
+
+            rulebook = product_rulebook()
+        with stage("reading"):
+            portfolio = portfolio_of(inputs, loading=loading)
     with stage("checking"):
         result = evaluate(portfolio, rulebook, "es")
     with stage("writing"):

@@ -9,8 +9,9 @@ from io import BytesIO
 
 from openpyxl import Workbook
 
-from compliance.engine.run import Inputs, run
+from compliance.engine.run import run
 from compliance.workbook.containers.opening import Document
+from compliance.workbook.inputs import Inputs
 
 
 def write_book(path, book):

@@ -14,8 +14,9 @@ from openpyxl.utils.datetime import to_excel
 
 from compliance.audit.formulas import model
 from compliance.audit.formulas.workbook import audit_workbook
-from compliance.engine.run import portfolio_of, read_inputs, run
+from compliance.engine.run import portfolio_of, run
 from compliance.workbook.extract import extract_bytes
+from compliance.workbook.inputs import read_inputs
 from compliance.workbook.log import Refusal
 from tests.audit_books import (
     BORN,

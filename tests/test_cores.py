@@ -4,7 +4,9 @@ import pytest
 
 import compliance
 from compliance import cores
+from compliance.workbook.containers import xlsx
 from tests.conftest import DEMO
+from tests.reader.formats import unzipped, zipped
 
 pytestmark = [
     pytest.mark.skipif(not hasattr(os, "sched_getaffinity"), reason="workers are forked on Linux"),
@@ -28,3 +30,19 @@ def test_the_result_does_not_depend_on_the_cores(request):
     alone = compliance.check(DEMO).to_json()
     request.getfixturevalue("three_cores")
     assert compliance.check(DEMO).to_json() == alone
+
+
+def test_the_result_does_not_depend_on_loading_sheets_at_once(monkeypatch):
+    in_turn = compliance.check(DEMO).to_json()
+    monkeypatch.setattr(xlsx, "_LOADED_AT_ONCE", range(10**9))
+    assert compliance.check(DEMO).to_json() == in_turn
+
+
+def test_a_sheet_that_fails_in_its_thread_is_refused(monkeypatch, tmp_path):
+    monkeypatch.setattr(xlsx, "_LOADED_AT_ONCE", range(10**9))
+    parts = unzipped(DEMO.read_bytes())
+    parts["xl/worksheets/sheet3.xml"] = parts["xl/worksheets/sheet3.xml"][:2000]
+    (tmp_path / "cut.xlsx").write_bytes(zipped(parts))
+    with pytest.raises(compliance.InputError) as refused:
+        compliance.check(tmp_path / "cut.xlsx")
+    assert [each.code for each in refused.value.problems] == ["damaged"]

@@ -60,7 +60,7 @@ def issuer_conditions(case: Case) -> Iterator[Condition]:
         yield Condition("policyholder_group", "policyholder_group", unrelated)
     if case.group.policyholders:
         names = _policyholder_keys(case.group.policyholders)
-        keys = [company_key(name) for name in lots.issuer]
+        keys = list(map(company_key, lots.issuer.tolist()))
         related = np.array([key in names for key in keys], dtype=bool)
         unnamed = np.array([key in _NO_NAME for key in keys], dtype=bool) & ~related
         answer = Answer(~related & ~unnamed, related, {"issuer": unnamed})

@@ -11,6 +11,8 @@ from compliance.i18n import Message, message
 from compliance.portfolio.vocabulary import EQUITY, AssetClass
 from compliance.result.model import Asset, CurvePoints, GroupResult, RateWorking, Result
 
+# From here on an amount would run into the next column of the checks.
+_LONG_AMOUNT = 1e9
 _ROUND_TERMS = (1.0, 2.0, 3.0, 5.0, 7.0, 10.0, 15.0, 20.0, 30.0, 50.0)
 
 
@@ -110,6 +112,11 @@ def shared_notices(result: Result) -> dict[str, list[str]]:
         for notice in group.notices:
             groups[notice.message].append(name)
     return {text: names for text, names in groups.items() if len(names) > 1}
+
+
+def has_long_amounts(group: GroupResult) -> bool:
+    figures = (x for each in group.checks.values() for x in (each.value, each.limit, each.margin))
+    return any(abs(each) >= _LONG_AMOUNT for each in figures if each)
 
 
 def open_checks(group: GroupResult) -> dict[str, list[str]]:

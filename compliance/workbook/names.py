@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
-from functools import cache
+from functools import cache, lru_cache
 
 from compliance.i18n import Message, message
 from compliance.portfolio.vocabulary import fold
@@ -53,15 +53,19 @@ class Heading:
 
 
 def _unaccented(text: str) -> str:
+    if text.isascii():
+        return text
     return "".join(x for x in unicodedata.normalize("NFKD", text) if not unicodedata.combining(x))
 
 
+@lru_cache(maxsize=4096)
 def name_key(text: str) -> str:
     plain = _unaccented(text)
     words = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", plain).casefold())
     return "".join(_ABBREVIATIONS.get(word, word) for word in words if word not in _FILLERS)
 
 
+@lru_cache(maxsize=4096)
 def identity_key(name: str) -> str:
     """For the user's own codes. Punctuation stays, since groups `1.1` and `11` differ."""
     return re.sub(r"^0*(\d+)([.,]0)?$", r"\1", " ".join(_unaccented(name).casefold().split()))

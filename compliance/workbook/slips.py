@@ -79,7 +79,7 @@ def _scales(
 def _repeats(columns: Sequence[Any]) -> Bools:
     """Rows that equal an earlier one. Blanks equal each other."""
     keys = [
-        np.array([hash(x) for x in each], dtype=np.int64)
+        np.fromiter(map(hash, each), np.int64, len(each))
         if each.dtype == object
         else each.view(np.int64)
         for each in columns

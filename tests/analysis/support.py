@@ -1,8 +1,9 @@
 from datetime import date
 
-from compliance.engine.run import Inputs, run
+from compliance.engine.run import run
 from compliance.result.assumptions import RiskAssumptions
 from compliance.workbook.containers.opening import Document
+from compliance.workbook.inputs import Inputs
 from tests.books import book_bytes, changed, small_book
 
 

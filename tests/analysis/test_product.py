@@ -11,12 +11,13 @@ from compliance.audit.verification import verify
 from compliance.engine.assumptions import read_assumptions
 from compliance.engine.evaluation import evaluate
 from compliance.engine.policies import recorded_in
-from compliance.engine.run import Inputs, read_inputs, run
+from compliance.engine.run import run
 from compliance.i18n import Translator
 from compliance.report.dossier import Dossier
 from compliance.report.templating import environment_for
 from compliance.result.assumptions import RiskAssumptions
 from compliance.workbook.containers.opening import Document
+from compliance.workbook.inputs import Inputs, read_inputs
 from tests.analysis.support import due, flat_book, group_of
 from tests.books import book_bytes, small_book, write_book
 from tests.conftest import DEMO

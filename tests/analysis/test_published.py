@@ -7,11 +7,12 @@ import pytest
 from openpyxl import load_workbook
 from pytest import approx
 
-from compliance.engine.run import read_inputs, run
+from compliance.engine.run import run
 from compliance.finance.curves import Curve
 from compliance.finance.immunisation import horizon_value, required_of_investments
 from compliance.finance.risk import Position
 from compliance.result.assumptions import RiskAssumptions
+from compliance.workbook.inputs import read_inputs
 from tests.analysis.support import due, flat_book, group_of
 from tests.books import changed
 

@@ -2,8 +2,9 @@ from datetime import date
 
 from compliance.design.brief import Brief
 from compliance.design.proposal import propose
-from compliance.engine.run import Inputs, run
+from compliance.engine.run import run
 from compliance.workbook.containers.opening import Document
+from compliance.workbook.inputs import Inputs
 from tests.books import book_bytes, changed, small_book
 
 

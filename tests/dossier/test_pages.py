@@ -11,12 +11,15 @@ from pypdf import PdfReader
 
 from compliance.audit.statements import missing_statements
 from compliance.audit.unpacking import read_pages
-from compliance.engine.run import Inputs, read_inputs, run, run_group
+from compliance.engine.run import run, run_group
 from compliance.i18n import catalogue
+from compliance.report import listings, typesetter
 from compliance.report.dossier import Dossier
+from compliance.report.fonts import with_labels_placed
 from compliance.report.layout import lay_out
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.extract import extract_bytes
+from compliance.workbook.inputs import Inputs, read_inputs
 from compliance.workbook.snapshot import without_personal_sheets
 from tests.books import book_bytes, changed, check_book, small_book
 from tests.conftest import DEMO, slow
@@ -152,6 +155,7 @@ HOSTILE = [
     "<script>alert(1)</script>",
     "=1+1",
     '"><img src="file:///x">',
+    "<r><t>x</r>",
     "{{ 7*7 }} {x} 東京 שלום 🙂 Łódź Ωμέγα Жук " + "w" * 300,
 ]
 
@@ -233,3 +237,31 @@ def test_a_zip_of_csvs_is_attached_without_its_stray_files():
     pdf = pdf_of(checked)
     assert "P-0077" not in everything_in(pdf)
     assert verified(pdf)[0] == ""
+
+
+def test_a_long_listing_continues_on_another_sheet(demo, monkeypatch):
+    monkeypatch.setattr(listings, "_SHEET_ROWS", 10)
+    workbook = load_workbook(BytesIO(listings.listings_workbook(demo[0])))
+    sheets = [workbook[name] for name in workbook.sheetnames if name.startswith("Lotes")]
+    assert [each.title for each in sheets[:2]] == ["Lotes", "Lotes 2"]
+    listed = [cell.value for each in sheets for cell in each["B"][1:]]
+    assert listed == [lot for group in demo[0].groups.values() for lot in group.assets]
+
+
+def test_chart_labels_keep_their_place_without_an_anchor():
+    labels = "".join(
+        f'<text x="100.0" y="5.0" text-anchor="{anchor}">2030</text>'
+        for anchor in ("start", "middle", "end")
+    )
+    placed = with_labels_placed(f'<svg font-size="10">{labels}</svg>')
+    # Source Sans Pro's digits are 0.497 em wide: 4 x 4.97 = 19.88.
+    assert re.findall(r'x="([^"]+)"', placed) == ["100.0", "90.1", "80.1"]
+    assert placed.count("text-anchor") == 1
+
+
+def test_documents_come_in_order_whoever_lays_them_out(monkeypatch):
+    monkeypatch.setattr(typesetter, "_MOST_WORKERS", 1)
+    documents = [f'<p id="n{at}">{at}</p>' for at in range(6)]
+    with typesetter.Typesetter() as setter:
+        done = list(setter.lay_out_all(lambda: documents[0], documents[1:]))
+    assert [each.pages[0].anchors for each in done] == [[f"n{at}"] for at in range(6)]

@@ -8,9 +8,10 @@ from pypdf import PdfWriter
 from pypdf.annotations import FreeText
 
 from compliance.audit.fingerprints import are_released_rules
-from compliance.engine.run import Inputs, product_rulebook, rulebook_of, run
+from compliance.engine.run import product_rulebook, rulebook_of, run
 from compliance.report import dossier as dossier_module
 from compliance.workbook.containers.opening import Document
+from compliance.workbook.inputs import Inputs
 from compliance.workbook.log import Refusal
 from tests.books import book_bytes, changed, small_book
 from tests.conftest import ROOT

@@ -3,9 +3,10 @@
 from datetime import date
 
 from compliance.engine.insured import insured_groups
-from compliance.engine.run import Inputs, product_rulebook
+from compliance.engine.run import product_rulebook
 from compliance.workbook.containers.loose import read_loose
 from compliance.workbook.containers.opening import Document
+from compliance.workbook.inputs import Inputs
 from compliance.workbook.log import problems_in
 from compliance.workbook.reader import read_portfolio
 from tests.books import book_bytes

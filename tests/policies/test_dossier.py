@@ -9,9 +9,10 @@ import pytest
 
 from compliance.audit.statements import missing_statements
 from compliance.audit.unpacking import read_pages
-from compliance.engine.run import Inputs, run
+from compliance.engine.run import run
 from compliance.report.headline import headline_figures
 from compliance.workbook.containers.opening import Document
+from compliance.workbook.inputs import Inputs
 from tests.books import book_bytes, changed, small_book
 from tests.dossier.pdfs import attachments, pdf_of, verified
 from tests.policies.support import TODAY, policy, policy_book

@@ -10,8 +10,9 @@ from openpyxl import Workbook
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
 from compliance import InputError
-from compliance.engine.run import Inputs, portfolio_of, run
+from compliance.engine.run import portfolio_of, run
 from compliance.workbook.containers.opening import Document
+from compliance.workbook.inputs import Inputs
 from compliance.workbook.log import problems_in
 
 MONEY = ("Nominal", "Valor de mercado", "Prestaciones", "Gastos", "Primas", "Importe")

@@ -3,7 +3,8 @@ from datetime import date
 import pytest
 
 import compliance
-from compliance.engine.run import portfolio_of, read_inputs
+from compliance.engine.run import portfolio_of
+from compliance.workbook.inputs import read_inputs
 from tests.books import changed, small_book, write_book
 from tests.conftest import DEMO
 

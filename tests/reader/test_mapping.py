@@ -1,7 +1,8 @@
 import pytest
 
 import compliance
-from compliance.engine.run import read_inputs, run
+from compliance.engine.run import run
+from compliance.workbook.inputs import read_inputs
 from tests.books import check_book, small_book, write_book
 from tests.dossier.pdfs import attachments, pdf_of, verified
 
