@@ -1,9 +1,13 @@
 """Shares numbered pieces of work among the cores, in the product's own processes alone."""
 
 import os
+import pickle
 import sys
-from collections.abc import Callable, Iterator
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from itertools import chain
+from mmap import mmap
+from typing import TypeVar
 
 _T = TypeVar("_T")
 
@@ -12,7 +16,6 @@ _PIECES_PER_CORE = 8
 _MOST_CORES = 8
 
 _cores = 1
-_inherited: list[Callable[[int], Any]] = []
 
 
 def use_every_core() -> None:
@@ -24,26 +27,57 @@ def use_every_core() -> None:
         _cores = min(len(os.sched_getaffinity(0)), _MOST_CORES)
 
 
-def _do(at: int) -> Any:
-    return _inherited[-1](at)
+def results_of(work: Callable[[int], _T], count: int, report: Callable[[int], None]) -> list[_T]:
+    """In order. `report` is told how many pieces have been taken up.
 
-
-def each_of(work: Callable[[int], _T], count: int) -> Iterator[_T]:
-    """In order. Workers start from the last piece, and this process from the first."""
+    This process starts from the first piece and its workers from the last. Whatever a worker fails
+    to deliver is done again here, so an error is raised just as it would be with one core.
+    """
     workers = min(_cores, count // _PIECES_PER_CORE) - 1
-    if workers < 1:
-        yield from map(work, range(count))
-        return
-    from concurrent.futures import ProcessPoolExecutor
+    results: dict[int, _T] = {}
+    with mmap(-1, count + 1) as taken, ExitStack() as stack:
+
+        def share(order: Iterable[int]) -> Iterator[tuple[int, _T]]:
+            # There is no lock: at worst, two processes do the same piece.
+            for at in order:
+                if not taken[at]:
+                    taken[at] = True
+                    yield at, work(at)
+
+        deliveries = [
+            stack.enter_context(_forked(share(reversed(range(first, count, workers)))))
+            for first in range(workers)
+        ]
+        for at, result in share(range(count)):
+            results[at] = result
+            report(taken[:].count(True))
+        results.update(chain.from_iterable(deliveries))
+    return [results[at] if at in results else work(at) for at in range(count)]
+
+
+@contextmanager
+def _forked(items: Iterator[_T]) -> Iterator[Iterator[_T]]:
+    """A child draws the items into a file in memory: a pipe would hold it up until it was read."""
     from multiprocessing import get_context
 
-    yield work(0)  # Fills the caches that the workers inherit.
-    _inherited.append(work)
-    pool = ProcessPoolExecutor(workers, get_context("fork"))
-    try:
-        futures = {at: pool.submit(_do, at) for at in range(count - 1, 0, -1)}
-        for at in range(1, count):
-            yield work(at) if futures[at].cancel() else futures[at].result()
-    finally:
-        pool.shutdown(cancel_futures=True)
-        _inherited.pop()
+    def draw() -> None:
+        with suppress(BaseException):
+            for item in items:
+                pickle.dump(item, file)
+                file.flush()
+
+    def delivered() -> Iterator[_T]:
+        child.join()
+        file.seek(0)
+        with suppress(EOFError, pickle.UnpicklingError):
+            while True:
+                yield pickle.load(file)
+
+    with os.fdopen(os.memfd_create("results"), "w+b") as file:
+        child = get_context("fork").Process(target=draw)
+        child.start()
+        try:
+            yield delivered()
+        finally:
+            child.kill()
+            child.join()

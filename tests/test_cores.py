@@ -1,4 +1,6 @@
 import os
+import signal
+import time
 
 import pytest
 
@@ -20,10 +22,31 @@ def three_cores(monkeypatch):
     monkeypatch.setattr(cores, "_PIECES_PER_CORE", 1)
 
 
-def test_pieces_come_in_order_and_a_failure_is_not_lost(three_cores):
-    assert list(cores.each_of(lambda at: at * at, 40)) == [at * at for at in range(40)]
+def slowly(work):
+    """So that the workers get a share."""
+    return cores.results_of(lambda at: time.sleep(0.005) or work(at), 40, lambda done: None)
+
+
+def test_pieces_come_in_order_from_several_processes(three_cores):
+    squares, processes = zip(*slowly(lambda at: (at * at, os.getpid())), strict=True)
+    assert list(squares) == [at * at for at in range(40)]
+    assert len(set(processes)) > 1
+
+
+def test_a_failure_is_not_lost(three_cores):
     with pytest.raises(ZeroDivisionError):
-        list(cores.each_of(lambda at: 1 / (39 - at), 40))
+        slowly(lambda at: 1 / (39 - at))
+
+
+def test_the_pieces_of_a_worker_that_dies_are_done_again(three_cores):
+    parent = os.getpid()
+
+    def work(at):
+        if os.getpid() != parent and at < 36:
+            os.kill(os.getpid(), signal.SIGKILL)
+        return at
+
+    assert slowly(work) == list(range(40))
 
 
 def test_the_result_does_not_depend_on_the_cores(request):

@@ -204,6 +204,7 @@ def main() -> None:
             stream.reconfigure(errors="replace")
     collect_garbage_seldom()
     use_every_core()
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # Looking for them is slow.
     code = run_command(sys.argv[1:])
     gc.freeze()  # Or the interpreter would scan everything once more as it ends.
     sys.exit(code)

@@ -5,9 +5,7 @@ from functools import partial
 from typing import Any
 
 from compliance.actuarial.projection import Projected
-from compliance.analysis.group import analyse
-from compliance.analysis.scenarios import Checker
-from compliance.cores import each_of
+from compliance.cores import results_of
 from compliance.engine import figures, listings
 from compliance.engine.policies import projected_policies, projection_of
 from compliance.engine.rates import rate_working
@@ -64,10 +62,9 @@ def evaluate(
         group = _group_result(case, language)
         return group if risk is None else _with_risk(group, case, risk, language)
 
-    groups: dict[str, GroupResult] = {}
-    for position, judged in enumerate(each_of(result_at, len(portfolio.groups))):
-        groups[portfolio.groups[position].id] = judged
-        progress("checking", len(groups), len(portfolio.groups))
+    count = len(portfolio.groups)
+    results = results_of(result_at, count, lambda done: progress("checking", done, count))
+    groups = {group.id: each for group, each in zip(portfolio.groups, results, strict=True)}
     used = {name for each in groups.values() for name in (each.curve, each.risk_free_curve)}
     return Result(
         language=language,
@@ -159,6 +156,9 @@ def _group_result(case: Case, language: Language) -> GroupResult:
 def _with_risk(
     group: GroupResult, case: Case, assumed: RiskAssumptions, language: Language
 ) -> GroupResult:
+    from compliance.analysis.group import analyse
+    from compliance.analysis.scenarios import Checker
+
     checker = Checker(judgements_of, {name: each.status for name, each in group.checks.items()})
     risk = analyse(case, checker, assumed, Translator(language, group.currency))
     return group.model_copy(update={"risk": risk})
