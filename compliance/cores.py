@@ -27,7 +27,9 @@ def use_every_core() -> None:
         _cores = min(len(os.sched_getaffinity(0)), _MOST_CORES)
 
 
-def results_of(work: Callable[[int], _T], count: int, report: Callable[[int], None]) -> list[_T]:
+def results_of(
+    work: Callable[[int], _T], count: int, report: Callable[[int], None] = lambda done: None
+) -> list[_T]:
     """In order. `report` is told how many pieces have been taken up.
 
     This process starts from the first piece and its workers from the last. Whatever a worker fails

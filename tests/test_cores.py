@@ -24,7 +24,7 @@ def three_cores(monkeypatch):
 
 def slowly(work):
     """So that the workers get a share."""
-    return cores.results_of(lambda at: time.sleep(0.005) or work(at), 40, lambda done: None)
+    return cores.results_of(lambda at: time.sleep(0.005) or work(at), 40)
 
 
 def test_pieces_come_in_order_from_several_processes(three_cores):

@@ -13,6 +13,7 @@ from typing import Any
 from pypdf import PageObject, PdfReader, apply_configuration
 from pypdf.generic import DictionaryObject, NameObject
 
+from compliance.cores import results_of
 from compliance.report.fonts import LAYOUT_FAMILY
 from compliance.workbook import limits
 from compliance.workbook.containers.opening import Document
@@ -65,7 +66,7 @@ def read_pages(document: Document) -> list[Page]:
     with _reading(document) as reader:
         if len(reader.pages) > _MOST_PAGES:
             raise ValueError("too many pages")
-        return [_page(each) for each in reader.pages]
+        return results_of(lambda at: _page(reader.pages[at]), len(reader.pages))
 
 
 def _drawing(page: PageObject) -> Iterator[bytes]:

@@ -89,6 +89,8 @@ def verify(pdf: Document, own_copy: Inputs | None = None) -> Verification:
     try:
         package = _Package(_manifest(dict(attached)), dict(attached))
         pages = read_pages(pdf)
+        if (group := package.manifest.group) is not None:
+            verification.remarks.append(message("audit.one_group", name=group[:80]))
         verification.differ(_file_differences(package.manifest, attached))
         verification.differ(_page_differences(package.manifest, pages))
         verification.differ(_rule_differences(package.rules))

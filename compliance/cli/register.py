@@ -97,6 +97,7 @@ def board_command(data: Path, say: Translator) -> Exit:
         rows = ([name, *(_cell(own.get(end), say) for end in ends)] for name, own in by_end.items())
         show(say("cli.heading", entity=entity, day=board.today) + "\n")
         show(table([say("terms.group"), *(quarter_name(x, say) for x in ends)], rows, left=1))
+        show(say("register.margin_key") + "\n")
         for each in board.deadlines:
             state = say("register.overdue" if each.overdue else "register.in_time")
             show(f"{say.date(each.day)} · {state} · {each.group}: {each.text}")

@@ -12,21 +12,13 @@ import numpy as np
 from compliance.design.programme import Demand, Programme, Variables
 from compliance.design.universe import Universe
 from compliance.finance.arrays import Floats, Stream
-from compliance.finance.risk import Position
+from compliance.finance.risk import Position, flow_convexities, flow_durations
 from compliance.methods.duration import liability_position, on_market
 from compliance.methods.liabilities import premiums
 from compliance.methods.lot_values import is_equity, market_value
 from compliance.methods.sensitivity import tolerances_at
 
 RATIO_KINDS = ("duration", "convexity", "point")
-
-
-def _durations(side: Position) -> Floats:
-    return side.times / (1 + side.rates)
-
-
-def _convexities(side: Position) -> Floats:
-    return side.times * (side.times + 1) / (1 + side.rates) ** 2
 
 
 @dataclass(frozen=True)
@@ -67,7 +59,7 @@ class CurveRows:
         return low * (1 + self.margin), high * (1 - self.margin)
 
     def _mean(self, measure: Any) -> float:
-        return float(measure(self._owed) @ self._owed.values) / self._owed.value
+        return self._owed.mean(measure(self._owed))
 
     def _keep_mean(self, measure: Any, low: float, high: float, demand: Demand) -> None:
         """`measure` gives a figure per flow; its mean by value must lie between the bounds."""
@@ -88,12 +80,12 @@ class CurveRows:
         needed = self._limit("duration.cover") * (1 + self.margin) * self._owed.value
         cover = Demand("cover", weight=1e3)
         self.programme.require({self.lots: values}, needed - fixed, demand=cover)
-        low, high = (x * self._mean(_durations) for x in self._band("duration.ratio"))
-        self._keep_mean(_durations, low, high, Demand("duration"))
+        low, high = (x * self._mean(flow_durations) for x in self._band("duration.ratio"))
+        self._keep_mean(flow_durations, low, high, Demand("duration"))
 
     def require_convexity(self) -> None:
         self._keep_mean(
-            _convexities, self._mean(_convexities), np.inf, Demand("convexity", weight=0.1)
+            flow_convexities, self._mean(flow_convexities), np.inf, Demand("convexity", weight=0.1)
         )
 
     def require_sensitivities(self, terms: Floats) -> None:

@@ -4,16 +4,11 @@ import numpy as np
 
 from compliance.finance.arrays import Floats
 from compliance.finance.curves import discounted
-from compliance.finance.risk import Position
-
-
-def _bends(position: Position) -> Floats:
-    times = position.times
-    return times * (times + 1) * position.values / (1 + position.rates) ** 2
+from compliance.finance.risk import Position, flow_convexities, flow_durations
 
 
 def convexity(position: Position) -> float:
-    return float(_bends(position).sum()) / position.value
+    return position.mean(flow_convexities(position))
 
 
 def m_squared(position: Position) -> float:
@@ -31,8 +26,8 @@ def point_weights(position: Position, points: Floats) -> Floats:
 def value_changes(position: Position, shifts: Floats) -> Floats:
     """For each row of shifts: the change, its estimate by duration, and with convexity too."""
     after = discounted(position.times, position.amounts, position.rates + shifts)
-    first = -shifts @ (position.times * position.values / (1 + position.rates))
-    second = shifts**2 @ _bends(position) / 2
+    first = -shifts @ (flow_durations(position) * position.values)
+    second = shifts**2 @ (flow_convexities(position) * position.values) / 2
     return np.column_stack([(after - position.values).sum(axis=1), first, first + second])
 
 

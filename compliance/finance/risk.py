@@ -30,13 +30,17 @@ class Position:
     def value(self) -> float:
         return float(self.values.sum()) + self.cash
 
+    def mean(self, by_flow: Floats) -> float:
+        """Weighted by value. Cash weighs in at zero."""
+        return float((by_flow * self.values).sum()) / self.value
+
     @property
     def modified_duration(self) -> float:
-        return float((self.times * self.values / (1 + self.rates)).sum()) / self.value
+        return self.mean(flow_durations(self))
 
     @property
     def macaulay_duration(self) -> float:
-        return float((self.times * self.values).sum()) / self.value
+        return self.mean(self.times)
 
     def relative_losses(self, points: Floats, shock: float) -> Floats:
         """(before - after) / before, for a shock at each point that fades out at its neighbours."""
@@ -48,6 +52,14 @@ class Position:
             after = discounted(self.times, self.amounts, self.rates + shock * weight)
             losses += sum_by(point, self.values - after, len(losses))
         return losses[:-1] / self.value
+
+
+def flow_durations(position: Position) -> Floats:
+    return position.times / (1 + position.rates)
+
+
+def flow_convexities(position: Position) -> Floats:
+    return position.times * (position.times + 1) / (1 + position.rates) ** 2
 
 
 def years_affected(points: Floats) -> Floats:

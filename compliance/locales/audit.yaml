@@ -44,6 +44,7 @@ other_build:
 rules_revised:
   es: "se reproduce con las reglas de su versión, pero las actuales dan otro resultado. Por ejemplo, {example}"
   en: "it reproduces under its own release's rules, but today's give another result. For example, {example}"
+one_group: {es: "el informe y su resultado se refieren solo al grupo {name}, no a toda la entidad.", en: "the dossier and its verdict cover the group {name} alone, not the whole insurer."}
 same_file: {es: "su copia del libro es idéntica a la adjunta.", en: "your copy of the workbook is identical to the attached one."}
 same_original: {es: "su copia es el libro original, y sus valores coinciden con los del adjunto.", en: "your copy is the original workbook, and its values agree with the attached one's."}
 same_values: {es: "su copia del libro es otro archivo, pero tiene los mismos valores.", en: "your copy of the workbook is another file, but holds the same values."}

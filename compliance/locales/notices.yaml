@@ -122,3 +122,6 @@ quarter_incomplete: {es: "Algún mes del último trimestre de {year} no tiene re
 guaranteed_rate_assumed: {es: "No consta el tipo garantizado, y se ha tomado el de la prima.", en: "No guaranteed rate is given, and the premium rate was taken."}
 guarantee_declared: {es: "No consta el periodo de garantía, por lo que no se ha comprobado que lo admita este régimen.", en: "The period of the guarantee is not given, so it was not tested that this regime admits it."}
 stale_price: {es: "La fecha de compra del candidato es anterior a la de valoración: se ha tomado su precio como el de esta.", en: "The candidate's purchase date is before the valuation date: its price was taken as that of the latter."}
+no_assigned_lots:
+  es: "El grupo no tiene lotes en Activos: la duración de sus cobros es solo la de las primas futuras, si las hay. Si tiene activos asignados, añádalos."
+  en: "The group has no lots in Activos: its receipts last only as long as its future premiums, if any. If it has assigned assets, add them."

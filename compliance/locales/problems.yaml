@@ -50,7 +50,7 @@ wrong_total: {es: "El total dice {stated:amount} y las filas suman {computed:amo
 wrong_total.mend: {es: "Busque filas omitidas, filtradas o escritas como texto, y corrija las filas o el total.", en: "Look for rows left out, filtered or typed as text, and correct the rows or the total."}
 
 required_cell: {es: "La celda está vacía y es obligatoria.", en: "The cell is blank and is required."}
-required_cell.mend: {es: "Rellénela, o elimine la fila si no es un dato.", en: "Fill it in, or delete the row if it is not data."}
+required_cell.mend: {es: "Rellénela. Si la fila es un título o una nota, elimínela.", en: "Fill it in. If the row is a title or a note, delete it."}
 error_cell: {es: "La celda contiene el error {value}.", en: "The cell holds the error {value}."}
 error_cell.mend: {es: "Corrija la fórmula o escriba el valor.", en: "Correct the formula or type the value."}
 uncalculated: {es: "La celda tiene una fórmula sin valor guardado.", en: "The cell has a formula with no stored value."}

@@ -42,6 +42,8 @@ def macaulay_durations(case: Case) -> tuple[float, float]:
 
 def uncertain_assets(case: Case) -> Measurement:
     uncertain = ~certain_lots(case)
+    if not len(case.lots):
+        case.notify("no_assigned_lots", [case.group.cell("method")])
     if not uncertain.any():
         return Measurement.holds_outright(message("checks.comment.all_certain"))
     whole = market_value(case, np.ones(len(case.lots), dtype=bool))

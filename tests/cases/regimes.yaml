@@ -85,7 +85,7 @@ cases:
     Activos: {a: {Vencimiento: 2024-12-31}}
     figures: {provision: = 1000 / 1.026 / 1.0188, max_rate: = (1.026 * 1.0188) ** 0.5 - 1}
   With no assets all is at the current rate:
-    {Grupo: *effect, Activos: {a: null}, figures: {max_rate: 0.0188}}
+    {Grupo: *effect, Activos: {a: null}, figures: {max_rate: 0.0188}, notices: [no_assigned_lots]}
   Future premiums count among the receipts:
     Grupo: *effect
     Pasivos: {2024-12-31: {Primas: 500}, 2025-12-31: 1000}

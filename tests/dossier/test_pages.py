@@ -197,6 +197,7 @@ def test_one_groups_dossier_holds_nothing_of_the_others(demo):
     differences, remarks = verified(pdf, DEMO.read_bytes())
     assert differences == ""
     assert "the original workbook" in remarks
+    assert "the group PREJUBILADOS alone" in remarks
 
 
 def test_an_unknown_group_is_refused(inmuniza, tmp_path):

@@ -1,8 +1,6 @@
 """The ceilings that need no immunisation. The general one is every group's fallback too."""
 
 from collections.abc import Callable
-from copy import copy
-from dataclasses import replace
 
 from compliance.audit.formulas.model import Book, Formula, Given, known
 from compliance.audit.formulas.phrases import curve_rate, flag
@@ -181,8 +179,8 @@ def rate_from_yields(book: Book, case: Case, year: int, rate: Callable[[Case], f
 
 def equates_payments_alone(case: Case, ceiling: Callable[[Case], Ceiling]) -> Given:
     """Whether the net flows have no flat equivalent, or several, before the real return."""
-    bare = copy(case)
-    bare.group, bare.memo = replace(case.group, real_return=None), {}
+    bare = case.variant(real_return=None)
+    bare.law = case.law  # The workbook lists the parameters that this consults too.
     found, flows = if_known(ceiling, bare), if_known(net_payments, bare)
     if found is None or flows is None:
         return Given(0)
