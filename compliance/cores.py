@@ -63,10 +63,12 @@ def _forked(items: Iterator[_T]) -> Iterator[Iterator[_T]]:
     from multiprocessing import get_context
 
     def draw() -> None:
-        with suppress(BaseException):
+        try:
             for item in items:
                 pickle.dump(item, file)
                 file.flush()
+        finally:
+            os._exit(0)  # Silently, and touching no lock that a thread of the parent held.
 
     def delivered() -> Iterator[_T]:
         child.join()

@@ -37,12 +37,17 @@ def catalogue(name: str) -> dict[str, dict[str, str]]:
     return entries
 
 
+@cache
+def _pieces(text: str) -> list[tuple[str, str | None, str | None, str | None]]:
+    return list(Formatter().parse(text))
+
+
 def printed_ceiling(rate: float) -> float:
     """A maximum rate, rounded down: whoever applies the printed figure stays within it."""
     return math.floor(round(rate * 1e6, 4)) / 1e6
 
 
-class Translator(Formatter):
+class Translator:
     """Fills catalogue texts. A field's format names a method: `{amount:money}`, `{day:date}`."""
 
     def __init__(self, language: Language = "es", currency: str = "EUR") -> None:
@@ -53,12 +58,20 @@ class Translator(Formatter):
 
     def __call__(self, key: str | Message, /, **arguments: Any) -> str:
         if isinstance(key, Message):
-            return self(key.key, **key.arguments, **arguments)
+            arguments, key = dict(**key.arguments, **arguments), key.key
         name, _, entry = key.partition(".")
-        return self.fill(catalogue(name)[entry], **arguments)
+        return self.filled(catalogue(name)[entry][self.language], arguments)
 
     def fill(self, texts: Mapping[str, str], /, **arguments: Any) -> str:
-        return self.vformat(texts[self.language], (), arguments)
+        return self.filled(texts[self.language], arguments)
+
+    def filled(self, text: str, arguments: Mapping[str, Any]) -> str:
+        return "".join(
+            [
+                before if name is None else before + self.format_field(arguments[name], form or "")
+                for before, name, form, _ in _pieces(text)
+            ]
+        )
 
     def format_field(self, value: Any, format_spec: str) -> str:
         if value is None:

@@ -85,7 +85,7 @@ def statement(say: Translator, rule: Rule, law: Law) -> str:
     limit = law.book.on(law.day).limit_of(rule)
     low, high = limit if isinstance(limit, tuple) else (limit, limit)
     arguments = _Parameters(law, limit=low, low=low, high=high)
-    return say.vformat(rule.statement[say.language], (), arguments)
+    return say.filled(rule.statement[say.language], arguments)
 
 
 def parameter_value(say: Translator, kind: str, value: Any) -> str:

@@ -63,8 +63,8 @@ def compare(rule: Rule, limit: Limit, measured: Measurement) -> Judgement:
     relative = margins / np.where(sizes > 0, sizes, np.nan)
 
     def observation(at: int) -> Observation:
-        figures = (each.item(at) for each in (measured.values, limits, margins, relative))
-        value, bound, margin, share = (x + 0.0 if math.isfinite(x) else None for x in figures)
+        figures = measured.values.item(at), limits.item(at), margins.item(at), relative.item(at)
+        value, bound, margin, share = [x + 0.0 if math.isfinite(x) else None for x in figures]
         return Observation(value, bound, margin, share, measured.place and measured.place(at))
 
     failing = (~holds).nonzero()[0]

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from compliance.audit.outputs import Renderer
+from compliance.cores import use_every_core
 from compliance.engine.evaluation import evaluate
 from compliance.engine.run import run, run_group
 from compliance.i18n import LANGUAGES, Translator
@@ -53,6 +54,7 @@ def _check(job: Job) -> None:
                 valuation_date=str(result.valuation_date),
                 status=result.status,
             ),
+            stage="writing",
         )
         job.update({FILE_NAMES["pdf"]: renderer.render(checked)["pdf"]})
 
@@ -135,4 +137,5 @@ def work(job: Job) -> None:
 if __name__ == "__main__":
     end_with(int(sys.argv[2]))
     collect_garbage_seldom()
+    use_every_core()
     work(Job(Path(sys.argv[1])))
