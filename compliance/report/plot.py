@@ -86,9 +86,13 @@ class Plot:
 
     def steps(self, x: Floats, y: Floats, width: float, label: str) -> None:
         """The area between zero and each value."""
-        edges = np.column_stack([x - width / 2, x + width / 2]).ravel()
-        points = self._points([edges[0], *edges, edges[-1]], [0, *np.repeat(y, 2), 0])
-        self._filled(f"M{'L'.join(points)}z", label, SOFT, "none")
+        heights = self._y(y).round(1)
+        # Neighbours that would be drawn at one height make a single step.
+        last = np.append(heights[1:] != heights[:-1], True)
+        steps = zip(heights[last], self._x(x + width / 2)[last], strict=True)
+        outline = "".join(f"V{height:.1f}H{end:.1f}" for height, end in steps)
+        start, zero = self._x(x[0] - width / 2), self._y(0)
+        self._filled(f"M{start:.1f} {zero:.1f}{outline}V{zero:.1f}z", label, SOFT, "none")
 
     def line(self, x: Any, y: Any, label: str, dashes: str = "") -> None:
         style = 'stroke-width="0.9" stroke-linejoin="round"'
