@@ -21,7 +21,7 @@ from compliance.report.typesetter import Typesetter
 from compliance.result.model import Result
 from compliance.version import __version__
 from compliance.workbook.containers.opening import Document
-from compliance.workbook.snapshot import without_personal_sheets
+from compliance.workbook.personal_data import without_personal_sheets
 
 _RELATIONSHIPS = {"result": "/Data", "listings": "/Supplement", "manifest": "/Supplement"}
 

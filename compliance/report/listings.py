@@ -10,7 +10,7 @@ from xlsxwriter import Workbook
 
 from compliance.i18n import Translator
 from compliance.result.model import GroupResult, Result
-from compliance.workbook.spreadsheets import INK, NUMBER_FORMATS
+from compliance.workbook.styles import INK, NUMBER_FORMATS
 
 Row = tuple[Any, ...]
 

@@ -10,15 +10,7 @@ from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Alignment, Font, PatternFill
 
 from compliance.workbook.grid import column_letter
-
-INK = "17324D"
-NUMBER_FORMATS = {
-    "money": "#,##0.00",
-    "price": "0.0000",
-    "rate": "0.0000%",
-    "share": "0.00%",
-    "date": "dd/mm/yyyy",
-}
+from compliance.workbook.styles import INK, NUMBER_FORMATS
 
 
 def cell_of(sheet: Any, value: Any, kind: str = "", even_blank: bool = False) -> Any:

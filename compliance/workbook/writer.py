@@ -10,7 +10,8 @@ from compliance.i18n import Language, Translator
 from compliance.workbook.general import LABEL_TITLE, VALUE_TITLE
 from compliance.workbook.grid import column_letter
 from compliance.workbook.schema import Column, Sheet, candidate_sheet, sheets, word_lists
-from compliance.workbook.spreadsheets import NUMBER_FORMATS, add_table, cell_of, heading_cell, saved
+from compliance.workbook.spreadsheets import add_table, cell_of, heading_cell, saved
+from compliance.workbook.styles import NUMBER_FORMATS
 
 Rows = Sequence[Mapping[str, Any]]
 

@@ -20,7 +20,7 @@ from compliance.report.layout import lay_out
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.extract import extract_bytes
 from compliance.workbook.inputs import Inputs, read_inputs
-from compliance.workbook.snapshot import without_personal_sheets
+from compliance.workbook.personal_data import without_personal_sheets
 from tests.books import book_bytes, changed, check_book, small_book
 from tests.conftest import DEMO, slow
 from tests.dossier.pdfs import attachments, page_texts, pdf_of, verified

@@ -18,7 +18,8 @@ from openpyxl.workbook.defined_name import DefinedName
 
 from compliance.audit.formulas.model import FIRST_ROW, Book, Column, Formula, Given, Layout, Row
 from compliance.audit.formulas.summary import CONTROLS, OVERALL, SUMMARY
-from compliance.workbook.spreadsheets import NUMBER_FORMATS, heading_cell, saved
+from compliance.workbook.spreadsheets import heading_cell, saved
+from compliance.workbook.styles import NUMBER_FORMATS
 
 _FORMATS = NUMBER_FORMATS | {"number": "0.000000", "error": "0.0E+00;-0.0E+00;0", "flag": "0"}
 _WIDTHS = {"long": 58, "wide": 34, "money": 18, "": 20, "text": 18, "status": 16, "general": 14}
