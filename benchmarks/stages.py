@@ -21,7 +21,7 @@ def main(book: Path, out: Path) -> None:
         seconds[name] = perf_counter() - start
 
     with stage("start-up"):
-        import compliance.cli.app  # noqa: F401 (the command pays for it)
+        import compliance.cli.commands  # noqa: F401 (the command pays for it)
         from compliance.cores import use_every_core
         from compliance.memory import collect_garbage_seldom
 
