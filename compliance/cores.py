@@ -28,14 +28,18 @@ def use_every_core() -> None:
 
 
 def results_of(
-    work: Callable[[int], _T], count: int, report: Callable[[int], None] = lambda done: None
+    work: Callable[[int], _T],
+    count: int,
+    report: Callable[[int], None] = lambda done: None,
+    heavy: bool = False,
 ) -> list[_T]:
-    """In order. `report` is told how many pieces have been taken up.
+    """In order. `report` is told how many pieces have been taken up. A `heavy` piece is worth a
+    worker by itself.
 
     This process starts from the first piece and its workers from the last. Whatever a worker fails
     to deliver is done again here, so an error is raised just as it would be with one core.
     """
-    workers = min(_cores, count // _PIECES_PER_CORE) - 1
+    workers = min(_cores, count if heavy else count // _PIECES_PER_CORE) - 1
     results: dict[int, _T] = {}
     with mmap(-1, count + 1) as taken, ExitStack() as stack:
 

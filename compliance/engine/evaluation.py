@@ -31,6 +31,8 @@ from compliance.result.model import CurvePoints, GroupResult, Result, overall_st
 from compliance.rulebook.book import Rulebook
 from compliance.rulebook.judging import Judgement, judge
 
+_MANY_POLICIES = 20_000
+
 
 def _case_at(
     portfolio: Portfolio, rulebook: Rulebook, recorded: Mapping[str, Projected] | None, at: int
@@ -62,8 +64,8 @@ def evaluate(
         group = _group_result(case, language)
         return group if risk is None else _with_risk(group, case, risk, language)
 
-    count = len(portfolio.groups)
-    results = results_of(result_at, count, lambda done: progress("checking", done, count))
+    count, heavy = len(portfolio.groups), len(portfolio.policies) >= _MANY_POLICIES
+    results = results_of(result_at, count, lambda done: progress("checking", done, count), heavy)
     groups = {group.id: each for group, each in zip(portfolio.groups, results, strict=True)}
     used = {name for each in groups.values() for name in (each.curve, each.risk_free_curve)}
     return Result(
