@@ -60,12 +60,9 @@ class Translator:
         if isinstance(key, Message):
             arguments, key = dict(**key.arguments, **arguments), key.key
         name, _, entry = key.partition(".")
-        return self.filled(catalogue(name)[entry][self.language], arguments)
+        return self.fill(catalogue(name)[entry][self.language], arguments)
 
-    def fill(self, texts: Mapping[str, str], /, **arguments: Any) -> str:
-        return self.filled(texts[self.language], arguments)
-
-    def filled(self, text: str, arguments: Mapping[str, Any]) -> str:
+    def fill(self, text: str, arguments: Mapping[str, Any]) -> str:
         return "".join(
             [
                 before if name is None else before + self.format_field(arguments[name], form or "")

@@ -93,7 +93,8 @@ def test_every_rule_is_worded(rule, language):
     quoted = {name for _, name, _, _ in Formatter().parse(rule.statement[language]) if name}
     assert all(law.has(name) for name in quoted - {"limit", "low", "high"})
     place = message("checks.place.lot", lot="a")
-    remedy = say.fill(rule.remedy, value=0.5, bound=0.25, shortfall=0.25, place=place)
+    arguments = {"value": 0.5, "bound": 0.25, "shortfall": 0.25, "place": place}
+    remedy = say.fill(rule.remedy[say.language], arguments)
     for text in (rule.title[language], wording.statement(say, rule, law), remedy):
         assert text
         assert "{" not in text

@@ -59,11 +59,12 @@ def dossier_pdf(run: Run, typesetter: Typesetter, embed_personal_data: bool = Fa
     )
     files = cache(partial(_files, run, workbook))
 
+    @cache
     def with_files() -> Manifest:
         listed = {
             name: Attachment(role=role, sha256=digest(x)) for name, (role, x) in files().items()
         }
-        return draft.model_copy(update={"files": listed})
+        return Manifest.model_validate(dict(draft, files=listed))
 
     writer = compose(Dossier(run.result, draft), typesetter, with_files)
     manifest = with_files().model_copy(update={"pages": [page_digest(x) for x in writer.pages]})

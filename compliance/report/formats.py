@@ -10,6 +10,7 @@ FILE_NAMES = {
     "xlsx": "auditoria.xlsx",
 }
 MARKED_NAME = "libro-revisado.xlsx"
+CHART_URL = "data:image/svg+xml;base64,"
 MEDIA_TYPES = {
     ".json": "application/json",
     ".pdf": "application/pdf",

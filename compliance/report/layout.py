@@ -8,9 +8,7 @@ from io import StringIO
 from typing import Any
 
 from compliance.report.fonts import FACES, with_labels_placed
-from compliance.report.formats import PangoMissing
-
-_CHART = "data:image/svg+xml;base64,"
+from compliance.report.formats import CHART_URL, PangoMissing
 
 
 @dataclass(frozen=True)
@@ -45,8 +43,8 @@ def _fetcher(weasyprint: Any) -> Any:
         def fetch(self, url: str, headers: Any = None) -> Any:
             if url in fonts:
                 return weasyprint.urls.URLFetcherResponse(url, fonts[url].read_bytes())
-            if url.startswith(_CHART):
-                svg = with_labels_placed(b64decode(url.removeprefix(_CHART)).decode())
+            if url.startswith(CHART_URL):
+                svg = with_labels_placed(b64decode(url.removeprefix(CHART_URL)).decode())
                 return weasyprint.urls.URLFetcherResponse(
                     url, svg.encode(), {"Content-Type": "image/svg+xml"}
                 )

@@ -6,6 +6,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from compliance.portfolio.vocabulary import IMMUNISED
 from compliance.report import charts, headline, tables
+from compliance.report.formats import CHART_URL
 from compliance.resources import resource
 from compliance.result import wording
 
@@ -16,7 +17,7 @@ def _clipped(text: str | None, length: int = 120) -> str:
 
 
 def _image(svg: str) -> str:
-    return f"data:image/svg+xml;base64,{b64encode(svg.encode()).decode()}"
+    return CHART_URL + b64encode(svg.encode()).decode()
 
 
 def environment_for(folder: str) -> Environment:

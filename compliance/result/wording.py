@@ -85,7 +85,7 @@ def statement(say: Translator, rule: Rule, law: Law) -> str:
     limit = law.book.on(law.day).limit_of(rule)
     low, high = limit if isinstance(limit, tuple) else (limit, limit)
     arguments = _Parameters(law, limit=low, low=low, high=high)
-    return say.filled(rule.statement[say.language], arguments)
+    return say.fill(rule.statement[say.language], arguments)
 
 
 def parameter_value(say: Translator, kind: str, value: Any) -> str:
@@ -173,10 +173,10 @@ def _remedy(say: Translator, judged: Judgement) -> str | None:
     if judged.status != "fail":
         return say("checks.outcome.complete") if judged.status == "not_evaluable" else None
     worst = judged.tightest or _NOTHING_OBSERVED
-    return say.fill(
-        {say.language: judged.rule.remedy[say.language]},
-        value=worst.value,
-        bound=worst.limit,
-        shortfall=worst.margin and -worst.margin,
-        place=worst.place and worst.place.label,
-    )
+    arguments = {
+        "value": worst.value,
+        "bound": worst.limit,
+        "shortfall": worst.margin and -worst.margin,
+        "place": worst.place and worst.place.label,
+    }
+    return say.fill(judged.rule.remedy[say.language], arguments)

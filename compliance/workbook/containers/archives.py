@@ -24,10 +24,14 @@ def check_unpacked_size(name: str, size: int) -> None:
         raise refusal("unpacks_too_large", name=name, limit=limits.UNPACKED_BYTES / 1e9)
 
 
+def unpacked_size(archive: ZipFile) -> int:
+    return sum(each.file_size for each in archive.infolist())
+
+
 def open_archive(name: str, content: bytes) -> ZipFile:
     archive = ZipFile(BytesIO(content))
     entries = archive.infolist()
-    check_unpacked_size(name, sum(each.file_size for each in entries))
+    check_unpacked_size(name, unpacked_size(archive))
     if any(each.flag_bits & _ENCRYPTED for each in entries):
         raise refusal("encrypted", name=name)
     # A damaged directory can lose or rename a sheet with no error from zipfile.

@@ -5,7 +5,12 @@ from dataclasses import replace
 from xml.etree.ElementTree import Element, fromstring
 from zipfile import ZipFile
 
-from compliance.workbook.containers.archives import member, relationships, verified_start
+from compliance.workbook.containers.archives import (
+    member,
+    relationships,
+    unpacked_size,
+    verified_start,
+)
 from compliance.workbook.containers.details import BUILT_IN_FORMATS, Details, calamine_book
 from compliance.workbook.containers.xlsx_cells import SheetScanner
 from compliance.workbook.grid import Book, Display, display_of
@@ -34,8 +39,7 @@ def open_xlsx(content: bytes, archive: ZipFile) -> Book:
         return SheetScanner(displays, zero_is_unknown).scan(archive, parts[name])
 
     book = calamine_book(content, details_of, _is_set(workbook, "workbookPr", "date1904"))
-    size = sum(each.file_size for each in archive.infolist())
-    return replace(book, loads_in_threads=size in _LOADED_AT_ONCE)
+    return replace(book, loads_in_threads=unpacked_size(archive) in _LOADED_AT_ONCE)
 
 
 def _check_strings(archive: ZipFile) -> None:
