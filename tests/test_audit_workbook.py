@@ -83,7 +83,7 @@ def reference_files(folder):
         if path.exists() and name in CUT:
             portfolio = portfolio_of(read_inputs(path))
             for group in CUT[name]:
-                (folder / "cut.xlsx").write_bytes(extract_bytes(portfolio, group))
+                (folder / "cut.xlsx").write_bytes(extract_bytes(portfolio, group, "es"))
                 yield f"{name} {group}", audited(folder / "cut.xlsx")
         elif path.exists():
             yield name, audited(path)

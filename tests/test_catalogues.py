@@ -29,14 +29,18 @@ def test_each_problem_has_a_mend():
 
 def test_each_key_in_the_source_exists():
     keys = re.findall(rf'(?:say|message)\(\s*"({"|".join(NAMES)})\.([\w. ]+)"', SOURCE)
-    for verb, name in (
-        ("refus(?:e|al)", "problems"),
-        ("notify(?:_lots)?", "notices"),
-        ("interpret", "reader"),
-    ):
+    for verb, name in (("refus(?:e|al)", "problems"), ("interpret", "reader")):
         keys += [(name, code) for code in re.findall(rf'{verb}\(\s*(?:\w+, )?"(\w+)"', SOURCE)]
     assert len(keys) > 100
     assert [(name, key) for name, key in keys if key not in catalogue(name)] == []
+
+
+def test_each_notice_has_exactly_one_level():
+    codes = re.findall(r'(?:notify(?:_lots)?|notice)\(\s*(?:\w+, )?"(\w+)"', SOURCE)
+    warnings, notes = set(catalogue("warnings")), set(catalogue("notes"))
+    assert len(codes) > 30
+    assert set(codes) - warnings - notes == set()
+    assert warnings & notes == set()
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from tests.conftest import DEMO, ROOT
 def test_every_column_has_help_and_closed_lists_have_drop_downs(inmuniza, tmp_path):
     assert inmuniza("template", tmp_path / "t.xlsx")[0] == 0
     workbook = load_workbook(tmp_path / "t.xlsx")
-    for sheet in sheets().values():
+    for sheet in (each for each in sheets().values() if each.in_template):
         found = {x.promptTitle: x for x in workbook[sheet.name].data_validations.dataValidation}
         assert list(found) == list(sheet.names.values())
         # Excel refuses to open a file with longer ones.

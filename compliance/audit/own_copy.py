@@ -10,7 +10,7 @@ from compliance.audit.agreement import result_differences, shown
 from compliance.engine.evaluation import cases_of
 from compliance.engine.policies import projected_policies
 from compliance.engine.run import product_rulebook
-from compliance.i18n import Message, message
+from compliance.i18n import Language, Message, message
 from compliance.portfolio.cells import Cell
 from compliance.portfolio.model import Portfolio
 from compliance.result.model import Result
@@ -27,6 +27,9 @@ _KEYS = {
     "curves": ("name", "term"),
     "forward_rates": ("group", "start"),
     "bond_yields": ("series", "currency", "date", "term"),
+    "custody": ("isin",),
+    "explanations": ("group", "check", "lot"),
+    "carried_doubts": ("group", "check"),
     "tables": ("name", "sex", "age"),
     "policies": ("group", "id"),
 }
@@ -78,12 +81,14 @@ def policy_differences(stored: Result, own: Portfolio, only: str | None) -> Iter
 
 
 def input_differences(
-    attached: Portfolio, own: Portfolio, group: str | None, skip_policies: bool
+    attached: Portfolio, own: Portfolio, group: str | None, skip_policies: bool, language: Language
 ) -> Iterator[Message]:
     if skip_policies:
         own = replace(own, policies=own.policies.take(slice(0)))
-    theirs = records_by_sheet(attached, None if group is None else group_position(attached, group))
-    ours = records_by_sheet(own, None if group is None else group_position(own, group))
+    theirs, ours = (
+        records_by_sheet(each, None if group is None else group_position(each, group), language)
+        for each in (attached, own)
+    )
     for name, sheet in sheets().items():
         one, other = _by_key(theirs[name], _KEYS[name]), _by_key(ours[name], _KEYS[name])
         for key in one | other:

@@ -13,6 +13,7 @@ from compliance.portfolio.vocabulary import Method
 from compliance.report.headline import headline_figures
 from compliance.result.model import Check, GroupResult, Result
 from compliance.result.wording import figure
+from compliance.rulebook.schema import is_doubt
 
 _SIGNS = {"at_most": "≤", "at_least": "≥", "above": ">"}
 _WORKING = (
@@ -53,7 +54,9 @@ def statements(result: Result) -> Iterator[str]:
         say = Translator(result.language, group.currency)
         yield _headline(group, result)
         yield from (
-            _check_row(x, say) for x in group.checks.values() if x.status != "not_applicable"
+            _check_row(check, say)
+            for name, check in group.checks.items()
+            if check.status != "not_applicable" and not is_doubt(name)
         )
         for name, form in _WORKING:
             # Under the general rate there is nothing to fall back on.

@@ -263,7 +263,8 @@ def _compare_own_copy(
         manifest.group in (group.id for group in each.groups) for each in (own, attached)
     ):
         raise _CannotRerun(message("problems.no_such_group", value=manifest.group[:80]))
-    found = input_differences(attached, own, manifest.group, manifest.policies_withheld)
+    language = verification.result.language if verification.result else "es"
+    found = input_differences(attached, own, manifest.group, manifest.policies_withheld, language)
     if manifest.policies_withheld and verification.result:
         found = chain(found, policy_differences(verification.result, own, manifest.group))
     if not verification.differ(found):

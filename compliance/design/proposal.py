@@ -152,7 +152,7 @@ def _adjustments(before: Case, after: Case) -> list[Remark]:
 
 
 def _workbook(case: Case, language: Language) -> bytes:
-    records = records_by_sheet(case.portfolio, case.portfolio.groups.index(case.group))
+    records = records_by_sheet(case.portfolio, case.portfolio.groups.index(case.group), language)
     return workbook_bytes(
         {key: [x.values for x in rows] for key, rows in records.items()}, language
     )

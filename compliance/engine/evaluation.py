@@ -11,7 +11,7 @@ from compliance.engine.policies import projected_policies, projection_of
 from compliance.engine.rates import rate_working
 from compliance.engine.remedy import cash_remedy
 from compliance.finance.dates import month_end, month_of
-from compliance.i18n import Language, Translator, message
+from compliance.i18n import Language, Translator
 from compliance.methods.case import Case, gaps_of, if_known
 from compliance.methods.cautions import notify_cautions
 from compliance.methods.ceilings import curve_weight, risk_free_curve_name
@@ -20,18 +20,23 @@ from compliance.methods.provision import fallback_provision, provision_path
 from compliance.methods.rate_formula import known_rate
 from compliance.methods.registry import MEASURES
 from compliance.methods.sensitivity import chosen_inner_points
-from compliance.portfolio.cells import Remark
+from compliance.portfolio.cells import Remark, notice
 from compliance.portfolio.model import Portfolio
 from compliance.portfolio.vocabulary import Method
 from compliance.progress import Progress, unreported
 from compliance.result import wording
 from compliance.result.assumptions import RiskAssumptions
 from compliance.result.law import law_applied
-from compliance.result.model import CurvePoints, GroupResult, Result, overall_status
+from compliance.result.model import CurvePoints, GroupResult, Result, Simulation, overall_status
 from compliance.rulebook.book import Rulebook
 from compliance.rulebook.judging import Judgement, judge
 
 _MANY_POLICIES = 20_000
+_SIMULATIONS: dict[str, Simulation] = {
+    "propuesta": "proposal",
+    "hipótesis": "what_if",
+    "ejemplo": "example",
+}
 
 
 def _case_at(
@@ -75,6 +80,7 @@ def evaluate(
         lei=settings.lei,
         actuary=settings.actuary,
         valuation_date=settings.valuation_date,
+        simulation=_SIMULATIONS[settings.simulation] if settings.simulation else None,
         time_basis=settings.time_basis.value,
         status=overall_status(each.status for each in groups.values()),
         groups=groups,
@@ -97,9 +103,9 @@ def evaluate(
 def _date_notices(portfolio: Portfolio, rulebook: Rulebook) -> Iterator[Remark]:
     day, cell = portfolio.settings.valuation_date, portfolio.settings.origin.cell("valuation_date")
     if day.month % 3 or month_end(month_of(portfolio.valuation_day)) != portfolio.valuation_day:
-        yield Remark(message("notices.not_quarter_end"), (cell,))
+        yield notice("not_quarter_end", [cell])
     if day > rulebook.consolidated_on:
-        yield Remark(message("notices.law_may_be_later", day=rulebook.consolidated_on))
+        yield notice("law_may_be_later", day=rulebook.consolidated_on)
 
 
 def judgements_of(case: Case) -> dict[str, Judgement]:

@@ -81,7 +81,7 @@ def run_group(
     with problems_in(language):
         portfolio = portfolio_of(inputs, loading=loading)
         position = group_position(portfolio, name)
-    extract = Inputs(Document("extracto.xlsx", extract_bytes(portfolio, position)))
+    extract = Inputs(Document("extracto.xlsx", extract_bytes(portfolio, position, language)))
     checked = run(extract, language, risk=risk)
     return replace(checked, only_group=portfolio.groups[position].id, original=inputs)
 

@@ -15,7 +15,7 @@ from compliance.finance.dates import year_fraction
 from compliance.i18n import Message, message
 from compliance.methods.holdings import holdings_of
 from compliance.methods.rate_formula import Working
-from compliance.portfolio.cells import Cell, Remark
+from compliance.portfolio.cells import Cell, Remark, notice
 from compliance.portfolio.model import Liabilities, Portfolio
 from compliance.portfolio.vocabulary import IMMUNISED, Method
 from compliance.rulebook.book import Law
@@ -95,7 +95,7 @@ class Case:
         return Place(label, lot=lot, cell=self.lots.cell(name, at))
 
     def notify(self, code: str, cells: Iterable[Cell] = (), **arguments: Any) -> None:
-        self.notices.append(Remark(message(f"notices.{code}", **arguments), tuple(cells)))
+        self.notices.append(notice(code, cells, **arguments))
 
     def notify_lots(self, code: str, chosen: Bools, name: str, **arguments: Any) -> None:
         if chosen.any():

@@ -8,7 +8,7 @@ import numpy as np
 from compliance.finance.arrays import Bools
 from compliance.finance.dates import month_of, year_of
 from compliance.i18n import message
-from compliance.portfolio.cells import Remark
+from compliance.portfolio.cells import Remark, notice
 from compliance.portfolio.model import BondYields
 from compliance.portfolio.vocabulary import EURO, Series
 from compliance.rulebook.book import Law, Rulebook
@@ -72,7 +72,7 @@ class Working:
 
     def cautions(self) -> list[Remark]:
         short = (each for each in self.quarters if each.months < len(_LAST_QUARTER))
-        return [Remark(message("notices.quarter_incomplete", year=each.year)) for each in short]
+        return [notice("quarter_incomplete", year=each.year) for each in short]
 
 
 def law_of_year(rulebook: Rulebook, year: int) -> Law:

@@ -1,9 +1,10 @@
 """Places in the user's workbook, and remarks tied to them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
-from compliance.i18n import Message, message
+from compliance.i18n import Message, catalogue, message
 
 
 @dataclass(frozen=True)
@@ -53,4 +54,25 @@ class Remark:
 
     message: Message
     cells: tuple[Cell, ...] = ()
+
+
+def notice(code: str, cells: Iterable[Cell] = (), /, **arguments: Any) -> Remark:
+    """A warning or a note, according to the catalogue that words it."""
+    level = "warnings" if code in catalogue("warnings") else "notes"
+    return Remark(message(f"{level}.{code}", **arguments), tuple(cells))
+
+
+@dataclass(frozen=True)
+class Doubt(Remark):
+    """A contradiction in the data. `lot` is set where it concerns one lot."""
+
+    lot: str | None = None
+
+
+@dataclass(frozen=True)
+class WorkbookDoubt:
+    """One that only the whole workbook shows. `check` is its rule; no `group` means every group."""
+
+    check: str
+    doubt: Doubt
     group: str | None = None

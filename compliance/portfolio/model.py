@@ -12,7 +12,7 @@ from compliance.finance.arrays import Bools, Dates, Floats, Flows, Ints, Texts
 from compliance.finance.bonds import Bonds
 from compliance.finance.curves import Curve
 from compliance.finance.dates import DayCount
-from compliance.portfolio.cells import Cell, Origin, Remark
+from compliance.portfolio.cells import Cell, Origin, Remark, WorkbookDoubt
 from compliance.portfolio.lives import FractionalAges, LifeTable
 from compliance.portfolio.vocabulary import AssetClass, BalanceMode, Method, Reduction
 
@@ -43,6 +43,7 @@ class Settings:
     lei: str | None
     actuary: str | None
     fractional_ages: FractionalAges
+    simulation: str | None
 
 
 @dataclass(frozen=True)
@@ -159,6 +160,7 @@ class Lots(Table):
     notified: Floats
     earmark: Texts
     earmark_date: Dates
+    structure: Texts
 
     @cached_property
     def _class_number(self) -> Ints:
@@ -192,6 +194,35 @@ class Liabilities(Table):
 class ForwardRates(Table):
     start: Dates
     end: Dates
+    rate: Floats
+    contract: Texts
+    reference: Texts
+
+
+@dataclass(frozen=True)
+class Custody(Table):
+    """The custodian's statement. Its rows belong to no group."""
+
+    isin: Texts
+    nominal: Floats
+    assigned_elsewhere: Floats
+
+
+@dataclass(frozen=True)
+class Explanations(Table):
+    """What the insurer says of each doubt. `check` is the doubt's id, if it was recognised."""
+
+    check: Texts
+    text: Texts
+    lot: Texts
+
+
+@dataclass(frozen=True)
+class CurveRows(Table):
+    """The curves as typed, so that a doubt can name a rate's cell. They belong to no group."""
+
+    name: Texts
+    term: Floats
     rate: Floats
 
 
@@ -252,6 +283,10 @@ class Portfolio:
     policies: Policies
     life_tables: tuple[LifeTable, ...]
     curves: Mapping[str, Curve]
+    curve_rows: CurveRows
+    custody: Custody
+    explanations: Explanations
+    doubts: tuple[WorkbookDoubt, ...]
     notices: tuple[Remark, ...]
     interpretations: tuple[Remark, ...]
 

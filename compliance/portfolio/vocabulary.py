@@ -46,6 +46,11 @@ class Earmark(StrEnum):
     REPLACEMENT = "reposición"
 
 
+class Contract(StrEnum):
+    REGULATED_MARKET = "mercado regulado"
+    SWAP = "permuta"
+
+
 class Sex(StrEnum):
     MALE = "H"
     FEMALE = "M"

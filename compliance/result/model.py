@@ -15,6 +15,8 @@ from compliance.rulebook.judging import CheckStatus
 from compliance.rulebook.schema import Comparison, Source, Unit
 
 Status = Literal["compliant", "non_compliant", "incomplete"]
+Level = Literal["doubt", "warning", "note"]
+Simulation = Literal["proposal", "what_if", "example"]
 
 
 class _Frozen(BaseModel):
@@ -32,6 +34,9 @@ class Location(_Frozen):
 
 class Notice(_Frozen):
     code: str
+    level: Level | None = Field(
+        default=None, description="Null for a blank cell, and for how the workbook was read."
+    )
     message: str
     cells: list[Location] = Field(default=[], description="The first hundred at most.")
     cell_count: int = 0
@@ -47,6 +52,15 @@ class Fault(_Frozen):
     value: float | None = None
     limit: float | None = None
     location: Location | None = None
+
+
+class Explanation(_Frozen):
+    """A row of Aclaraciones, with the doubts that it settles."""
+
+    text: str
+    lot: str | None = None
+    location: Location
+    doubts: list[Notice]
 
 
 class Check(_Frozen):
@@ -69,7 +83,8 @@ class Check(_Frozen):
     message: str
     remedy: str | None = None
     faults: list[Fault] = []
-    missing: list[Notice] = []
+    missing: list[Notice] = Field(default=[], description="Blank cells, or open doubts.")
+    explanations: list[Explanation] = []
 
 
 class Figures(_Frozen):
@@ -224,6 +239,9 @@ class GroupResult(_Frozen):
     risk_free_curve: str | None = None
     balance_mode: str | None = None
     own_points: bool = False
+    requirements_only: bool = Field(
+        default=False, description="Neither a rate nor a provision was booked to compare."
+    )
     checks: dict[str, Check]
     figures: Figures
     assets: dict[str, Asset]
@@ -289,6 +307,7 @@ class Result(_Frozen):
     lei: str | None = None
     actuary: str | None = None
     valuation_date: date
+    simulation: Simulation | None = Field(default=None, description="Null for a real portfolio.")
     time_basis: str
     status: Status
     groups: dict[str, GroupResult]

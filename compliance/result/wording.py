@@ -6,7 +6,7 @@ from typing import Any
 
 from compliance.i18n import NO_VALUE, Translator
 from compliance.portfolio.cells import Cell, Remark
-from compliance.result.model import Check, Fault, Location, Notice
+from compliance.result.model import Check, Fault, Level, Location, Notice
 from compliance.rulebook.book import Law
 from compliance.rulebook.judging import Judgement, Observation
 from compliance.rulebook.measurement import Place
@@ -15,6 +15,7 @@ from compliance.rulebook.schema import Rule
 _CELLS_KEPT = 100
 _NOTHING_OBSERVED = Observation(None, None, None, None, None)
 _NAMED_IN_A_SENTENCE = 4
+_LEVELS: dict[str, Level] = {"doubts": "doubt", "warnings": "warning", "notes": "note"}
 _UNIT_FORMATS = {"ratio": "decimal", "share": "percent", "months": "count"}
 
 
@@ -53,18 +54,19 @@ def notices(say: Translator, remarks: Iterable[Remark]) -> list[Notice]:
     """Remarks that say the same are merged, with all their cells."""
     merged: dict[tuple[str, str], dict[Cell, None]] = {}
     for remark in remarks:
-        key = (remark.message.key.rpartition(".")[2], say(remark.message))
+        key = (remark.message.key, say(remark.message))
         merged.setdefault(key, {}).update(dict.fromkeys(remark.cells))
     return [
         Notice(
-            code=code,
+            code=key.rpartition(".")[2],
+            level=_LEVELS.get(key.partition(".")[0]),
             message=f"{text} {say('checks.outcome.see', cells=_cell_labels(say, cells))}"
             if cells
             else text,
             cells=[_location(cell) for cell in cells[:_CELLS_KEPT]],
             cell_count=len(cells),
         )
-        for (code, text), found in merged.items()
+        for (key, text), found in merged.items()
         for cells in [list(found)]
     ]
 

@@ -39,6 +39,11 @@ _KINDS: dict[str, TypeAdapter[Any]] = {
 }
 
 
+def is_doubt(check: str) -> bool:
+    """A doubt tests the workbook against itself. Every other check tests it against the law."""
+    return check.startswith("data.")
+
+
 class _Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 

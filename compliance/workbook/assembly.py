@@ -12,6 +12,9 @@ from compliance.finance.dates import DayCount
 from compliance.portfolio.lives import FractionalAges
 from compliance.portfolio.model import (
     BondYields,
+    CurveRows,
+    Custody,
+    Explanations,
     ForwardRates,
     Group,
     Liabilities,
@@ -25,10 +28,11 @@ from compliance.portfolio.model import (
 from compliance.portfolio.vocabulary import BalanceMode, Method, Reduction
 from compliance.workbook import consistency
 from compliance.workbook.curves import resolve_curves
+from compliance.workbook.explanations import explained_groups, raise_carried_doubts
 from compliance.workbook.log import Log
 from compliance.workbook.policies import check_policies, find_tables
 from compliance.workbook.records import Records
-from compliance.workbook.references import Names, refuse_repeats
+from compliance.workbook.references import NOT_FOUND, Names, refuse_repeats
 from compliance.workbook.schema import sheets
 from compliance.workbook.slips import notify_slips
 from compliance.workbook.table_library import TableLibrary
@@ -57,7 +61,10 @@ def assemble(
         book["policies"], library, today, book["general"]
     )
     bond_yields = bond_yields_of(book["bond_yields"])
+    raise_carried_doubts(book["carried_doubts"], groups, group_names)
     log.stop_on_problems()
+    explained = explained_groups(book["explanations"], group_names, lots)
+    explanations = _table(Explanations, book["explanations"], explained)
     notify_slips(book, group_of, owner, today)
 
     lot_order = np.argsort(group_of["lots"], kind="stable")
@@ -74,6 +81,10 @@ def assemble(
         policies=_table(Policies, book["policies"], group_of["policies"]),
         life_tables=tuple(library.tables),
         curves=curves,
+        curve_rows=_ungrouped(CurveRows, book["curves"]),
+        custody=_ungrouped(Custody, book["custody"]),
+        explanations=explanations.take(explanations.group != NOT_FOUND),
+        doubts=tuple(log.doubts),
         notices=tuple(log.notices),
         interpretations=tuple(log.interpretations),
     )
@@ -132,7 +143,11 @@ def _group(groups: Records, at: int) -> Group:
 
 def bond_yields_of(records: Records) -> BondYields:
     records.refuse(records["volume"] == 0, "too_small", "volume", value=0, limit=1)
-    return _table(BondYields, records, np.zeros(len(records), dtype=np.int64))
+    return _ungrouped(BondYields, records)
+
+
+def _ungrouped(kind: type[_Table], records: Records) -> _Table:
+    return _table(kind, records, np.zeros(len(records), dtype=np.int64))
 
 
 def _table(kind: type[_Table], records: Records, group: Ints) -> _Table:

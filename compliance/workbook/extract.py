@@ -1,16 +1,17 @@
 """A portfolio, or one group of it, as plain rows; and those rows as a workbook."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from enum import Enum
 from typing import Any
 
 import numpy as np
 from openpyxl import Workbook
 
+from compliance.i18n import Language, Translator
 from compliance.portfolio.cells import Origin
+from compliance.portfolio.custody import custody_of_group
 from compliance.portfolio.model import Group, Portfolio, Table, is_blank
-from compliance.portfolio.vocabulary import Method
 from compliance.workbook.general import LABEL_TITLE, VALUE_TITLE
 from compliance.workbook.grid import column_number
 from compliance.workbook.log import refusal
@@ -20,6 +21,8 @@ from compliance.workbook.schema import Sheet, sheets
 from compliance.workbook.spreadsheets import cell_of, heading_cell, saved
 from compliance.workbook.table_library import is_same_or_partner
 from compliance.workbook.writer import written_value
+
+_CELLS_NAMED = 4
 
 
 @dataclass(frozen=True)
@@ -39,8 +42,11 @@ def group_position(portfolio: Portfolio, name: str) -> int:
     return position
 
 
-def records_by_sheet(portfolio: Portfolio, only: int | None = None) -> dict[str, list[Record]]:
-    groups = [_without_idle_curve(x) for at, x in enumerate(portfolio.groups) if only in (None, at)]
+def records_by_sheet(
+    portfolio: Portfolio, only: int | None, language: Language
+) -> dict[str, list[Record]]:
+    """`language` words the doubts that the rows alone would not raise again."""
+    groups = [x for at, x in enumerate(portfolio.groups) if only in (None, at)]
     span = slice(0, len(portfolio.lots)) if only is None else portfolio.lots.span_of(only)
     lots, flows = portfolio.lots.take(span), portfolio.listed_flows.of_owners(span)
     listed = zip(lots.id[flows.owner], flows.dates.tolist(), flows.amounts.tolist(), strict=True)
@@ -49,8 +55,9 @@ def records_by_sheet(portfolio: Portfolio, only: int | None = None) -> dict[str,
         (group,), common = groups, portfolio.settings.risk_free_curve
         used = {group.curve, group.risk_free_curve, common, *lots.purchase_curve}
         # Left alone, one curve would become the default of a group that names none.
-        if group.curve or len(used & set(curves)) != 1 or group.method == Method.MATCHING:
+        if group.curve or len(used & set(curves)) != 1:
             curves = [name for name in curves if name in used]
+    custody = portfolio.custody if only is None else custody_of_group(portfolio, only)
     return {
         "general": [_record("general", portfolio.settings, None)],
         "groups": [_record("groups", x, x.row) for x in groups],
@@ -66,16 +73,24 @@ def records_by_sheet(portfolio: Portfolio, only: int | None = None) -> dict[str,
         ],
         **{
             key: list(_table_records(key, getattr(portfolio, key), portfolio, only))
-            for key in ("lots", "liabilities", "forward_rates", "policies")
+            for key in ("lots", "liabilities", "forward_rates", "policies", "explanations")
         },
         "bond_yields": list(_table_records("bond_yields", portfolio.bond_yields, portfolio, None)),
+        "custody": list(_table_records("custody", custody, portfolio, None)),
+        "carried_doubts": list(_doubt_records(portfolio, groups, Translator(language))),
         "tables": list(_life_table_records(portfolio, only)),
     }
 
 
-def _without_idle_curve(group: Group) -> Group:
-    """Matching uses no curve, and which one it gets by default depends on the other groups."""
-    return replace(group, curve=None) if group.method == Method.MATCHING else group
+def _doubt_records(
+    portfolio: Portfolio, groups: Sequence[Group], say: Translator
+) -> Iterator[Record]:
+    concerned = {None, *(group.id for group in groups)}
+    for each in (x for x in portfolio.doubts if x.group in concerned):
+        text = say(each.doubt.message)
+        if cells := [cell.label for cell in each.doubt.cells[:_CELLS_NAMED]]:
+            text += " " + say("checks.outcome.see", cells=cells)
+        yield Record({"group": each.group, "check": each.check, "text": text})
 
 
 def _record(key: str, source: Any, row: int | None) -> Record:
@@ -117,9 +132,9 @@ def _life_table_records(portfolio: Portfolio, only: int | None) -> Iterator[Reco
             yield Record(blank | identity | {"age": age, "qx": qx, "improvement": speed})
 
 
-def extract_bytes(portfolio: Portfolio, group: int) -> bytes:
+def extract_bytes(portfolio: Portfolio, group: int, language: Language) -> bytes:
     """Values stay in their cells, so that a result's references hold for the original too."""
-    workbook, records = Workbook(write_only=True), records_by_sheet(portfolio, group)
+    workbook, records = Workbook(write_only=True), records_by_sheet(portfolio, group, language)
     for key, sheet in sheets().items():
         if key == "general":
             _write_general(workbook.create_sheet(sheet.name), sheet, records[key][0])

@@ -1,4 +1,4 @@
-"""What the reader has to tell: problems that stop the run, notices, and its interpretations."""
+"""What the reader has to tell: problems that stop the run, doubts, notices and interpretations."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from compliance.i18n import Language, Translator, message
-from compliance.portfolio.cells import Cell, Remark
+from compliance.portfolio.cells import Cell, Doubt, Remark, WorkbookDoubt, notice
 
 
 @dataclass(frozen=True)
@@ -84,14 +84,21 @@ def refusal(code: str, cell: Cell | None = None, /, **arguments: Any) -> Refusal
 @dataclass
 class Log:
     problems: list[Remark] = field(default_factory=list)
+    doubts: list[WorkbookDoubt] = field(default_factory=list)
     notices: list[Remark] = field(default_factory=list)
     interpretations: list[Remark] = field(default_factory=list)
 
     def refuse(self, code: str, cell: Cell | None, /, **arguments: Any) -> None:
         self.problems.append(_problem_remark(code, cell, arguments))
 
+    def doubt(
+        self, check: str, code: str, cells: Iterable[Cell], group: str | None, /, **arguments: Any
+    ) -> None:
+        found = Doubt(message(f"doubts.{code}", **arguments), tuple(cells))
+        self.doubts.append(WorkbookDoubt(check, found, group))
+
     def notify(self, code: str, cells: Iterable[Cell], /, **arguments: Any) -> None:
-        self.notices.append(Remark(message(f"notices.{code}", **arguments), tuple(cells)))
+        self.notices.append(notice(code, cells, **arguments))
 
     def interpret(self, code: str, cells: Iterable[Cell], /, **arguments: Any) -> None:
         self.interpretations.append(Remark(message(f"reader.{code}", **arguments), tuple(cells)))

@@ -30,11 +30,14 @@ class Names:
                 self._loose[key] = NOT_FOUND if key in self._loose else at
         return self._loose.get(identity_key(name), NOT_FOUND)
 
+    def positions(self, written: Sequence[str]) -> Ints:
+        found = {name: self.find(name) if name else NOT_FOUND for name in dict.fromkeys(written)}
+        return np.array([found[name] for name in written], dtype=np.int64)
+
     def resolve(self, records: Records, field: str, problem: str) -> Ints:
         written = records[field].tolist()
-        found = {name: self.find(name) if name else NOT_FOUND for name in dict.fromkeys(written)}
-        unknown = [name for name, at in found.items() if name and at == NOT_FOUND]
-        positions = np.array([found[name] for name in written], dtype=np.int64)
+        positions = self.positions(written)
+        unknown = [x for x in dict.fromkeys(records[field][positions == NOT_FOUND]) if x]
         if self._complete and unknown:
             # Searching for the nearest name is slow, and the first few suggestions suffice.
             hints = {name: suggestion(name, self.names) for name in unknown[:_SUGGESTIONS]}

@@ -34,6 +34,7 @@ class Sheet:
     also: tuple[str, ...]
     required: bool
     columns: Mapping[str, Column]
+    in_template: bool = True
 
     @cached_property
     def names(self) -> dict[str, str]:
@@ -55,6 +56,7 @@ def sheets() -> dict[str, Sheet]:
             also=tuple(entry.get("also", ())),
             required=entry.get("required", False),
             columns={field: _column(field, each) for field, each in entry["columns"].items()},
+            in_template=entry.get("in_template", True),
         )
         for key, entry in parse_yaml(resource("workbook/schema.yaml").read_bytes()).items()
     }

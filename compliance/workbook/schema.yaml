@@ -32,6 +32,9 @@ general:
     fractional_ages:
       {name: Edades fraccionarias, kind: choice, words: fractional_ages, default: uniforme, also: [Fractional ages],
        es: "Cómo se reparten las salidas dentro de cada edad. Por defecto, uniforme.", en: "How exits spread within each age. Uniform by default."}
+    simulation:
+      {name: Simulación, kind: choice, words: simulation, also: [Simulation],
+       es: "Marca una cartera que no es la real, y que el registro no admite. En una propuesta, bórrela cuando se hayan hecho las operaciones.", en: "Marks a portfolio that is not the real one, which the register refuses. In a proposal, clear it once the trades are made."}
 
 groups:
   name: Grupos
@@ -52,7 +55,7 @@ groups:
        es: "Fecha de los contratos. Decide el tipo aplicable si se incumple.", en: "The contracts' date. It decides the rate that applies on a breach."}
     curve:
       {name: Curva, kind: id, also: [Curva de mercado, Curve, Market curve],
-       es: "Curva de mercado, para duraciones. Por defecto, la única del libro.", en: "Market curve, for durations. By default, the workbook's only one."}
+       es: "Curva de mercado. En euros, por defecto, la única del libro.", en: "Market curve. In euros, by default, the workbook's only one."}
     in_technical_basis:
       {name: Previsto en base técnica, kind: flag, also: [Base técnica, In technical basis],
        es: "Si la base técnica del grupo prevé el método.", en: "Whether the group's technical basis provides for the method."}
@@ -94,7 +97,7 @@ groups:
        es: "Pérdida neta del ejercicio por ventas de renta variable, en positivo.", en: "The year's net loss on sales of equity, as a positive amount."}
     opening_balance:
       {name: Saldo inicial, kind: money, default: 0, also: [Saldo de apertura, Opening balance],
-       es: "Déficit arrastrado de meses anteriores, en negativo. Por defecto, 0.", en: "A deficit brought from earlier months, as a negative amount. 0 by default."}
+       es: "Déficit arrastrado de meses anteriores, en negativo. La tesorería es un lote de Activos. Por defecto, 0.", en: "A deficit brought from earlier months, as a negative amount. Cash is a lot in Activos. 0 by default."}
     currency:
       {name: Moneda, kind: currency, default: EUR, also: &currency [Divisa, Currency, Ccy],
        es: "Código ISO de la moneda de los pagos. Por defecto, EUR.", en: "ISO code of the payments' currency. EUR by default."}
@@ -192,7 +195,7 @@ lots:
        es: "Todo lo pagado, cupón corrido incluido. Prevalece sobre el precio.", en: "All that was paid, accrued interest included. It outranks the price."}
     purchase_yield:
       {name: TIR de compra, kind: rate, also: [TIR de adquisición, Yield at purchase, Acquisition yield, Purchase yield, Book yield],
-       es: "Efectiva anual. Prevalece sobre el importe y el precio.", en: "Annual effective. It outranks the amount and the price."}
+       es: "Efectiva anual. Solo se usa si no puede deducirse del importe o del precio.", en: "Annual effective. Used only if it cannot be deduced from the amount or the price."}
     market_value:
       {name: Valor de mercado, kind: money, also: [Valor razonable, Valoración de mercado, Valor de realización, Market value, Fair value],
        es: "Total del lote en la fecha de valoración. En tesorería, su importe.", en: "The lot's total on the valuation date. For cash, its amount."}
@@ -271,6 +274,9 @@ lots:
     earmark_date:
       {name: Fecha de afectación, kind: date, era: past, also: [Earmark date],
        es: "Cuándo se afectó. Por defecto, la fecha de compra.", en: "When it was earmarked. By default, the purchase date."}
+    structure:
+      {name: Estructura, kind: id, also: [Id de estructura, Structure id],
+       es: "Código común de los lotes del grupo que forman un solo activo, como un bono y su permuta.", en: "A code shared by the group's lots that form one asset, such as a bond and its asset swap."}
 
 flows:
   name: Flujos de activos
@@ -339,6 +345,58 @@ forward_rates:
     rate:
       {name: Tipo, kind: rate, required: true, also: [Tipo a plazo, Rate, Forward rate],
        es: "Efectivo anual, asegurado en un mercado regulado o con una permuta.", en: "Annual effective, insured on a regulated market or by a swap."}
+    contract:
+      {name: Contrato, kind: text, words: contract, also: [Tipo de contrato, Contract, Contract type],
+       es: "Cómo se aseguró: en un mercado regulado o con una permuta. Sin él, los saldos no se evalúan.", en: "How it was insured: on a regulated market or by a swap. Without it the balances are not evaluated."}
+    reference:
+      {name: Referencia, kind: text, also: [Referencia del contrato, Reference, Contract reference],
+       es: "La que identifica el contrato. Sin ella, los saldos no se evalúan.", en: "What identifies the contract. Without it the balances are not evaluated."}
+
+custody:
+  name: Posiciones
+  also: [Posiciones del custodio, Extracto del custodio, Custodian statement]
+  columns:
+    isin:
+      {name: ISIN, kind: id, also: [Código ISIN, ISIN code],
+       es: "Extracto del custodio: cada valor que tiene la entidad. Se coteja con lo asignado en Activos.", en: "The custodian's statement: each security that the insurer holds. It is compared with what Activos assigns."}
+    nominal:
+      {name: Nominal, kind: money, also: [Valor nominal, Nominal total, Importe nominal, Nominal amount, Par amount, Face value, Face amount],
+       es: "Nominal en custodia. Las filas de un mismo ISIN se suman.", en: "The nominal held. Rows of the same ISIN add up."}
+    assigned_elsewhere:
+      {name: Asignado a otros grupos, kind: money, min: 0, default: 0, also: [Assigned to other groups],
+       es: "Nominal asignado a grupos que no figuran en este libro. Por defecto, 0.", en: "The nominal assigned to groups that are not in this workbook. 0 by default."}
+
+explanations:
+  name: Aclaraciones
+  also: [Aclaración, Explanations]
+  columns:
+    group:
+      {name: Grupo, kind: id, required: true, also: *group,
+       es: "Grupo cuya duda se aclara.", en: "The group whose doubt is explained."}
+    check:
+      {name: Duda, kind: text, words: doubt, required: true, also: [Código de la duda, Doubt],
+       es: "Código de la duda, como data.scale.", en: "The doubt's code, such as data.scale."}
+    text:
+      {name: Texto, kind: text, required: true, also: [Aclaración, Explicación, Text, Explanation],
+       es: "Por qué los datos son correctos. Se imprime junto al resultado, y lo firma el actuario.", en: "Why the data are right. It is printed beside the verdict, and the actuary signs it."}
+    lot:
+      {name: Id, kind: id, also: [Lote, Id lote, Lot, Lot id],
+       es: "Solo si aclara un único lote. En blanco, vale para todo el grupo.", en: "Only if it explains a single lot. Blank serves for the whole group."}
+
+# An extract of one group cannot show a doubt that arose elsewhere in the original, so it lists it.
+carried_doubts:
+  name: Dudas heredadas
+  in_template: false
+  columns:
+    group:
+      {name: Grupo, kind: id,
+       es: "Grupo al que afecta. En blanco, a todos.", en: "The group concerned. Blank for all."}
+    check:
+      {name: Duda, kind: choice, words: doubt, required: true,
+       es: "Código de la duda.", en: "The doubt's code."}
+    text:
+      {name: Texto, kind: text, required: true,
+       es: "La duda que suscitó el libro original.", en: "The doubt that the original workbook raised."}
 
 bond_yields:
   name: Rendimientos

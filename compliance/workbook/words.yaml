@@ -66,3 +66,23 @@ fractional_ages:
   uniforme: [UDD, uniform]
   fuerza constante: [constant force, exponencial]
   Balducci: [hiperbólica, hyperbolic]
+simulation:
+  propuesta: [proposal]
+  hipótesis: [what-if, sí, "yes"]
+  ejemplo: [example]
+contract:
+  mercado regulado: [regulated market, mercado organizado]
+  permuta: [permuta financiera, swap, IRS]
+doubt:
+  data.yield: [yield]
+  data.general_rate: [general_rate]
+  data.flows: [flows]
+  data.asset_class: [asset_class]
+  data.rating: [rating]
+  data.market_value: [market_value]
+  data.scale: [scale]
+  data.curve: [curve]
+  data.reduction: [reduction]
+  data.points: [points]
+  data.holdings: [holdings]
+  data.unread: [unread]

@@ -34,7 +34,8 @@ def template(language: Language = "es") -> bytes:
 def workbook_bytes(tables: Mapping[str, Rows], language: Language = "es") -> bytes:
     """`tables` holds each sheet's rows by field; General has one row."""
     workbook, say = Workbook(write_only=True), Translator(language)
-    every_sheet = sheets() | {"candidates": candidate_sheet()}
+    every_sheet = {key: x for key, x in sheets().items() if x.in_template or tables.get(key)}
+    every_sheet["candidates"] = candidate_sheet()
     for key, sheet in every_sheet.items():
         page, rows = workbook.create_sheet(sheet.name), tables.get(key, ())
         if key == "general":

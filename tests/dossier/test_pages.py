@@ -118,7 +118,9 @@ def test_every_check_and_what_the_supervisor_requires_is_stated(demo):
 def test_the_english_dossier_has_no_spanish_wording():
     text = visible(Dossier(run(read_inputs(DEMO), "en").result).html())
     entries = [
-        x for name in ("dossier", "terms", "checks", "notices") for x in catalogue(name).values()
+        x
+        for name in ("dossier", "terms", "checks", "doubts", "warnings", "notes")
+        for x in catalogue(name).values()
     ]
     spanish = [x["es"] for x in entries if x["es"] != x["en"] and len(x["es"]) > 14]
     assert [each for each in spanish if each in text] == []
@@ -212,9 +214,9 @@ def test_an_unknown_group_is_refused(inmuniza, tmp_path):
 def test_every_reference_group_gives_the_same_result_alone(shared):
     whole = run(read_inputs(shared / "examples" / "limites.xlsx"))
     for at, (name, expected) in enumerate(whole.result.groups.items()):
-        alone = run(Inputs(Document("g.xlsx", extract_bytes(whole.portfolio, at)))).result.groups[
-            name
-        ]
+        alone = run(
+            Inputs(Document("g.xlsx", extract_bytes(whole.portfolio, at, "es")))
+        ).result.groups[name]
         assert alone.status == expected.status
         assert alone.figures.model_dump() == pytest.approx(expected.figures.model_dump(), abs=1e-9)
 

@@ -23,7 +23,7 @@ def read_csv(tmp_path, text, **cells):
 
 
 def notices(portfolio):
-    return [each.message.key.removeprefix("notices.") for each in portfolio.notices]
+    return [each.message.key.partition(".")[2] for each in portfolio.notices]
 
 
 def problems(book):

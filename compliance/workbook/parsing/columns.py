@@ -62,7 +62,7 @@ def _parse_each_value_once(raw: RawColumn) -> NDArray[Any] | None:
     )
     distinct = RawColumn(raw.column, raw.head, list(numbers), raw.rows[kept], raw.unit, trial)
     values = _parse(distinct)
-    if trial.log.problems or trial.log.notices:
+    if trial.log.problems or trial.log.doubts or trial.log.notices:
         return None
     context.log.interpretations += trial.log.interpretations
     context.month_first += trial.month_first

@@ -52,7 +52,15 @@ def parse_texts(raw: RawColumn) -> Texts:
     if raw.column.field == "index":
         # `n.d.` stays, as an index that is not known.
         return _each(raw, lambda text, _: _blank(raw, text) if fold(text) in _NO_INDEX else text)
-    return _each(raw, lambda text, _: text if raw.column.required else _known(raw, text))
+    # A text with a list of words may hold anything else too, which the checks then judge.
+    words = _index(raw.column.words) if raw.column.words else {}
+
+    def read(text: str, _: list[int]) -> str:
+        if words and fold(text) in words:
+            return words[fold(text)]
+        return text if raw.column.required else _known(raw, text)
+
+    return _each(raw, read)
 
 
 def parse_names(raw: RawColumn) -> Texts:

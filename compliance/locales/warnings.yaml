@@ -1,12 +1,8 @@
-# Things to know that change no verdict.
+# Warnings: they change no verdict, and are shown in words beside it.
 not_quarter_end:
   es: La fecha de valoración no es un fin de trimestre natural, que es cuando la norma exige la verificación.
   en: The valuation date is not a calendar quarter-end, which is when the law requires the checks.
-law_may_be_later:
-  es: Las reglas recogen los textos consolidados del BOE a {day:long_date}. Compruebe que no haya reformas posteriores.
-  en: The rules follow the BOE's consolidated texts as of {day:long_date}. Check that there has been no later reform.
 wrong_isin: {es: "El ISIN no es válido: falla su formato o su dígito de control.", en: "The ISIN is not valid: its form or its check digit is wrong."}
-wrong_lei: {es: "El LEI no es válido: fallan sus dígitos de control.", en: "The LEI is not valid: its check digits are wrong."}
 hidden_rows: {es: "Hay filas ocultas, y se han contado.", en: "There are hidden rows, and they were counted."}
 tiny_percentages:
   es: La columna se ha leído en porcentajes, y estos valores quedan por debajo del 0,1 %. Compruebe que no sean tantos por uno.
@@ -17,21 +13,12 @@ half_converted_dates:
 foreign_lot:
   es: El lote está en otra moneda. Sus flujos, su coste y su valor de mercado se han tomado como expresados en la del grupo.
   en: The lot is in another currency. Its flows, cost and market value were taken to be in the group's.
-no_policyholder:
-  es: No consta tomador. Se entiende que las pólizas son individuales y no se comprueba el emisor.
-  en: No policyholder is given. The policies are taken to be individual, and issuers are not tested.
-purchase_rating_assumed:
-  es: Donde no consta la calificación de compra se ha tomado la actual.
-  en: Where the rating at purchase is not given, today's was taken.
 negative_yield:
   es: Hay lotes con TIR negativa. Al multiplicarla por su coeficiente, la TIR neta resulta mayor que la bruta.
   en: Some lots have a negative yield. Multiplied by its factor, the net yield is above the gross one.
 unusual_yield:
   es: Hay lotes con una TIR de más del {threshold:share} en valor absoluto. Revise su precio y sus flujos.
   en: Some lots yield more than {threshold:share} in absolute value. Review their price and flows.
-yields_disagree:
-  es: La TIR, el importe y el precio de compra no concuerdan. Se ha tomado, por ese orden, el primero que consta.
-  en: The purchase yield, amount and price disagree. The first given, in that order, was taken.
 matured: {es: "Hay lotes ya vencidos, que no aportan flujos ni valor.", en: "Some lots have matured, and bring no flows and no value."}
 fund_as_cash:
   es: El fondo monetario tiene flujos, pero no TIR, y se ha tratado como tesorería.
@@ -46,36 +33,18 @@ matching_only: {es: "Esta opción es del casamiento y no se ha aplicado.", en: "
 durations_only:
   es: En el casamiento cuentan todos los pagos, también los marcados como cubiertos con renta variable.
   en: Under matching all payments count, including those marked as covered by equity.
-rate_differs:
-  es: Se aplica el tipo máximo general del libro ({given:rate}), distinto del publicado que conoce Inmuniza ({published:rate}).
-  en: The workbook's general maximum rate ({given:rate}) is applied. It differs from the published one that Inmuniza knows ({published:rate}).
-rate_declared:
-  es: El tipo máximo general de {year} ({given:rate}) es el que declara la entidad; no se ha contrastado con el publicado por la DGSFP.
-  en: The general maximum rate for {year} ({given:rate}) is as the insurer declares it; it was not checked against the DGSFP's publication.
 points_outside:
   es: Se han omitido los puntos {points:number}, que quedan fuera de los flujos (de {first:years} a {last:years} años).
   en: The points {points:number} were left out, as they lie outside the flows ({first:years} to {last:years} years).
-points_too_close:
-  es: Los flujos abarcan tan poco tiempo que los puntos exigidos no pueden guardar la distancia mínima. Ha prevalecido su número.
-  en: The flows span too short a time for the required points to keep the least distance. Their count prevailed.
 heavy_points_fail:
   es: La prueba de sensibilidad no se superaría en los plazos donde más pesan los pasivos. Justifique que los puntos elegidos son los más representativos.
   en: The sensitivity test would fail at the terms where the liabilities weigh most. Justify that the chosen points are the most representative.
 equity_cost_above:
   es: El coste actual de la renta variable ({cost:money}) supera el límite inicial ({limit:money}). Según otra lectura del artículo 3.2.a de la Orden, ese límite rige en todo momento.
   en: Today's cost of equity ({cost:money}) is above the initial limit ({limit:money}). On another reading of article 3.2.a of the Orden, that limit always binds.
-premium_rate_above:
-  es: El tipo de la prima ({premium_rate:rate}) supera el que resulta del método ({rate:ceiling}), lo que no puede ser sistemático y permanente (ROSSP, art. 78.1).
-  en: The premium rate ({premium_rate:rate}) is above the method's ({rate:ceiling}), which may not be systematic and permanent (ROSSP, art. 78.1).
-floors_by_group:
-  es: Los mínimos de la provisión (cero y el valor de rescate) se han aplicado al total del grupo. La norma los exige para cada asegurado, lo que no se ha verificado.
-  en: The provision's floors (zero and the surrender value) were applied to the group's total. The law sets them for each insured, which was not verified.
 no_fallback:
   es: "No se ha podido calcular el coste de un incumplimiento. {reason}"
   en: "The cost of a breach could not be computed. {reason}"
-real_return_untested:
-  es: No consta la rentabilidad real, por lo que no se ha comprobado si rebaja el tipo general.
-  en: No real return is given, so it was not tested whether it lowers the general rate.
 odd_price: {es: "Hay precios muy alejados de 100. Se expresan por cada 100 de nominal: 98, y no 0,98 ni 9.800.", en: "Some prices are very far from 100. They are per 100 of nominal: 98, not 0.98 or 9,800."}
 odd_amount: {es: "Hay importes de compra muy alejados del nominal. Han de ser el total pagado, en las mismas unidades.", en: "Some purchase amounts are very far from the nominal. They must be the total paid, in the same units."}
 odd_market_value: {es: "Hay valores de mercado muy alejados del nominal por el precio. Han de ser el total del lote.", en: "Some market values are very far from nominal times price. They must be the lot's total."}
@@ -104,7 +73,6 @@ frequency_in_months:
 far_short_years:
   es: Estos años de dos cifras se han llevado al futuro, a más de {years} años vista. Si son fechas pasadas, escriba las cuatro cifras.
   en: These two-digit years were put in the future, over {years} years ahead. If the dates are past, write all four digits.
-base_year_assumed: {es: "La tabla «{name}» no indica su año base. Por su nombre, se ha tomado {year}.", en: "The table “{name}” states no base year. From its name, {year} was taken."}
 table_of_other_sex: {es: "La tabla «{name}» parece ser la del otro sexo, y se ha usado tal cual.", en: "The table “{name}” seems to be the other sex's, and was used as it is."}
 table_cut_short: {es: "La tabla «{name}» acaba a los {age} años con una probabilidad menor que 1, y se ha supuesto que nadie supera esa edad. Compruebe que está completa.", en: "The table “{name}” ends at age {age} with a probability below 1, and nobody was taken to outlive that age. Check that it is complete."}
 table_ends_policies: {es: "La tabla «{name}», de invalidez o de rescate, extingue todas las pólizas a los {age} años.", en: "The table “{name}”, of disability or surrender, ends every policy at age {age}."}
@@ -112,11 +80,8 @@ table_taken_as_per_mille: {es: "La tabla «{name}» no indica su unidad, y se ha
 table_taken_as_fraction: {es: "La tabla «{name}» se ha leído en tanto por uno, a diferencia de otras de su columna. Si es en tanto por mil, indíquelo con ‰ en el título.", en: "The table “{name}” was read as fractions, unlike others in its column. If it is per mille, say so with ‰ in the heading."}
 table_column_unread: {es: "La columna tiene cifras y no se ha leído. Si son factores de mejora, titúlela «Lambda».", en: "The column has figures and was not read. If they are improvement factors, head it “Lambda”."}
 policy_expired: {es: "Hay pólizas ya vencidas. Compruebe que deben figurar.", en: "Some policies have already matured. Check that they belong here."}
-premiums_to_the_end: {es: "Donde no consta la última prima, se han proyectado hasta el vencimiento o de por vida.", en: "Where the last premium is not given, premiums were projected to maturity or for life."}
 second_life_idle: {es: "Hay pólizas con segunda cabeza y sin reversión.", en: "Some policies have a second life and no reversion."}
 surrender_above_group: {es: "Los rescates de las pólizas suman {total:money}, más que el del grupo. Se ha tomado esa suma.", en: "The policies' surrender values add up to {total:money}, more than the group's. That sum was taken."}
-floors_in_part: {es: "Los mínimos de la provisión se han aplicado a cada asegurado de Pólizas. Los flujos de Pasivos, y el rescate no desglosado, solo se han comprobado en total.", en: "The provision's floors were applied to each insured in Pólizas. The flows in Pasivos, and any surrender value not itemised, were tested only in total."}
-rate_secondary: {es: "El tipo publicado para {year} ({rate:rate}) procede de una fuente secundaria.", en: "The rate published for {year} ({rate:rate}) comes from a secondary source."}
 rate_computed: {es: "El tipo máximo general de {year} ({rate:ceiling}) se ha calculado con los rendimientos aportados. Rige el que publique la DGSFP.", en: "The general maximum rate for {year} ({rate:ceiling}) was computed from the yields given. The one that the DGSFP publishes governs."}
 quarter_incomplete: {es: "Algún mes del último trimestre de {year} no tiene rendimientos.", en: "Some month of the last quarter of {year} has no yields."}
 guaranteed_rate_assumed: {es: "No consta el tipo garantizado, y se ha tomado el de la prima.", en: "No guaranteed rate is given, and the premium rate was taken."}
@@ -125,3 +90,6 @@ stale_price: {es: "La fecha de compra del candidato es anterior a la de valoraci
 no_assigned_lots:
   es: "El grupo no tiene lotes en Activos: la duración de sus cobros es solo la de las primas futuras, si las hay. Si tiene activos asignados, añádalos."
   en: "The group has no lots in Activos: its receipts last only as long as its future premiums, if any. If it has assigned assets, add them."
+idle_explanation:
+  es: La aclaración no corresponde a ninguna duda, y no ha surtido efecto. Revise su grupo, su código y su lote, o bórrela.
+  en: The explanation matches no doubt, and had no effect. Review its group, code and lot, or delete it.
