@@ -85,7 +85,21 @@ check_order:
   - surrender.market_value
   - surrender.premium_basis
   - rate.determined
+  - booking.given
   - rate.applied
   - rate.real_return
   - provision.booked
   - surrender.floor
+  - data.unread
+  - data.yield
+  - data.general_rate
+  - data.flows
+  - data.asset_class
+  - data.rating
+  - data.market_value
+  - data.scale
+  # After the two that may bring another curve into use.
+  - data.curve
+  - data.reduction
+  - data.points
+  - data.holdings

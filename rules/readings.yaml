@@ -19,13 +19,23 @@ readings:
   purchase_yield:
     citation: Orden EHA/339/2007, arts. 2.3 y 3.4.a
     text:
-      es: La TIR de un lote es la declarada o, en su defecto, la que iguala el importe pagado, cupón corrido incluido, con sus flujos desde la compra.
-      en: A lot's yield is the one declared or, failing that, the one that equates the amount paid, accrued interest included, with its flows from purchase.
+      es: La TIR de un lote iguala el importe pagado, cupón corrido incluido, con sus flujos desde la compra. La declarada solo se usa si no puede deducirse, por falta de precio, de los flujos pasados o de una solución única.
+      en: A lot's yield equates the amount paid, accrued interest included, with its flows from purchase. A typed one is used only if none can be deduced, for want of a price, of the past flows or of a single root.
+  factor_never_helps:
+    citation: Orden EHA/339/2007, arts. 2.3 y 3.4.a
+    text:
+      es: Con una TIR positiva, el coeficiente nunca deja a un activo por debajo de su valor a la TIR bruta. De otro modo, rebajar la calificación de una permuta que paga al final elevaría el tipo máximo.
+      en: With a positive yield, the factor never takes an asset below its value at the gross yield. Otherwise downgrading a swap that pays out late would raise the maximum rate.
+  structures:
+    citation: Orden EHA/339/2007, arts. 2.3 y 3.4.a
+    text:
+      es: Los lotes de una estructura son un solo activo. Sus flujos y lo pagado se suman y dan una TIR, todos han de admitirse y cuenta el coeficiente más bajo. No se ha podido consultar la resolución de la DGSFP que fija uno medio.
+      en: The lots of a structure are one asset. Their flows and amounts paid add up to one yield, each must be admitted, and the lowest factor counts. The DGSFP's resolution that sets a mean one could not be consulted.
   cash:
     citation: Orden EHA/339/2007, art. 2.2.f
     text:
-      es: La tesorería, el saldo inicial y los fondos monetarios sin flujos ni TIR forman un saldo de apertura que vale su importe y no tiene rentabilidad propia.
-      en: Cash, the opening balance and money-market funds with no flows or yield form an opening balance worth its amount, with no yield of its own.
+      es: La tesorería y los fondos monetarios sin flujos ni TIR, menos el déficit arrastrado, forman un saldo de apertura que vale su importe y no tiene rentabilidad propia.
+      en: Cash and money-market funds with no flows or yield, less any deficit brought forward, form an opening balance worth its amount, with no yield of its own.
   callable:
     citation: Orden EHA/339/2007, art. 2.2.a
     text:
@@ -71,6 +81,11 @@ readings:
     text:
       es: La operación termina el mes del último pago; los cobros posteriores no entran en los saldos, aunque sí en el valor de los activos. Si los cobros acumulados cubren siempre los pagos, el saldo final se da por cumplido.
       en: The operation ends with the month of the last payment; later receipts stay out of the balances, though they count in the assets' value. If cumulative receipts always cover payments, the final balance is met.
+  opening_deficit:
+    citation: Orden EHA/339/2007, art. 2.1.c
+    text:
+      es: El saldo negativo en la fecha de valoración, neto de la tesorería, está sujeto a los mismos límites que los posteriores si esa fecha es un fin de mes o de año.
+      en: A deficit on the valuation date, net of cash, is subject to the same limits as later ones if that date is a month-end or a year-end.
   late_outflows:
     citation: Orden EHA/339/2007, art. 2.1
     text:
@@ -99,8 +114,8 @@ readings:
   equity_initial_share:
     citation: Orden EHA/339/2007, art. 3.2.a
     text:
-      es: El límite inicial de la renta variable se comprueba con los importes del comienzo de la operación. Si el coste actual lo supera, se avisa.
-      en: The initial limit on equity is tested on the amounts at the start of the operation. A notice is given if today's cost exceeds it.
+      es: El límite inicial de la renta variable se comprueba con los importes del comienzo de la operación, y cuenta al menos el coste de la comprada hasta esa fecha. Si el coste actual lo supera, se avisa.
+      en: The initial limit on equity is tested on the amounts at the start of the operation, and at least the cost of the equity bought by then counts. A warning is given if today's cost exceeds it.
   equity_long_liabilities:
     citation: Orden EHA/339/2007, art. 3.2.b
     text:
@@ -131,6 +146,11 @@ readings:
     text:
       es: Durante la adaptación, la provisión recorre en partes iguales, a cada cierre de ejercicio, la distancia entre la del tipo general y la de la curva.
       en: During the adaptation, the provision moves in equal steps, at each year-end, from that at the general rate to that on the curve.
+  typed_general_rate:
+    citation: ROSSP, art. 33.1
+    text:
+      es: Un tipo general declarado que supera el publicado solo se usa si la entidad lo aclara, pues los publicados que conoce Inmuniza proceden de fuentes secundarias.
+      en: A typed general rate above the published one is used only if the insurer explains it, since the published rates that Inmuniza knows come from secondary sources.
   quarter_mean:
     citation: ROSSP, art. 33.1
     text:
@@ -159,15 +179,20 @@ readings:
   effect_year_split:
     citation: ROSSP, art. 33.1.a.2.º
     text:
-      es: Si los cobros duran menos que los pagos, cada pago se descuenta al tipo del año de efecto hasta la duración de los cobros y, por el resto de su plazo, al tipo general del ejercicio, sea cual sea la fecha del contrato.
-      en: If receipts last less than payments, each payment is discounted at the year-of-effect rate up to the receipts' duration, and for the rest of its term at the current year's general rate, whatever the contract's date.
+      es: Si los cobros duran menos que los pagos, cada pago se descuenta al tipo del año de efecto hasta la duración de los cobros y, por el resto de su plazo, al tipo general del ejercicio. Para los contratos a los que se aplica la curva libre de riesgo, ese resto toma el tipo a plazo de la curva.
+      en: If receipts last less than payments, each payment is discounted at the year-of-effect rate up to the receipts' duration, and for the rest of its term at the current year's general rate. For contracts that take the risk-free curve, that rest takes the curve's forward rate.
   legacy_assets:
     citation: ROSSP, disposición transitoria 2.ª.1
     text:
-      es: La norma exige asignar inversiones, sin fijar su cuantía. Se comprueba que las hay, y no que basten.
-      en: The law requires assets to be assigned, and sets no amount. It is tested that there are some, not that they suffice.
+      es: La norma exige asignar inversiones, sin fijar su cuantía. Se comprueba que las hay, y unas muy escasas suscitan una duda.
+      en: The law requires assets to be assigned, and sets no amount. It is tested that there are some, and very few raise a doubt.
   projection:
     citation: ROSSP, art. 32.2
     text:
       es: Los flujos de las pólizas caen a fin de mes, la edad se cuenta en meses enteros y las vidas son independientes. La invalidez y el rescate extinguen la póliza, y las salidas de cada mes se reparten entre las causas en proporción a su intensidad.
       en: Policies' flows fall on month-ends, age is in whole months, and lives are independent. Disability and surrender end the policy, and each month's exits are split between the causes in proportion to their force.
+  doubts:
+    citation: ROSSP, art. 33
+    text:
+      es: Un grupo solo cumple si, además, nada en el libro contradice los datos usados. Una duda abierta lo deja incompleto. La aclaración de la entidad la levanta, pero no suple ningún requisito legal ni ningún dato.
+      en: A group complies only if, besides, nothing in the workbook contradicts the data used. An open doubt leaves it incomplete. The insurer's explanation lifts it, but stands in for no legal requirement and no missing value.

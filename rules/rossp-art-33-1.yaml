@@ -174,6 +174,23 @@ rules:
       es: Recalcule la provisión al {bound:ceiling}, o acredite antes ante la DGSFP que el rendimiento futuro bastará.
       en: Recompute the provision at {bound:ceiling}, or first show the DGSFP that future returns will suffice.
 
+  - id: booking.given
+    from: 1999-01-01
+    citation: *ceilings
+    source: reading
+    methods: *not_immunised
+    measure: books_a_figure
+    comparison: at_least
+    limit: 1
+    unit: flag
+    title: {es: Cifra que comparar, en: A figure to compare}
+    statement:
+      es: Consta el tipo aplicado o la provisión contabilizada.
+      en: The rate applied or the booked provision is given.
+    remedy:
+      es: Indique el tipo aplicado o la provisión contabilizada.
+      en: Give the rate applied or the booked provision.
+
   - id: rate.determined
     from: 1999-01-01
     citation: *ceilings

@@ -10,7 +10,8 @@ from compliance.design.model import PROPOSAL_BOOK, PROPOSAL_JSON, Proposal, Stan
 from compliance.design.search import Found, open_checks, search
 from compliance.design.trades import departures, obstacle, trades_to
 from compliance.design.universe import rejections, universe_of
-from compliance.engine.evaluation import cases_of, judgements_of
+from compliance.engine.evaluation import cases_of
+from compliance.engine.judging import judgements_of
 from compliance.engine.run import portfolio_of, product_rulebook, run
 from compliance.i18n import Language, Translator, message
 from compliance.methods import provision

@@ -11,7 +11,7 @@ from compliance.design.brief import Brief
 from compliance.design.problem import Problem, is_on_curve
 from compliance.design.programme import Miss, Solution
 from compliance.design.universe import Universe, case_with
-from compliance.engine.evaluation import judgements_of
+from compliance.engine.judging import judgements_of
 from compliance.finance.arrays import Floats
 from compliance.i18n import printed_ceiling
 from compliance.methods import provision

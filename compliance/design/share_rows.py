@@ -8,9 +8,9 @@ from compliance.design.brief import Brief
 from compliance.design.universe import Universe
 from compliance.finance.arrays import Floats
 from compliance.methods.case import require
-from compliance.methods.categories import company_key
 from compliance.methods.credit import ratings_today
 from compliance.methods.lot_values import is_cash, value_gaps
+from compliance.portfolio.companies import company_key
 from compliance.portfolio.vocabulary import AssetClass
 
 

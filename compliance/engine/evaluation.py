@@ -1,24 +1,25 @@
 """Judges every group of a portfolio, and gathers the result."""
 
 from collections.abc import Iterator, Mapping
-from functools import partial
+from dataclasses import replace
 from typing import Any
 
 from compliance.actuarial.projection import Projected
 from compliance.cores import results_of
 from compliance.engine import figures, listings
+from compliance.engine.judging import judgements_of, judgements_with_doubts
 from compliance.engine.policies import projected_policies, projection_of
 from compliance.engine.rates import rate_working
 from compliance.engine.remedy import cash_remedy
 from compliance.finance.dates import month_end, month_of
 from compliance.i18n import Language, Translator
-from compliance.methods.case import Case, gaps_of, if_known
+from compliance.methods.advice import advice_on
+from compliance.methods.case import Case, if_known
 from compliance.methods.cautions import notify_cautions
 from compliance.methods.ceilings import curve_weight, risk_free_curve_name
-from compliance.methods.equity import notify_cost_above
-from compliance.methods.provision import fallback_provision, provision_path
+from compliance.methods.common import books_nothing
+from compliance.methods.provision import provision_path
 from compliance.methods.rate_formula import known_rate
-from compliance.methods.registry import MEASURES
 from compliance.methods.sensitivity import chosen_inner_points
 from compliance.portfolio.cells import Remark, notice
 from compliance.portfolio.model import Portfolio
@@ -29,7 +30,6 @@ from compliance.result.assumptions import RiskAssumptions
 from compliance.result.law import law_applied
 from compliance.result.model import CurvePoints, GroupResult, Result, Simulation, overall_status
 from compliance.rulebook.book import Rulebook
-from compliance.rulebook.judging import Judgement, judge
 
 _MANY_POLICIES = 20_000
 _SIMULATIONS: dict[str, Simulation] = {
@@ -108,24 +108,13 @@ def _date_notices(portfolio: Portfolio, rulebook: Rulebook) -> Iterator[Remark]:
         yield notice("law_may_be_later", day=rulebook.consolidated_on)
 
 
-def judgements_of(case: Case) -> dict[str, Judgement]:
-    """Only a rule that applies adds its limit and its readings to what the result rests on."""
-    law, unrecorded = case.law, case.law.book.on(case.law.day)
-    judgements = {}
-    for rule in law.rules:
-        if case.group.method in rule.methods:
-            judged = judge(rule, unrecorded.limit_of(rule), partial(MEASURES[rule.measure], case))
-            if judged.status != "not_applicable":
-                law.limit_of(rule)
-                law.rely_on(*rule.readings)
-            judgements[rule.id] = judged
-    return judgements
-
-
 def _group_result(case: Case, language: Language) -> GroupResult:
     group, say = case.group, Translator(language, case.group.currency)
-    judgements = judgements_of(case)
-    checks = {name: wording.check(say, each, case.law) for name, each in judgements.items()}
+    judgements = judgements_with_doubts(case)
+    checks = {
+        name: wording.check(say, replace(each, advice=advice_on(case, each)), case.law)
+        for name, each in judgements.items()
+    }
     status = overall_status(each.status for each in checks.values())
     parts: dict[str, Any] = {
         "figures": figures.figures_of(case, judgements, usable=status == "compliant"),
@@ -136,7 +125,7 @@ def _group_result(case: Case, language: Language) -> GroupResult:
         "provision_path": {str(x): y for x, y in (if_known(provision_path, case) or {}).items()},
         **listings.method_listings(case, judgements),
     }
-    _notify(case, judgements, say)
+    notify_cautions(case)
     return GroupResult(
         status=status,
         name=group.name,
@@ -149,6 +138,7 @@ def _group_result(case: Case, language: Language) -> GroupResult:
         else None,
         balance_mode=group.balance_mode.value if group.method == Method.MATCHING else None,
         own_points=case.by_durations and if_known(chosen_inner_points, case) is not None,
+        requirements_only=case.immunised and books_nothing(case),
         checks=checks,
         **parts,
         rate_workings=[
@@ -167,18 +157,6 @@ def _with_risk(
     from compliance.analysis.group import analyse
     from compliance.analysis.scenarios import Checker
 
-    checker = Checker(judgements_of, {name: each.status for name, each in group.checks.items()})
+    checker = Checker(judgements_of, {name: each.status for name, each in case.judgements.items()})
     risk = analyse(case, checker, assumed, Translator(language, group.currency))
     return group.model_copy(update={"risk": risk})
-
-
-def _notify(case: Case, judgements: dict[str, Judgement], say: Translator) -> None:
-    notify_cautions(case)
-    initial = judgements.get("equity.initial_share")
-    if initial and initial.tightest and initial.tightest.limit is not None:
-        notify_cost_above(case, initial.tightest.limit)
-    gaps = gaps_of(case, fallback_provision)
-    for gap in gaps if case.group.method != Method.GENERAL else ():
-        case.notify("no_fallback", gap.cells, reason=say(gap.message))
-    if case.group.real_return is None and not (gaps and case.immunised):
-        case.notify("real_return_untested")

@@ -105,14 +105,13 @@ def method_listings(case: Case, judgements: Mapping[str, Judgement]) -> dict[str
         listings["sensitivity"] = _sensitivity(sensitivity.shocks(case), judged)
         heavy = _sensitivity(sensitivity.shocks_where_liabilities_weigh(case), judged)
         listings["informative_sensitivity"] = heavy
-        if judged.status == "pass" and not all(each.passed for each in heavy):
-            case.notify("heavy_points_fail")
     return listings
 
 
 def _months(case: Case, judgements: Mapping[str, Judgement]) -> Months:
     months, monthly = matching.balances(case), judgements["matching.monthly"]
-    allowed, holds = monthly.limits.copy(), monthly.holds.copy()
+    count = len(months.dates)  # An opening deficit comes after them.
+    allowed, holds = monthly.limits[:count].copy(), monthly.holds[:count].copy()
     if yearly := judgements.get("matching.year_end"):
         own = slice(int(months.year_ends.sum()))
         allowed[months.year_ends] = np.minimum(allowed[months.year_ends], yearly.limits[own])

@@ -20,7 +20,9 @@ def cash_remedy(
         return None
     amount, day = least_extra_cash(case), case.law.day
     first = min(x.place.month for x in breaches if x.place and x.place.month)
-    rate = if_known(max_rate, case.variant(opening_balance=case.group.opening_balance + amount))
+    cured = case.variant()
+    cured.added_cash = amount
+    rate = if_known(max_rate, cured)
     texts = [say("design.cash", amount=amount, day=day, first=first)]
     texts += [] if rate is None else [say("design.cash_rate", rate=rate)]
     others = (x.status for name, x in judgements.items() if name not in BALANCE_CHECKS)

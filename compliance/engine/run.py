@@ -7,7 +7,7 @@ from pathlib import Path
 
 from compliance.engine.evaluation import evaluate
 from compliance.i18n import Language
-from compliance.methods.registry import MEASURES
+from compliance.methods.registry import DOUBTS, MEASURES
 from compliance.portfolio.model import Portfolio
 from compliance.progress import Progress, unreported
 from compliance.resources import resource
@@ -36,7 +36,7 @@ _loaded: dict[tuple[tuple[str, bytes], ...], Rulebook] = {}
 
 
 def rulebook_of(files: Mapping[str, bytes]) -> Rulebook:
-    return load_rulebook(files, MEASURES)
+    return load_rulebook(files, {*MEASURES, *DOUBTS})
 
 
 def product_rulebook() -> Rulebook:

@@ -50,6 +50,10 @@ class Flows:
     def where(self, keep: Bools) -> Self:
         return type(self)(self.owner[keep], self.dates[keep], self.amounts[keep])
 
+    def has_owner(self, owners: int) -> Bools:
+        """Whether each owner has a flow."""
+        return np.bincount(self.owner, minlength=owners) > 0
+
     def of_owners(self, owners: slice) -> Self:
         """The flows of a run of owners, renumbered from zero."""
         part = slice(*np.searchsorted(self.owner, [owners.start, owners.stop]))

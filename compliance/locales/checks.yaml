@@ -42,7 +42,6 @@ comment.max_rate: {es: "Es el {rate:ceiling}.", en: "It is {rate:ceiling}."}
 gap.blank: {es: "Falta un dato.", en: "A value is missing."}
 gap.nan: {es: "El cálculo no da un número; revise los importes del grupo.", en: "The calculation gives no number; review the group's amounts."}
 gap.no_payments: {es: "El grupo no tiene pagos posteriores a la fecha de valoración.", en: "The group has no payments after the valuation date."}
-gap.no_past_payments: {es: "Hay un saldo negativo a 31 de diciembre; añada a Pasivos los pagos de ese año para comprobar su límite.", en: "There is a deficit on 31 December; add that year's payments to Pasivos so that its limit can be tested."}
 gap.flows_not_listed: {es: "Una permuta o un derivado necesita sus flujos en «Flujos de activos».", en: "A swap or a derivative needs its flows in “Flujos de activos”."}
 gap.no_price: {es: "Falta el precio, el importe o la TIR de compra.", en: "The purchase price, amount or yield is missing."}
 gap.no_yield: {es: "Ningún tipo iguala lo pagado por el lote {lot} con sus flujos; declare su TIR de compra.", en: "No rate equates what was paid for lot {lot} with its flows; declare its purchase yield."}
@@ -68,7 +67,6 @@ outcome.more: {es: "y {count:count} más", en: "and {count:count} more"}
 outcome.see: {es: "Véase {cells}.", en: "See {cells}."}
 outcome.complete: {es: "Complete o corrija los datos indicados y repita la comprobación.", en: "Complete or correct the data named, and run the check again."}
 
-exempt.guarantee_declared: {es: "No consta el periodo; lo declara la elección del régimen.", en: "The period is not given; the choice of regime declares it."}
 exempt.within_general_rate: {es: "El tipo de la prima no supera el general.", en: "The premium rate is not above the general one."}
 exempt.no_real_return: {es: "No consta la rentabilidad real.", en: "No real return is given."}
 exempt.sufficiency_shown: {es: "Se acreditó ante la DGSFP que el rendimiento bastará.", en: "The DGSFP was shown that returns will suffice."}
@@ -78,3 +76,61 @@ gap.no_yields: {es: "Faltan rendimientos de la deuda en {currency} del último t
 gap.no_long_yields: {es: "Faltan rendimientos de la deuda en {currency} a {term:number} años o más del último trimestre de {year}.", en: "Yields of debt in {currency} of {term:number} years or more for the last quarter of {year} are missing."}
 gap.no_previous_rate: {es: "Falta el tipo publicado para {year}; añádalo con la serie «publicado».", en: "The rate published for {year} is missing; add it with the series “publicado”."}
 gap.no_swap: {es: "Falta el euroswap a {term:number} años del 31 de diciembre de {year}; añádalo con la serie «swap».", en: "The {term:number}-year euro swap for 31 December {year} is missing; add it with the series “swap”."}
+
+gap.no_past_payments:
+  es: El grupo arrastra un saldo negativo de {deficit:money}. Añada a Pasivos los pagos ya hechos este año y en los últimos meses, para comprobar su límite.
+  en: The group brings forward a deficit of {deficit:money}. Add to Pasivos the payments already made this year and in recent months, so that its limit can be tested.
+gap.positive_opening:
+  es: El saldo inicial ({amount:money}) solo puede ser un déficit. Si es tesorería, póngala como un lote de Activos; si es un déficit, escríbalo en negativo.
+  en: The opening balance ({amount:money}) can only be a deficit. If it is cash, make it a lot in Activos; if it is a deficit, write it as a negative amount.
+gap.no_contract:
+  es: Un tipo a plazo solo cuenta si está contratado. Indique su «Contrato» («mercado regulado» o «permuta») y su «Referencia», o borre la fila.
+  en: A forward rate counts only if it is contracted. Give its “Contrato” (“mercado regulado” or “permuta”) and its “Referencia”, or delete the row.
+gap.nothing_booked:
+  es: "No hay nada que comparar con el tipo máximo: indique el tipo aplicado o la provisión contabilizada."
+  en: "There is nothing to compare with the maximum rate: give the rate applied or the booked provision."
+gap.structure_yield:
+  es: La estructura no tiene una TIR única. Indique en cada lote sus flujos y la fecha y el importe de compra (0 si no se pagó nada); si no es posible, declare la misma TIR en todos.
+  en: The structure has no single yield. Give each lot its flows and its purchase date and amount (0 if nothing was paid); if that cannot be done, type the same yield on them all.
+exempt.awaits_data:
+  es: No puede contrastarse mientras falten datos.
+  en: It cannot be contrasted while data are missing.
+exempt.no_market_test:
+  es: Ninguna comprobación superada depende de los valores de mercado.
+  en: No check that passes rests on market values.
+exempt.nothing_to_scale:
+  es: No hay activos, primas ni provisión que comparar con los pagos.
+  en: There are no assets, premiums or provision to compare with the payments.
+exempt.no_reduction:
+  es: No se resta ningún saldo final.
+  en: No final balance is taken off.
+exempt.sensitivity_not_passed:
+  es: La prueba de sensibilidad no se ha superado.
+  en: The sensitivity test was not passed.
+exempt.no_custody:
+  es: No se ha aportado el extracto del custodio (hoja Posiciones).
+  en: No custodian's statement was given (sheet Posiciones).
+comment.no_doubt:
+  es: Nada en el libro lo contradice.
+  en: Nothing in the workbook contradicts it.
+comment.explained:
+  es: Hay una duda, que la entidad ha aclarado.
+  en: There is a doubt, which the insurer has explained.
+outcome.mend_or_explain:
+  es: "{mend} Si los datos son correctos, explique por qué en la hoja Aclaraciones, con «{check}» en la columna Duda."
+  en: "{mend} If the data are right, explain why in the sheet Aclaraciones, with “{check}” in the column Duda."
+advice.past_payments:
+  es: "Los pagos ya hechos amplían el límite, y Pasivos no parece recogerlos todos: se cumpliría si los que faltan entre el {since:date} y el {day:date} suman al menos {amount:money}."
+  en: "Payments already made add to the limit, and Pasivos does not seem to list them all: it would hold if those missing between {since:date} and {day:date} come to at least {amount:money}."
+advice.some_past_payments:
+  es: "Los pagos ya hechos amplían el límite, y Pasivos no parece recogerlos todos: el primer exceso desaparecería si los que faltan entre el {since:date} y el {day:date} suman al menos {amount:money}. Los posteriores no."
+  en: "Payments already made add to the limit, and Pasivos does not seem to list them all: the first excess would go if those missing between {since:date} and {day:date} come to at least {amount:money}. The later ones would not."
+advice.general:
+  es: Lo contabilizado está dentro del tipo general ({general:ceiling}), así que el método «general» lo admitiría.
+  en: What is booked is within the general rate ({general:ceiling}), so the method “general” would admit it.
+advice.general_or_reduction:
+  es: "Lo contabilizado está dentro del tipo general ({general:ceiling}), así que el método «general» lo admitiría. También lo haría una reducción: con «saldo final» en «Reducción», el tipo máximo sería el {rate:ceiling}."
+  en: "What is booked is within the general rate ({general:ceiling}), so the method “general” would admit it. So would a reduction: with “saldo final” in “Reducción”, the maximum rate would be {rate:ceiling}."
+advice.general_or_exclusion:
+  es: Lo contabilizado está dentro del tipo general ({general:ceiling}), así que el método «general» lo admitiría. La reducción por el saldo final no basta; si sobran cobros, pruebe a excluirlos con «Excluir desde».
+  en: What is booked is within the general rate ({general:ceiling}), so the method “general” would admit it. A reduction by the final balance is not enough; if there are receipts to spare, try leaving them out with “Excluir desde”.

@@ -1,2 +1,89 @@
 # Doubts: what contradicts the data that a verdict rests on. Each gives both values.
+source:
+  es: según «{column}», costó {amount:money} y rinde {rate:rate}
+  en: by “{column}” it cost {amount:money} and yields {rate:rate}
+yields_disagree:
+  es: "Los datos de compra del lote {lot} no concuerdan: {one}; {other}."
+  en: "The purchase data of lot {lot} disagree: {one}; {other}."
+above_history:
+  es: Los flujos del lote {lot} no se remontan a la compra, y se ha usado una TIR del {rate:rate}. Si se estiman los que faltan, lo pagado da el {estimate:rate}.
+  en: The flows of lot {lot} do not reach back to the purchase, and a yield of {rate:rate} was used. With the missing ones estimated, what was paid gives {estimate:rate}.
+high_yield:
+  es: El lote {lot} rinde el {rate:rate}, más del {highest:share}. Puede haber un error de escala en su precio, su nominal o sus flujos.
+  en: Lot {lot} yields {rate:rate}, more than {highest:share}. Its price, nominal or flows may be on the wrong scale.
+bought_apart:
+  es: "Los lotes de la estructura {name} se compraron entre el {first:date} y el {last:date}. Juntos valen {together:money} y por separado, {apart:money}: unirlos eleva su TIR."
+  en: "The lots of structure {name} were bought between {first:date} and {last:date}. Together they are worth {together:money}, and apart {apart:money}: joining them raises their yield."
+above_published:
+  es: El tipo máximo general de {year} que da el libro ({rate:rate}) supera el publicado ({published:rate}). Mientras no se aclare, se usa el publicado.
+  en: The workbook's general maximum rate for {year} ({rate:rate}) is above the published one ({published:rate}). Until that is explained, the published one is used.
+above_highest:
+  es: El tipo máximo general de {year} ({rate:rate}) supera el más alto de los publicados que conoce Inmuniza ({highest:rate}).
+  en: The general maximum rate for {year} ({rate:rate}) is above the highest published one that Inmuniza knows ({highest:rate}).
+flows_above_terms:
+  es: Los flujos futuros del lote {lot} suman {listed:money}, y su nominal, cupón y vencimiento dan {due:money}.
+  en: The future flows of lot {lot} add up to {listed:money}, and its nominal, coupon and maturity give {due:money}.
+past_above_terms:
+  es: Los flujos del lote {lot} desde su compra suman {listed:money}, y su nominal, cupón y vencimiento dan {due:money}.
+  en: The flows of lot {lot} since its purchase add up to {listed:money}, and its nominal, coupon and maturity give {due:money}.
+repaid_early:
+  es: Los flujos del lote {lot} devuelven todo su nominal hasta el {day:date}, pero vence el {maturity:date}.
+  en: The flows of lot {lot} repay all its nominal by {day:date}, but it matures on {maturity:date}.
+public_company:
+  es: El lote {lot} figura como deuda pública, pero «{name}» tiene forma de sociedad ({form}).
+  en: Lot {lot} is classed as public debt, but “{name}” has a company's legal form ({form}).
+long_cash:
+  es: El lote {lot} cuenta como tesorería, pero vence el {day:date}, a más de {months:count} meses.
+  en: Lot {lot} counts as cash, but it matures on {day:date}, over {months:count} months away.
+cash_at_policyholder:
+  es: La tesorería del lote {lot} está en «{name}», que figura como tomador.
+  en: The cash of lot {lot} is at “{name}”, which is named as policyholder.
+cash_in_policyholder_group:
+  es: La tesorería del lote {lot} está en una entidad del grupo del tomador.
+  en: The cash of lot {lot} is at a company of the policyholder's group.
+split_rating:
+  es: "Las agencias discrepan sobre el lote {lot} ({rating}): una lo admite, en el grupo {best}, y otra lo sitúa en el {worst}, que no se admite y no ha contado."
+  en: "The agencies disagree on lot {lot} ({rating}): one admits it, in group {best}, and another has it in group {worst}, which is not admitted and did not count."
+surrender_above_worth:
+  es: El valor de rescate es de {needed:money}. Los activos tienen un valor de mercado declarado de {typed:money}, pero sus flujos valen {worth:money}.
+  en: The surrender value is {needed:money}. The assets have a typed market value of {typed:money}, but their flows are worth {worth:money}.
+payments_above_worth:
+  es: Los pagos valen {needed:money}. Los activos tienen un valor de mercado declarado de {typed:money}, pero sus flujos valen {worth:money}.
+  en: The payments are worth {needed:money}. The assets have a typed market value of {typed:money}, but their flows are worth {worth:money}.
+uncertain_above_worth:
+  es: Los activos de flujos ciertos han de valer {needed:money} para que los demás no excedan su límite. Su valor de mercado declarado es de {typed:money}, pero sus flujos valen {worth:money}.
+  en: The assets with certain flows must be worth {needed:money} for the others to be within their limit. Their typed market value is {typed:money}, but their flows are worth {worth:money}.
+assets_too_large:
+  es: Los activos y las primas valen {held:money}, más de {multiple:number} veces el valor actual de los pagos ({owed:money}).
+  en: The assets and premiums are worth {held:money}, over {multiple:number} times the payments' present value ({owed:money}).
+booked_too_large:
+  es: La provisión contabilizada es de {held:money}, más de {multiple:number} veces el valor actual de los pagos ({owed:money}).
+  en: The booked provision is {held:money}, over {multiple:number} times the payments' present value ({owed:money}).
+assets_too_small:
+  es: El régimen exige inversiones asignadas, pero los activos y las primas valen {held:money}, menos del {share:share} del valor actual de los pagos ({owed:money}).
+  en: The regime requires assigned assets, but the assets and premiums are worth {held:money}, under {share:share} of the payments' present value ({owed:money}).
+odd_curve:
+  es: La curva «{name}» da un {rate:rate} a {term:number} años, fuera del intervalo del {low:share} al {high:share}.
+  en: The curve “{name}” gives {rate:rate} at {term:number} years, outside the range from {low:share} to {high:share}.
+odd_forward:
+  es: Hay un tipo a plazo del {rate:rate}, fuera del intervalo del {low:share} al {high:share}.
+  en: There is a forward rate of {rate:rate}, outside the range from {low:share} to {high:share}.
+euro_curve:
+  es: El grupo está en {currency}, pero usa «{name}», que el libro emplea como curva del euro.
+  en: The group is in {currency}, but it uses “{name}”, which the workbook has as a curve of the euro.
+reduction:
+  es: El tipo del método es el {rate:rate} porque el saldo final se resta descontado a la TIR neta media ({mean_yield:rate}). Descontado al tipo al que creció, el de reinversión, sería el {other_rate:rate}.
+  en: The method's rate is {rate:rate} because the final balance is taken off at the mean net yield ({mean_yield:rate}). Discounted at the reinvestment rate, at which it grew, it would be {other_rate:rate}.
+points:
+  es: "La prueba de sensibilidad se supera en los puntos usados ({used:years} años), pero no donde más pesan los pasivos ({heavy:years} años): ante una {place}, el cociente es {ratio:decimal}."
+  en: "The sensitivity test passes at the points used ({used:years} years), but not where the liabilities weigh most ({heavy:years} years): on {place}, the ratio is {ratio:decimal}."
+not_comparable:
+  es: El lote {lot} no puede cotejarse con Posiciones, pues le falta el ISIN o el nominal.
+  en: Lot {lot} cannot be compared with Posiciones, as it lacks its ISIN or its nominal.
+not_in_custody:
+  es: El ISIN {isin}, del lote {lot}, no figura en Posiciones.
+  en: The ISIN {isin}, of lot {lot}, is not in Posiciones.
+above_custody:
+  es: Del ISIN {isin}, del lote {lot}, hay {assigned:amount} de nominal asignado entre todos los grupos, y {held:amount} en Posiciones.
+  en: Of the ISIN {isin}, of lot {lot}, a nominal of {assigned:amount} is assigned over all groups, and Posiciones has {held:amount}.
 carried: {es: "{text}", en: "{text}"}

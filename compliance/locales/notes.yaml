@@ -9,9 +9,6 @@ no_policyholder:
 purchase_rating_assumed:
   es: Donde no consta la calificación de compra se ha tomado la actual.
   en: Where the rating at purchase is not given, today's was taken.
-yields_disagree:
-  es: La TIR, el importe y el precio de compra no concuerdan. Se ha tomado, por ese orden, el primero que consta.
-  en: The purchase yield, amount and price disagree. The first given, in that order, was taken.
 rate_differs:
   es: Se aplica el tipo máximo general del libro ({given:rate}), distinto del publicado que conoce Inmuniza ({published:rate}).
   en: The workbook's general maximum rate ({given:rate}) is applied. It differs from the published one that Inmuniza knows ({published:rate}).
@@ -34,3 +31,6 @@ base_year_assumed: {es: "La tabla «{name}» no indica su año base. Por su nomb
 premiums_to_the_end: {es: "Donde no consta la última prima, se han proyectado hasta el vencimiento o de por vida.", en: "Where the last premium is not given, premiums were projected to maturity or for life."}
 floors_in_part: {es: "Los mínimos de la provisión se han aplicado a cada asegurado de Pólizas. Los flujos de Pasivos, y el rescate no desglosado, solo se han comprobado en total.", en: "The provision's floors were applied to each insured in Pólizas. The flows in Pasivos, and any surrender value not itemised, were tested only in total."}
 rate_secondary: {es: "El tipo publicado para {year} ({rate:rate}) procede de una fuente secundaria.", en: "The rate published for {year} ({rate:rate}) comes from a secondary source."}
+typed_yield_unused:
+  es: La TIR declarada difiere de la deducida de lo pagado. Se ha usado la deducida.
+  en: The typed yield differs from the one deduced from what was paid. The deduced one was used.

@@ -1,4 +1,73 @@
 # Warnings: they change no verdict, and are shown in words beside it.
+nothing_booked:
+  es: "No constan ni el tipo aplicado ni la provisión contabilizada: el resultado cubre solo los requisitos del método, y no lo que la entidad contabiliza."
+  en: "Neither the rate applied nor the booked provision is given: the verdict covers the method's requirements alone, and not what the insurer books."
+typed_yield_used:
+  es: Se ha usado la TIR declarada, pues no puede deducirse del precio. Para que se compruebe, indique lo pagado y, si detalla los flujos, todos desde la compra.
+  en: The typed yield was used, as none can be deduced from the price. To have it tested, give what was paid and, if you list the flows, all of them since the purchase.
+no_past_flows:
+  es: La TIR se ha deducido de flujos detallados que no parecen remontarse a la compra. Añada los ya vencidos, si los hubo.
+  en: The yield was deduced from listed flows that do not seem to reach back to the purchase. Add the past ones, if there were any.
+unusual_yield:
+  es: Hay lotes con una TIR inferior al {threshold:share}. Revise su precio y sus flujos.
+  en: Some lots yield less than {threshold:share}. Review their price and flows.
+bought_below_market:
+  es: Hay lotes comprados en el último trimestre que valen hoy mucho más de lo que costaron. Revise su precio, del que se deduce la TIR.
+  en: Some lots bought in the last quarter are now worth far more than they cost. Review their price, from which the yield is deduced.
+structure_without_swap:
+  es: Estos lotes se han valorado como un solo activo, aunque su estructura no tiene permuta ni derivado.
+  en: These lots were valued as one asset, although their structure has no swap or derivative.
+flows_unchecked:
+  es: Los flujos detallados de estos lotes no se han podido contrastar, pues falta su nominal o su cupón.
+  en: The listed flows of these lots could not be contrasted, as their nominal or coupon is missing.
+cash_off_nominal:
+  es: Hay tesorería cuyo valor de mercado dista mucho de su nominal. Se ha tomado el valor de mercado; compruebe que es tesorería.
+  en: Some cash has a market value far from its nominal. The market value was taken; check that it is cash.
+unnamed_public_debt:
+  es: Hay deuda pública de calificación baja sin emisor, por lo que no se ha podido contrastar que sea pública.
+  en: Some low-rated public debt names no issuer, so it could not be contrasted that it is public.
+low_rated_fund:
+  es: Hay fondos cuya calificación no tiene coeficiente. Se han admitido con el más bajo; compruebe que son fondos de la categoría indicada.
+  en: Some funds have a rating with no factor. They were admitted at the lowest one; check that they are funds of the category given.
+low_purchase_rating_assumed:
+  es: "Hay lotes hoy calificados BB o B sin calificación de compra, y se ha tomado la actual. Si se compraron con una mejor, indíquela: de ella depende que se admitan."
+  en: "Some lots now rated BB or B have no rating at purchase, and today's was taken. If they were bought with a better one, give it: their admission depends on it."
+call_drops_redemption:
+  es: Por la opción de compra del emisor no cuentan {amount:money} de cobros, incluida la amortización ({redemptions:money}).
+  en: Because of the issuer's call, {amount:money} of receipts do not count, the redemption ({redemptions:money}) included.
+equity_concentrated:
+  es: Un solo emisor, «{issuer}», supone el {share:percent} de la renta variable. La Orden exige diversificarla (art. 3.2.d).
+  en: A single issuer, “{issuer}”, makes up {share:percent} of the equity. The Orden requires diversification (art. 3.2.d).
+initial_equity_understated:
+  es: La renta variable inicial declarada ({declared:money}) es menor que el coste de la comprada hasta la fecha de inicio ({cost:money}). Se ha tomado este.
+  en: The declared initial equity ({declared:money}) is less than the cost of that bought by the start date ({cost:money}). The latter was taken.
+initial_provision_high:
+  es: La operación empezó hace menos de un año, y su provisión inicial ({provision:money}) supera con mucho todos los pagos de Pasivos ({payments:money}). De ella depende el límite de la renta variable.
+  en: The operation began less than a year ago, and its initial provision ({provision:money}) is far above all the payments in Pasivos ({payments:money}). The limit on equity depends on it.
+no_contrast_curve:
+  es: El grupo no tiene curva, y sus valores de mercado solo se han contrastado al tipo general. Indique una curva de mercado.
+  en: The group has no curve, so its market values were contrasted at the general rate alone. Give a market curve.
+typed_ceiling:
+  es: El tipo máximo es el que declara la entidad, y no consta la rentabilidad real, que es su único límite.
+  en: The maximum rate is the one that the insurer declares, and the real return, which is its only limit, is not given.
+sufficiency_declared:
+  es: La rentabilidad real ({rate:rate}) no limita el tipo, pues la entidad declara haber acreditado la suficiencia ante la DGSFP.
+  en: The real return ({rate:rate}) does not cap the rate, as the insurer declares that it showed sufficiency to the DGSFP.
+adaptation_declared:
+  es: La entidad declara haber optado por la curva libre de riesgo para estos contratos. La opción es irrevocable.
+  en: The insurer declares that it opted into the risk-free curve for these contracts. The option cannot be revoked.
+foreign_rate_declared:
+  es: El tipo máximo general de {year} en {currency} ({given:rate}) es el que declara la entidad. Inmuniza no conoce ninguno en esa moneda con que contrastarlo.
+  en: The general maximum rate for {year} in {currency} ({given:rate}) is as the insurer declares it. Inmuniza knows none in that currency to contrast it with.
+rate_above_formula:
+  es: El tipo máximo general declarado para {year} ({given:rate}) supera el que dan los rendimientos aportados ({rate:rate}). Compruebe que es el publicado por la DGSFP.
+  en: The general maximum rate declared for {year} ({given:rate}) is above the one that the yields give ({rate:rate}). Check that it is the one that the DGSFP published.
+assigned_twice:
+  es: "El mismo ISIN, nominal, fecha y precio figuran en más de un grupo. Puede ser un lote asignado dos veces: añada el extracto del custodio en la hoja Posiciones."
+  en: "The same ISIN, nominal, date and price stand in more than one group. It may be one lot assigned twice: add the custodian's statement in the sheet Posiciones."
+isin_differs:
+  es: Hay lotes de un mismo ISIN con distinta clase, cupón o vencimiento.
+  en: Some lots of one ISIN differ in class, coupon or maturity.
 not_quarter_end:
   es: La fecha de valoración no es un fin de trimestre natural, que es cuando la norma exige la verificación.
   en: The valuation date is not a calendar quarter-end, which is when the law requires the checks.
@@ -16,19 +85,10 @@ foreign_lot:
 negative_yield:
   es: Hay lotes con TIR negativa. Al multiplicarla por su coeficiente, la TIR neta resulta mayor que la bruta.
   en: Some lots have a negative yield. Multiplied by its factor, the net yield is above the gross one.
-unusual_yield:
-  es: Hay lotes con una TIR de más del {threshold:share} en valor absoluto. Revise su precio y sus flujos.
-  en: Some lots yield more than {threshold:share} in absolute value. Review their price and flows.
 matured: {es: "Hay lotes ya vencidos, que no aportan flujos ni valor.", en: "Some lots have matured, and bring no flows and no value."}
 fund_as_cash:
   es: El fondo monetario tiene flujos, pero no TIR, y se ha tratado como tesorería.
   en: The money-market fund has flows but no yield, and was treated as cash.
-no_past_flows:
-  es: La TIR se ha deducido de flujos detallados, y no consta ninguno entre la compra y la valoración. Añádalos si los hubo.
-  en: The yield was derived from listed flows, and none lies between purchase and valuation. Add them if there were any.
-cash_twice:
-  es: El grupo tiene tesorería y un saldo inicial positivo, y se han sumado. Compruebe que no sean el mismo dinero.
-  en: The group has both cash and a positive opening balance, and they were added. Check that they are not the same money.
 matching_only: {es: "Esta opción es del casamiento y no se ha aplicado.", en: "This option belongs to matching and was not applied."}
 durations_only:
   es: En el casamiento cuentan todos los pagos, también los marcados como cubiertos con renta variable.
@@ -36,9 +96,6 @@ durations_only:
 points_outside:
   es: Se han omitido los puntos {points:number}, que quedan fuera de los flujos (de {first:years} a {last:years} años).
   en: The points {points:number} were left out, as they lie outside the flows ({first:years} to {last:years} years).
-heavy_points_fail:
-  es: La prueba de sensibilidad no se superaría en los plazos donde más pesan los pasivos. Justifique que los puntos elegidos son los más representativos.
-  en: The sensitivity test would fail at the terms where the liabilities weigh most. Justify that the chosen points are the most representative.
 equity_cost_above:
   es: El coste actual de la renta variable ({cost:money}) supera el límite inicial ({limit:money}). Según otra lectura del artículo 3.2.a de la Orden, ese límite rige en todo momento.
   en: Today's cost of equity ({cost:money}) is above the initial limit ({limit:money}). On another reading of article 3.2.a of the Orden, that limit always binds.
@@ -48,9 +105,6 @@ no_fallback:
 odd_price: {es: "Hay precios muy alejados de 100. Se expresan por cada 100 de nominal: 98, y no 0,98 ni 9.800.", en: "Some prices are very far from 100. They are per 100 of nominal: 98, not 0.98 or 9,800."}
 odd_amount: {es: "Hay importes de compra muy alejados del nominal. Han de ser el total pagado, en las mismas unidades.", en: "Some purchase amounts are very far from the nominal. They must be the total paid, in the same units."}
 odd_market_value: {es: "Hay valores de mercado muy alejados del nominal por el precio. Han de ser el total del lote.", en: "Some market values are very far from nominal times price. They must be the lot's total."}
-odd_scale:
-  es: "Los pagos del grupo {name} suman {payments:amount} y sus activos, {assets:amount}. Compruebe que no estén unos en miles y otros en unidades."
-  en: "The payments of group {name} add up to {payments:amount} and its assets to {assets:amount}. Check that one side is not in thousands."
 repeated_row: {es: "Hay filas iguales a otra anterior, y se han contado todas. Compruebe que no se pegaron dos veces.", en: "Some rows equal an earlier one, and all were counted. Check that they were not pasted twice."}
 unread_part:
   es: La hoja no se ha leído, y por su nombre podría ser otra parte de «{name}». Si lo es, reúna sus filas en una sola hoja.
@@ -85,7 +139,6 @@ surrender_above_group: {es: "Los rescates de las pólizas suman {total:money}, m
 rate_computed: {es: "El tipo máximo general de {year} ({rate:ceiling}) se ha calculado con los rendimientos aportados. Rige el que publique la DGSFP.", en: "The general maximum rate for {year} ({rate:ceiling}) was computed from the yields given. The one that the DGSFP publishes governs."}
 quarter_incomplete: {es: "Algún mes del último trimestre de {year} no tiene rendimientos.", en: "Some month of the last quarter of {year} has no yields."}
 guaranteed_rate_assumed: {es: "No consta el tipo garantizado, y se ha tomado el de la prima.", en: "No guaranteed rate is given, and the premium rate was taken."}
-guarantee_declared: {es: "No consta el periodo de garantía, por lo que no se ha comprobado que lo admita este régimen.", en: "The period of the guarantee is not given, so it was not tested that this regime admits it."}
 stale_price: {es: "La fecha de compra del candidato es anterior a la de valoración: se ha tomado su precio como el de esta.", en: "The candidate's purchase date is before the valuation date: its price was taken as that of the latter."}
 no_assigned_lots:
   es: "El grupo no tiene lotes en Activos: la duración de sus cobros es solo la de las primas futuras, si las hay. Si tiene activos asignados, añádalos."

@@ -80,6 +80,8 @@ def admission(case: Case) -> Answer:
     answer = _all_of(case, (each for part in conditions(case).values() for each in part))
     if answer.no.any():
         case.law.rely_on("excluded_lots")
+        # A structure is one asset, so it is refused whole.
+        answer &= known(~np.isin(case.holdings.asset, case.holdings.asset[answer.no]))
     return answer
 
 
@@ -121,7 +123,9 @@ def lots_below_rating(case: Case) -> Measurement:
     if case.law.has("downgraded_credit_groups"):
         lots = case.lots
         assumed = credit.needs_rating(case) & lots.blank("purchase_rating") & ~lots.blank("rating")
-        case.notify_lots("purchase_rating_assumed", assumed, "purchase_rating")
+        low = assumed & credit.is_downgraded(case)
+        case.notify_lots("purchase_rating_assumed", assumed & ~low, "purchase_rating")
+        case.notify_lots("low_purchase_rating_assumed", low, "purchase_rating")
     return _refused_lots(case, "rating", _weight_gaps(case))
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from compliance.finance.arrays import Bools, Floats, Flows, Stream
+from compliance.finance.arrays import Bools, Floats, Flows, Stream, cents, sum_by
 from compliance.i18n import message
 from compliance.methods import credit
 from compliance.methods.admission import admission, admitted
@@ -18,6 +18,7 @@ from compliance.methods.lot_values import (
     pays_flows,
     value_gaps,
 )
+from compliance.portfolio.cells import Remark
 from compliance.rulebook.measurement import Missing
 
 
@@ -62,10 +63,14 @@ def asset_receipts(case: Case) -> Stream:
 @once
 def opening_cash(case: Case) -> float:
     cash = admitted(case) & is_cash(case)
-    require(flow_gaps(case, cash))
+    gaps = flow_gaps(case, cash)
+    if cents(case.group.opening_balance) > 0:
+        reason = message("checks.gap.positive_opening", amount=case.group.opening_balance)
+        gaps.append(Remark(reason, (case.group.cell("opening_balance"),)))
+    require(gaps)
     if cash.any() or case.group.opening_balance:
         case.law.rely_on("cash")
-    return total(cash_amounts(case), cash) + case.group.opening_balance
+    return total(cash_amounts(case), cash) + case.group.opening_balance + case.added_cash
 
 
 def admitted_market_value(case: Case, chosen: Bools) -> float:
@@ -81,7 +86,14 @@ def gross_yields(case: Case) -> Floats:
 
 @once
 def factors(case: Case) -> Floats:
-    return credit.factors(case, yielding(case))
+    """The lots of a structure all take the lowest of their factors."""
+    own, asset = credit.factors(case, yielding(case)), case.holdings.asset
+    if not case.holdings.in_structure.any():
+        return own
+    case.law.rely_on("structures")
+    lowest = own.copy()
+    np.fmin.at(lowest, asset, own)
+    return np.where(np.isnan(own), np.nan, lowest[asset])
 
 
 @once
@@ -95,11 +107,25 @@ def net_yields(case: Case) -> Floats:
     return gross_yields(case) * factors(case)
 
 
+def _values_of_flows(case: Case) -> Floats:
+    """At the net yield (Orden EHA/339/2007, arts. 2.3 and 3.4.a). A lower yield lowers the value
+    of an asset that pays out late, so that a worse rating would raise the maximum rate: such an
+    asset keeps its value at the gross yield."""
+    flows, asset = counted_flows(case), case.holdings.asset
+    net = flows_value(case, flows, net_yields(case))
+    if not (flows.amounts < 0).any():
+        return net
+    gross = flows_value(case, flows, gross_yields(case))
+    lowered = (sum_by(asset, net - gross, len(asset))[asset] < 0) & (gross_yields(case) > 0)
+    if lowered.any():
+        case.law.rely_on("factor_never_helps")
+    return np.where(lowered, gross, net)
+
+
 @once
 def net_values(case: Case) -> Floats:
     """NaN for a lot that is not admitted or lacks data."""
-    values = flows_value(case, counted_flows(case), net_yields(case))
-    values = np.where(is_cash(case), cash_amounts(case), values)
+    values = np.where(is_cash(case), cash_amounts(case), _values_of_flows(case))
     equity = yielding(case) & is_equity(case)
     if equity.any():
         values[equity] = equity_net_values(case, equity, net_yields(case))

@@ -7,9 +7,22 @@ import numpy as np
 
 from compliance.finance.arrays import Dates, Floats, Ints, Stream, sum_by
 from compliance.finance.dates import day_in, month_end, month_of
+from compliance.i18n import message
 from compliance.methods.case import Case
 from compliance.methods.general_rate import general_rate
-from compliance.portfolio.vocabulary import BalanceMode
+from compliance.portfolio.cells import Remark
+from compliance.portfolio.vocabulary import FILLERS, BalanceMode, Contract, fold
+
+
+def uncontracted_forwards(case: Case) -> list[Remark]:
+    """Forward rates count only if contracted on a regulated market or by a swap (Orden
+    EHA/339/2007, art. 2.1), so each one still to run must name its contract."""
+    forwards = case.forward_rates
+    running = forwards.end > case.today
+    unnamed = np.array([fold(each) in FILLERS for each in forwards.reference], dtype=bool)
+    cells = forwards.cells("contract", running & ~np.isin(forwards.contract, list(Contract)))
+    cells += forwards.cells("reference", running & unnamed)
+    return [Remark(message("checks.gap.no_contract"), cells)] if cells else []
 
 
 def log_growth(case: Case, dates: Dates, multiple: float = 1.0) -> Floats:

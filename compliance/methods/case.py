@@ -15,10 +15,11 @@ from compliance.finance.dates import year_fraction
 from compliance.i18n import Message, message
 from compliance.methods.holdings import holdings_of
 from compliance.methods.rate_formula import Working
-from compliance.portfolio.cells import Cell, Remark, notice
+from compliance.portfolio.cells import Cell, Doubt, Remark, notice
 from compliance.portfolio.model import Liabilities, Portfolio
 from compliance.portfolio.vocabulary import IMMUNISED, Method
 from compliance.rulebook.book import Law
+from compliance.rulebook.judging import Judgement
 from compliance.rulebook.measurement import Missing, Place, blanks
 
 _T = TypeVar("_T")
@@ -48,11 +49,17 @@ class Case:
         )
         self.liabilities = _with_projected(self.listed_liabilities, projection)
         self.forward_rates = portfolio.forward_rates.take(portfolio.forward_rates.span_of(position))
+        self.explanations = portfolio.explanations.take(portfolio.explanations.span_of(position))
+        self.added_cash = 0.0
         self.by_durations = self.group.method == Method.DURATION
         self.immunised = self.group.method in IMMUNISED
         self.workings: dict[int, Working] = {}
         self.notices: list[Remark] = []
         self.memo: dict[Any, Any] = {}
+        # What the legal checks have used and found, which the doubts then contrast.
+        self.curves_used: set[str] = set()
+        self.rate_doubts: list[Doubt] = []
+        self.judgements: dict[str, Judgement] = {}
         law.rely_on("time_and_rounding", *(["projection"] if projection else []))
 
     def variant(self, **group_changes: Any) -> Self:
@@ -61,6 +68,7 @@ class Case:
         other.group = replace(self.group, **group_changes)
         other.law = self.law.book.on(self.law.day)
         other.memo, other.notices, other.workings = {}, [], {}
+        other.curves_used, other.rate_doubts, other.judgements = set(), [], {}
         return other
 
     def times(self, dates: Any, since: Any = None) -> Floats:
@@ -72,7 +80,11 @@ class Case:
 
     def curve(self, name: str) -> Curve:
         self.law.rely_on("curves")
+        self.curves_used.add(name)
         return self.portfolio.curves[name]
+
+    def passes(self, check: str) -> bool:
+        return check in self.judgements and self.judgements[check].status == "pass"
 
     def given(self, *names: str) -> list[Any]:
         """The group's fields, none of which may be blank."""
@@ -93,6 +105,10 @@ class Case:
             "checks.place.lot_fault" if reason else "checks.place.lot", lot=lot, why=reason
         )
         return Place(label, lot=lot, cell=self.lots.cell(name, at))
+
+    def lot_doubt(self, at: int, code: str, columns: Iterable[str], /, **arguments: Any) -> Doubt:
+        lot, cells = self.lots.id[at], tuple(self.lots.cell(name, at) for name in columns)
+        return Doubt(message(f"doubts.{code}", lot=lot, **arguments), cells, lot)
 
     def notify(self, code: str, cells: Iterable[Cell] = (), **arguments: Any) -> None:
         self.notices.append(notice(code, cells, **arguments))

@@ -1,25 +1,13 @@
 """Whether each lot's category and issuer are admitted."""
 
-import re
 from collections.abc import Iterator
-from functools import lru_cache
 
 import numpy as np
 
 from compliance.methods.answers import Answer, Condition, declared, known, unless_blank
 from compliance.methods.case import Case
-from compliance.portfolio.vocabulary import EQUITY, AssetClass, fold
-
-_FORMS = (
-    r"[\s,]+(?:s\.?\s?[al]\.?\s?u?|s\.?\s?coop|sociedad (?:an[oó]nima|limitada)(?: unipersonal)?"
-    r"|plc|ltd|limited|llc|inc|corp(?:oration)?|[bn]\.?v|ag|se|gmbh|s\.?p\.?a|s\.?a\.?[es])\.?"
-)
-_LEGAL_FORM = re.compile(rf"{_FORMS}\s*$", re.IGNORECASE)
-_BETWEEN_NAMES = re.compile(rf"{_FORMS}\s+(?:(?:y|e|and)\s+)?|[;\n]", re.IGNORECASE)
-# Folded fillers that stand for a name nobody knows.
-_NO_NAME = frozenset(
-    ["", "0", "na", "nd", "sd", "nodisponible", "desconocido", "unknown", "pendiente", "varios"]
-)
+from compliance.portfolio.companies import company_key, company_keys
+from compliance.portfolio.vocabulary import EQUITY, FILLERS, AssetClass
 
 
 def category_conditions(case: Case) -> Iterator[Condition]:
@@ -59,21 +47,9 @@ def issuer_conditions(case: Case) -> Iterator[Condition]:
         unrelated = known(lots.policyholder_group != 1).only_for(issued)
         yield Condition("policyholder_group", "policyholder_group", unrelated)
     if case.group.policyholders:
-        names = _policyholder_keys(case.group.policyholders)
+        names = company_keys(case.group.policyholders)
         keys = list(map(company_key, lots.issuer.tolist()))
         related = np.array([key in names for key in keys], dtype=bool)
-        unnamed = np.array([key in _NO_NAME for key in keys], dtype=bool) & ~related
+        unnamed = np.array([key in FILLERS for key in keys], dtype=bool) & ~related
         answer = Answer(~related & ~unnamed, related, {"issuer": unnamed})
         yield Condition("policyholder", "issuer", answer.only_for(issued))
-
-
-def _policyholder_keys(written: str) -> set[str]:
-    """A comma or a legal form may end a name or belong to it, so every reading is kept."""
-    names = written.split(";") + _BETWEEN_NAMES.split(written)
-    names += [part for name in names for part in re.split(r"[,/|]", name)]
-    return {company_key(name) for name in names} - {""}
-
-
-@lru_cache(maxsize=65536)
-def company_key(name: str) -> str:
-    return fold(_LEGAL_FORM.sub("", name))

@@ -93,33 +93,45 @@ def risk_free_curve_name(case: Case) -> str:
     return name
 
 
+def _general_discount(case: Case, cap: float) -> Discount:
+    """At the year's rate, on the risk-free curve, or between them while adapting to it."""
+    weight = curve_weight(case)
+    curve = case.curve(risk_free_curve_name(case)) if weight else None
+    rate = min(general_rate(case), cap) if weight < 1 else 0.0
+
+    def discount(times: Floats) -> Floats:
+        on_curve = discounted(times, weight, np.minimum(curve.at(times), cap)) if curve else 0.0
+        return on_curve + discounted(times, 1 - weight, rate)
+
+    return discount
+
+
 @once
 def general_ceiling(case: Case) -> Ceiling:
     weight, cap = curve_weight(case), _shared_cap(case)
     if weight == 0:
         return _flat(case, general_rate(case))
-    curve = case.curve(risk_free_curve_name(case))
-    rate = min(general_rate(case), cap) if weight < 1 else 0.0
-
-    def discount(times: Floats) -> Floats:
-        on_curve = discounted(times, weight, np.minimum(curve.at(times), cap))
-        return on_curve + discounted(times, 1 - weight, rate)
-
-    return _within_real_return(case, _sloping(case, discount))
+    return _within_real_return(case, _sloping(case, _general_discount(case, cap)))
 
 
 @once
 def effect_year_ceiling(case: Case) -> Ceiling:
+    """The starting year's rate up to the receipts' duration, and the general ceiling for the period
+    beyond it (ROSSP art. 33.1.a.2.º; Real Decreto 1060/2015, additional provision 5.3)."""
     require(gaps_of(case, effect_year_rate, macaulay_durations))
     assets, liabilities = macaulay_durations(case)
     if round(assets - liabilities, 10) >= 0:
         return _flat(case, effect_year_rate(case))
     case.law.rely_on("effect_year_split")
-    near, far = (min(rate(case), _shared_cap(case)) for rate in (effect_year_rate, general_rate))
+    cap = _shared_cap(case)
+    near, general = min(effect_year_rate(case), cap), _general_discount(case, np.inf)
 
     def discount(times: Floats) -> Floats:
         within = np.minimum(times, assets)
-        return discounted(times - within, discounted(within, 1.0, near), far)
+        beyond = general(times) / general(within)
+        if case.group.profit_sharing:
+            beyond = np.maximum(beyond, discounted(times - within, 1.0, cap))
+        return discounted(within, beyond, near)
 
     return _within_real_return(case, _sloping(case, discount))
 

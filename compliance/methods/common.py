@@ -46,6 +46,10 @@ def rate_is_determined(case: Case) -> Measurement:
     return Measurement.single(1.0, comment=message("checks.comment.max_rate", rate=rate))
 
 
+def books_nothing(case: Case) -> bool:
+    return case.group.applied_rate is None and case.group.booked_provision is None
+
+
 def applied_rate(case: Case) -> Measurement:
     if case.group.applied_rate is None:
         raise NotApplicable(message("checks.exempt.no_applied_rate"))

@@ -70,6 +70,11 @@ def _tolerated(case: Case) -> list[int]:
     return list(case.law.value(name)) if case.law.has(name) else []
 
 
+def is_downgraded(case: Case) -> Bools:
+    """Some agency has the lot in a credit group that is only tolerated."""
+    return ratings_today(case).any_in(_tolerated(case))
+
+
 def _bought_in(case: Case, groups: list[int]) -> Answer:
     blank = case.lots.blank("purchase_rating") & case.lots.blank("rating")
     inside = ratings_at_purchase(case).any_in(groups)
@@ -164,6 +169,13 @@ def factors(case: Case, chosen: Bools) -> Floats:
     return result
 
 
+def worst_admitted_groups(case: Case) -> Ints:
+    """For each lot, the last credit group whose ratings enter the mean of its factors."""
+    required = max(case.law.value("required_credit_groups"))
+    tolerated = max(_tolerated(case), default=required)
+    return np.where(_may_be_downgraded(case) | ~needs_rating(case), tolerated, required)
+
+
 def _mean_factor(case: Case, method: str, counts: Ints, groups: list[int]) -> Floats:
     table = case.law.value(f"{method}_factors")
     by_group = np.array([table[group] for group in groups])
@@ -188,5 +200,6 @@ def _fund_factors(case: Case, method: str, funds: Bools) -> Floats:
     below = funds & today.rated & ~graded
     if below.any():
         law.rely_on("low_rated_fund")
+        case.notify_lots("low_rated_fund", below, "rating")
         result[below] = min(table.values())
     return result[funds]

@@ -17,7 +17,7 @@ from compliance.methods.liabilities import all_payments, covered_payments
 from compliance.methods.lot_values import carrying_values, is_equity, market_value, value_gaps
 from compliance.methods.provision import provision
 from compliance.portfolio.vocabulary import AssetClass
-from compliance.rulebook.measurement import Measurement, NotApplicable, Place
+from compliance.rulebook.measurement import Measurement, NotApplicable, Place, blanks
 
 NO_EQUITY = message("checks.exempt.no_equity")
 
@@ -44,9 +44,21 @@ def _lot_places(case: Case, chosen: Bools, column: str) -> Callable[[int], Place
 
 
 def initial_equity(case: Case) -> Measurement:
+    """Equity at the start against the provision then (Orden EHA/339/2007, art. 3.2.a). It is at
+    least the cost of the equity still held that had been bought by that day."""
     if not holds_equity(case) and not case.group.initial_equity:
         raise NotApplicable(NO_EQUITY)
-    return Measurement.single(*case.given("initial_equity", "initial_provision"))
+    lots, held = case.lots, is_equity(case) & ~admission(case).no
+    declared, provision_then = case.given("initial_equity", "initial_provision")
+    start = np.datetime64(case.group.start_date or "NaT", "D")
+    gaps = blanks([case.group.cell("start_date")] if held.any() and np.isnat(start) else [])
+    gaps += case.blank_cells(held, "purchase_date", "purchase_amount")
+    cost = total(np.nan_to_num(lots.purchase_amount), held & (lots.purchase_date <= start))
+    if cents(cost) <= cents(declared):
+        return Measurement.single(declared, provision_then, gaps=gaps)
+    cell = case.group.cell("initial_equity")
+    case.notify("initial_equity_understated", [cell], declared=declared, cost=cost)
+    return Measurement.single(cost, provision_then, gaps=gaps)
 
 
 def equity_cost_at_each_purchase(case: Case) -> Measurement:

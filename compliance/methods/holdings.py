@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from compliance.finance.arrays import Bools, Dates, Floats, Flows
-from compliance.finance.dates import DayCount, year_fraction
-from compliance.finance.yields import Yields, solve_yields
+from compliance.finance.arrays import Bools, Floats, Flows, Ints
+from compliance.finance.dates import DayCount
+from compliance.methods.purchase_yields import PurchaseYields, purchase_yields
+from compliance.methods.schedules import flows_by_terms, has_terms, omitted_flows
 from compliance.portfolio.model import Lots
 from compliance.portfolio.vocabulary import EQUITY, AssetClass
 
@@ -17,69 +18,69 @@ _WITHOUT_FLOWS = (*EQUITY, AssetClass.CASH, AssetClass.OTHER)
 
 @dataclass(frozen=True)
 class Holdings:
-    """`income` is coupons and listed flows, `redemptions` the principal of generated ones, and
-    `flows` both."""
+    """Flows run from each purchase. `income` is coupons and listed flows, `redemptions` the
+    principal of generated ones, and `flows` both. `omitted` estimates the past flows that a list
+    leaves out. Lots with the same number in `asset` form one structure."""
 
     income: Flows
     redemptions: Flows
     flows: Flows
+    omitted: Flows
     listed: Bools
     generated: Bools
+    asset: Ints
     paid: Floats
-    irr: Floats
-    other_irr: Floats
-    roots: dict[int, list[float]]
+    paid_by_price: Floats
+    yields: PurchaseYields
+
+    @property
+    def irr(self) -> Floats:
+        return self.yields.rates
+
+    @property
+    def in_structure(self) -> Bools:
+        return np.asarray(np.bincount(self.asset)[self.asset] > 1)
 
 
 def holdings_of(lots: Lots, given: Flows, today: np.datetime64, basis: DayCount) -> Holdings:
-    listed = np.bincount(given.owner, minlength=len(lots)) > 0
-    has_terms = ~(lots.blank("nominal") | lots.blank("coupon") | lots.blank("maturity"))
-    generated = has_terms & ~listed & ~lots.of_class(_WITHOUT_FLOWS + MUST_LIST_FLOWS)
+    listed = given.has_owner(len(lots))
+    is_bond = has_terms(lots) & ~lots.of_class(_WITHOUT_FLOWS + MUST_LIST_FLOWS)
     start = np.where(lots.blank("purchase_date"), today, lots.purchase_date)
-    coupons, redemptions = _generated_flows(lots, generated, start)
-    income = Flows.merged([coupons, given.where(given.dates > start[given.owner])])
-
-    flows = Flows.merged([income, redemptions])
-    times = year_fraction(start[flows.owner], flows.dates, basis)
-    solvable = (listed | generated) & ~lots.blank("purchase_date")
-
-    def yields_from(paid: Floats) -> Yields:
-        return solve_yields(np.where(solvable, paid, np.nan), flows.owner, times, flows.amounts)
-
-    by_price = _paid_by_price(lots, has_terms)
-    has_amount, declared = ~lots.blank("purchase_amount"), ~lots.blank("purchase_yield")
-    paid = np.where(has_amount, lots.purchase_amount, by_price)
-    solved = yields_from(paid)
-    irr = np.where(declared, lots.purchase_yield, solved.rates)
-    second = yields_from(np.where(has_amount, by_price, np.nan)).rates
-    second_is_farther = np.abs(second - irr) > np.nan_to_num(np.abs(solved.rates - irr))
+    coupons, redemptions = flows_by_terms(lots, is_bond & ~listed, start)
+    given = given.where(given.dates > start[given.owner])
+    income = Flows.merged([coupons, given])
+    flows, omitted = Flows.merged([income, redemptions]), omitted_flows(lots, is_bond, given, today)
+    by_price, asset = _paid_by_price(lots), _asset_numbers(lots)
+    paid = np.where(lots.blank("purchase_amount"), by_price, lots.purchase_amount)
+    solvable = (listed | is_bond) & ~lots.blank("purchase_date")
+    incomplete = omitted.has_owner(len(lots))
     return Holdings(
         income=income,
         redemptions=redemptions,
         flows=flows,
+        omitted=omitted,
         listed=listed,
-        generated=generated,
+        generated=is_bond & ~listed,
+        asset=asset,
         paid=paid,
-        irr=irr,
-        other_irr=np.where(second_is_farther, second, solved.rates),
-        roots={at: roots for at, roots in solved.unsettled.items() if not declared[at]},
+        paid_by_price=by_price,
+        yields=purchase_yields(
+            lots, flows, np.where(solvable, paid, np.nan), incomplete, asset, basis
+        ),
     )
 
 
-def _generated_flows(lots: Lots, generated: Bools, start: Dates) -> tuple[Flows, Flows]:
-    position = np.flatnonzero(generated)
-    unit = lots.bonds(generated).coupons_after(start[generated])
-    owner = position[unit.owner]
-    principal = (lots.nominal * lots.redemption / 100)[position]
-    redemptions = Flows(position, lots.maturity[position], principal)
-    return (
-        Flows(owner, unit.dates, unit.amounts * lots.nominal[owner]),
-        redemptions.where(redemptions.dates > start[position]),
-    )
+def _asset_numbers(lots: Lots) -> Ints:
+    """Each lot's own position, or that of the first lot of its structure."""
+    numbers = np.arange(len(lots))
+    first: dict[str, int] = {}
+    for at in np.flatnonzero(~lots.blank("structure") & ~lots.of_class(_WITHOUT_FLOWS)).tolist():
+        numbers[at] = first.setdefault(lots.structure[at].casefold(), at)
+    return numbers
 
 
-def _paid_by_price(lots: Lots, has_terms: Bools) -> Floats:
-    known = has_terms & ~lots.blank("purchase_date")
+def _paid_by_price(lots: Lots) -> Floats:
+    known = has_terms(lots) & ~lots.blank("purchase_date")
     accrued = np.where(lots.coupon == 0, 0.0, np.nan)
     accrued[known] = lots.bonds(known).accrued(lots.purchase_date[known])
     return lots.nominal * (lots.purchase_price / 100 + accrued)

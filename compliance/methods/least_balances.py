@@ -29,16 +29,19 @@ def least_balances(case: Case, margin: float = 0.0) -> LeastBalances:
     limits = {x.id: case.law.limit_of(x) for x in case.law.rules if x.id in BALANCE_CHECKS}
     monthly, yearly, final = (np.asarray(limits[name]) for name in BALANCE_CHECKS)
     months, closing = matching.balances(case), matching.closing_balances(case).dates
-    carry, year_ends = Carry(case, closing[-1]), np.flatnonzero(months.year_ends)
+    carry = Carry(case, closing[-1])
     least = np.full(len(carry.ends), -np.inf)
-    least[: len(months.dates)] = -(1 - margin) * monthly * matching.monthly_deficit(case).bases
-    at_year_end = matching.year_end_deficit(case)
-    allowed = (1 - margin) * yearly * np.broadcast_to(at_year_end.bases, at_year_end.values.shape)
-    least[year_ends] = np.maximum(least[year_ends], -allowed[: len(year_ends)])
+    openings = []
+    for positions, limit, measured in (
+        (np.arange(len(months.dates)), monthly, matching.monthly_deficit(case)),
+        (np.flatnonzero(months.year_ends), yearly, matching.year_end_deficit(case)),
+    ):
+        floors = -(1 - margin) * limit * np.broadcast_to(measured.bases, measured.values.shape)
+        least[positions] = np.maximum(least[positions], floors[: len(positions)])
+        # An entry after the months' own is the valuation date's deficit.
+        openings += [0.0] if measured.gaps else floors[len(positions) :].tolist()
     least[carry.month(closing)] = final + margin * payments(case).amounts.sum()
-    # An entry after the months' own is the valuation date's deficit.
-    opening = -allowed[-1] if len(allowed) > len(year_ends) else -np.inf
-    return LeastBalances(carry, 0.0 if at_year_end.gaps else float(opening), least)
+    return LeastBalances(carry, max(openings, default=-np.inf), least)
 
 
 def least_extra_cash(case: Case) -> float:

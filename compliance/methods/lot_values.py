@@ -44,8 +44,7 @@ def future_flows(case: Case) -> Flows:
 
 @once
 def is_matured(case: Case) -> Bools:
-    remaining = np.bincount(future_flows(case).owner, minlength=len(case.lots))
-    return np.asarray(pays_flows(case) & has_flows(case) & (remaining == 0))
+    return pays_flows(case) & has_flows(case) & ~future_flows(case).has_owner(len(case.lots))
 
 
 @once
@@ -124,12 +123,14 @@ def _yield_gaps(case: Case, chosen: Bools) -> list[Remark]:
     if not unknown.any():
         return []
     gaps = case.blank_cells(unknown, "purchase_date")
+    if (joined := unknown & holdings.in_structure).any():
+        gaps.append(Remark(message("checks.gap.structure_yield"), lots.cells("structure", joined)))
     unpriced = unknown & lots.blank("purchase_amount") & lots.blank("purchase_price")
     if unpriced.any():
         gaps.append(Remark(message("checks.gap.no_price"), lots.cells("purchase_price", unpriced)))
     without_accrual = unknown & ~unpriced & holdings.listed & np.isnan(holdings.paid)
     gaps += case.blank_cells(without_accrual, "nominal", "coupon", "maturity")
-    for at, roots in holdings.roots.items():
+    for at, roots in holdings.yields.roots.items():
         if unknown[at]:
             key = "checks.gap.several_yields" if roots else "checks.gap.no_yield"
             reason = message(key, lot=lots.id[at], roots=roots)

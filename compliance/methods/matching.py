@@ -1,15 +1,16 @@
 """Casamiento: the monthly balances, and their measures."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from compliance.finance.arrays import Bools, Dates, Floats, Stream, cents, sum_by
 from compliance.finance.dates import month_end, month_of, year_of
 from compliance.i18n import message
 from compliance.methods.assets import asset_receipts, opening_cash
-from compliance.methods.carry import Carry
+from compliance.methods.carry import Carry, uncontracted_forwards
 from compliance.methods.case import Case, gaps_of, once, require
 from compliance.methods.general_rate import general_rate
 from compliance.methods.liabilities import all_payments, payments, premiums
@@ -45,7 +46,7 @@ def receipts(case: Case) -> Stream:
 
 @once
 def balances(case: Case) -> Balances:
-    require(gaps_of(case, payments, receipts, general_rate))
+    require(gaps_of(case, payments, receipts, general_rate) + uncontracted_forwards(case))
     return _balances_until(case, payments(case).dates[-1])
 
 
@@ -77,31 +78,62 @@ def _month_place(dates: Dates) -> Callable[[int], Place]:
 
 
 def monthly_deficit(case: Case) -> Measurement:
+    """Each month-end deficit, against the payments of that month and the preceding ones (Orden
+    EHA/339/2007, art. 2.1.c)."""
     months, paid = balances(case), all_payments(case)
     look_back = int(case.law.number("look_back_months"))
-    month = month_of(paid.dates) - month_of(months.dates[0]) + look_back
-    monthly = sum_by(month[month >= 0], paid.amounts[month >= 0], len(months.dates) + look_back)
-    window = np.convolve(monthly, np.ones(look_back + 1), "valid")
-    return Measurement(months.deficits, window, _month_place(months.dates), months.covered)
+    recent = _trailing_sums(paid, months.dates, look_back)
+    measured = Measurement(months.deficits, recent, _month_place(months.dates), months.covered)
+    if month_of(case.today + 1) == month_of(case.today):
+        return measured
+    lists_the_past = bool((paid.dates <= case.today).any())
+    base = (
+        _trailing_sums(paid, np.array([case.today]), look_back).item() if lists_the_past else None
+    )
+    return _with_opening_deficit(case, measured, months.dates, base)
 
 
 def year_end_deficit(case: Case) -> Measurement:
-    """The months' year-ends, and after them the valuation date if it is one and has a deficit."""
+    """Each 31 December's deficit, against that year's payments (Orden EHA/339/2007, art. 2.1.c)."""
     months, paid = balances(case), all_payments(case)
-    chosen = months.year_ends
-    dates, deficits, covered = months.dates[chosen], months.deficits[chosen], months.covered[chosen]
-    yearly = sum_by(year_of(paid.dates), paid.amounts, 0)
-    gaps = []
-    if year_of(case.today + 1) > year_of(case.today) and cents(opening_cash(case)) < 0:
-        if yearly[year_of(case.today)] > 0:
-            dates, covered = np.append(dates, case.today), np.append(covered, False)
-            deficits = np.append(deficits, -opening_cash(case))
-        else:
-            cell = case.group.cell("opening_balance")
-            gaps = [Remark(message("checks.gap.no_past_payments"), (cell,))]
-    if not len(dates) and not gaps:
+    chosen, yearly = months.year_ends, sum_by(year_of(paid.dates), paid.amounts, 0)
+    dates = months.dates[chosen]
+    measured = Measurement(
+        months.deficits[chosen], yearly[year_of(dates)], _month_place(dates), months.covered[chosen]
+    )
+    if year_of(case.today + 1) > year_of(case.today):
+        base = float(yearly[year_of(case.today)]) or None
+        measured = _with_opening_deficit(case, measured, dates, base)
+    if not len(measured.values) and not measured.gaps:
         return Measurement.holds_outright(message("checks.comment.no_year_end"))
-    return Measurement(deficits, yearly[year_of(dates)], _month_place(dates), covered, gaps=gaps)
+    return measured
+
+
+def _trailing_sums(paid: Stream, ends: Dates, earlier_months: int) -> Floats:
+    """For consecutive month-ends, what is paid in each one's month and in the earlier ones."""
+    month = month_of(paid.dates) - month_of(ends[0]) + earlier_months
+    monthly = sum_by(month[month >= 0], paid.amounts[month >= 0], len(ends) + earlier_months)
+    return np.asarray(sliding_window_view(monthly, earlier_months + 1).sum(axis=1)[: len(ends)])
+
+
+def _with_opening_deficit(
+    case: Case, measured: Measurement, dates: Dates, past_payments: float | None
+) -> Measurement:
+    """A deficit on the valuation date itself is one more observation, after the months' own."""
+    deficit = -opening_cash(case)
+    if cents(deficit) <= 0:
+        return measured
+    case.law.rely_on("opening_deficit")
+    if past_payments is None:
+        reason = message("checks.gap.no_past_payments", deficit=deficit)
+        return replace(measured, gaps=[Remark(reason, (case.group.cell("opening_balance"),))])
+    assert measured.excused is not None
+    return Measurement(
+        np.append(measured.values, deficit),
+        np.append(measured.bases, past_payments),
+        _month_place(np.append(dates, case.today)),
+        np.append(measured.excused, False),
+    )
 
 
 @once

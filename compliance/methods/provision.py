@@ -26,6 +26,7 @@ from compliance.rulebook.measurement import Missing
 
 @once
 def reduction(case: Case) -> float:
+    """A positive final balance, at the mean net yield (Orden EHA/339/2007, art. 2.3.b)."""
     if case.by_durations or case.group.reduction == Reduction.NONE:
         return 0.0
     # What a later outflow will consume is no surplus, and the assets' value is already net of it.

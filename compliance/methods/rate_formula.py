@@ -8,7 +8,7 @@ import numpy as np
 from compliance.finance.arrays import Bools
 from compliance.finance.dates import month_of, year_of
 from compliance.i18n import message
-from compliance.portfolio.cells import Remark, notice
+from compliance.portfolio.cells import Cell, Remark, notice
 from compliance.portfolio.model import BondYields
 from compliance.portfolio.vocabulary import EURO, Series
 from compliance.rulebook.book import Law, Rulebook
@@ -84,16 +84,18 @@ def known_rate(rulebook: Rulebook, year: int, currency: str) -> float | None:
     return float(found.value) if found and currency == EURO else None
 
 
-def listed_rate(yields: BondYields, year: int, currency: str) -> float | None:
-    """A published rate that the user lists among the yields."""
+def listed_rate(yields: BondYields, year: int, currency: str) -> tuple[float, Cell] | None:
+    """A published rate that the user lists among the yields, and its cell."""
     chosen = (yields.series == Series.PUBLISHED) & (yields.currency == currency)
-    rates = yields.rate[chosen & (year_of(yields.date) == year)]
+    chosen &= year_of(yields.date) == year
+    rates = yields.rate[chosen]
     if len(set(rates.tolist())) > 1:
         raise Missing.because(message("checks.gap.several_published", year=year))
-    return float(rates[0]) if len(rates) else None
+    return (float(rates[0]), yields.cells("rate", chosen)[0]) if len(rates) else None
 
 
-def working_of(yields: BondYields, law: Law, currency: str) -> Working:
+def working_of(yields: BondYields, law: Law, currency: str, explained: bool = False) -> Working:
+    """Unless `explained`, a listed rate for the year before is at most the published one."""
     year = law.day.year
     least_term = law.number("yield_least_term") if law.has("yield_least_term") else 0.0
     bonds = (yields.series == Series.BONDS) & (yields.currency == currency)
@@ -103,7 +105,9 @@ def working_of(yields: BondYields, law: Law, currency: str) -> Working:
         _quarter(yields, long_enough, year - int(back), currency, least_term, weight)
         for back, weight in sorted(weights.items())
     ]
-    adjustment = _adjustment(yields, bonds, law, currency) if law.has("swap_gap_share") else None
+    adjustment = (
+        _adjustment(yields, bonds, law, currency, explained) if law.has("swap_gap_share") else None
+    )
     share = law.number("yield_share")
     return Working(
         year,
@@ -147,12 +151,17 @@ def _quarter(
     )
 
 
-def _adjustment(yields: BondYields, bonds: Bools, law: Law, currency: str) -> SwapAdjustment:
+def _adjustment(
+    yields: BondYields, bonds: Bools, law: Law, currency: str, explained: bool
+) -> SwapAdjustment:
     year, term, cap_term = law.day.year - 1, law.number("swap_term"), law.number("cap_least_term")
     gaps: list[Remark] = []
     origin = yields.origin
     listed = listed_rate(yields, year, currency)
-    previous = known_rate(law.book, year, currency) if listed is None else listed
+    previous = known_rate(law.book, year, currency)
+    is_listed = listed is not None and (previous is None or explained or listed[0] <= previous)
+    if listed and is_listed:
+        previous = listed[0]
     if previous is None:
         gaps += Missing.because(
             message("checks.gap.no_previous_rate", year=year), origin.cell("series")
@@ -174,7 +183,7 @@ def _adjustment(yields: BondYields, bonds: Bools, law: Law, currency: str) -> Sw
     return SwapAdjustment(
         law.number("swap_gap_share"),
         previous,
-        listed is None,
+        not is_listed,
         term,
         swap_rate,
         cap_term,

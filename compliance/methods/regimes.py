@@ -2,10 +2,11 @@
 
 from compliance.i18n import message
 from compliance.methods.case import Case
+from compliance.methods.common import books_nothing
 from compliance.methods.general_rate import general_rate
 from compliance.methods.lot_values import is_matured
 from compliance.methods.provision import max_rate
-from compliance.rulebook.measurement import Measurement, NotApplicable
+from compliance.rulebook.measurement import Measurement, Missing, NotApplicable
 
 
 def regime_in_force(case: Case) -> Measurement:
@@ -14,10 +15,15 @@ def regime_in_force(case: Case) -> Measurement:
 
 
 def guarantee_months(case: Case) -> Measurement:
-    if case.group.guarantee_months is None:
-        case.notify("guarantee_declared", [case.group.cell("guarantee_months")])
-        raise NotApplicable(message("checks.exempt.guarantee_declared"))
-    return Measurement.single(case.group.guarantee_months)
+    return Measurement.single(*case.given("guarantee_months"))
+
+
+def books_a_figure(case: Case) -> Measurement:
+    """ROSSP art. 33.1 only caps the rate, so with nothing booked nothing has been tested."""
+    if books_nothing(case):
+        cells = map(case.group.cell, ("applied_rate", "booked_provision"))
+        raise Missing.because(message("checks.gap.nothing_booked"), *cells)
+    return Measurement.single(1.0)
 
 
 def began_before_the_regulation(case: Case) -> Measurement:

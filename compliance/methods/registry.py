@@ -1,6 +1,6 @@
 """The measures that a rule may name."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from compliance.methods import (
     admission,
@@ -14,6 +14,8 @@ from compliance.methods import (
     year_of_effect,
 )
 from compliance.methods.case import Case
+from compliance.methods.evidence import amounts, classes, custody, flows, points, rates, yields
+from compliance.portfolio.cells import Doubt
 from compliance.rulebook.measurement import Measurement
 
 _MEASURES: tuple[Callable[[Case], Measurement], ...] = (
@@ -44,6 +46,7 @@ _MEASURES: tuple[Callable[[Case], Measurement], ...] = (
     matching.monthly_deficit,
     matching.year_end_deficit,
     regimes.began_before_the_regulation,
+    regimes.books_a_figure,
     regimes.guarantee_months,
     regimes.has_assigned_assets,
     regimes.rate_against_real_return,
@@ -54,3 +57,26 @@ _MEASURES: tuple[Callable[[Case], Measurement], ...] = (
 )
 
 MEASURES = {measure.__name__: measure for measure in _MEASURES}
+
+
+def left_unread(case: Case) -> Iterable[Doubt]:
+    """Only the reader sees what it left unread, and its doubts join those of every rule."""
+    return ()
+
+
+_DOUBTS: tuple[Callable[[Case], Iterable[Doubt]], ...] = (
+    amounts.amounts_out_of_scale,
+    amounts.inflated_market_values,
+    classes.misclassified_lots,
+    classes.split_ratings,
+    custody.lots_not_held,
+    flows.flows_beyond_terms,
+    left_unread,
+    points.unrepresentative_points,
+    rates.general_rates_above_published,
+    rates.implausible_rates,
+    rates.inflated_reduction,
+    yields.contradicted_yields,
+)
+
+DOUBTS = {measure.__name__: measure for measure in _DOUBTS}

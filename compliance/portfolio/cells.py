@@ -69,6 +69,10 @@ class Doubt(Remark):
     lot: str | None = None
 
 
+def doubt(code: str, cells: Iterable[Cell], /, **arguments: Any) -> Doubt:
+    return Doubt(message(f"doubts.{code}", **arguments), tuple(cells))
+
+
 @dataclass(frozen=True)
 class WorkbookDoubt:
     """One that only the whole workbook shows. `check` is its rule; no `group` means every group."""

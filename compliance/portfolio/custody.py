@@ -1,21 +1,11 @@
-"""What the custodian holds of each security, against what the groups are assigned."""
+"""The part of the custodian's statement that an extract of one group needs."""
 
-from collections import defaultdict
 from dataclasses import replace
 
 import numpy as np
 
-from compliance.finance.arrays import Floats, Texts
 from compliance.portfolio.model import Custody, Portfolio
 from compliance.portfolio.vocabulary import fold
-
-
-def totals_by_isin(isins: Texts, amounts: Floats) -> dict[str, float]:
-    """By folded ISIN. A blank amount adds nothing."""
-    totals: dict[str, float] = defaultdict(float)
-    for isin, amount in zip(isins.tolist(), np.nan_to_num(amounts).tolist(), strict=True):
-        totals[fold(isin)] += amount
-    return dict(totals)
 
 
 def custody_of_group(portfolio: Portfolio, group: int) -> Custody:
@@ -27,11 +17,10 @@ def custody_of_group(portfolio: Portfolio, group: int) -> Custody:
     rows = custody.take(np.array([fold(isin) in own for isin in custody.isin], dtype=bool))
     if not len(rows):
         # An empty statement would be no statement, and the securities it lacks would pass.
-        nothing = np.zeros(1)
-        unnamed = np.array([""], dtype=object)
+        nothing, unnamed = np.zeros(1), np.array([""], dtype=object)
         first = custody.take(slice(1))
         return replace(first, isin=unnamed, nominal=nothing, assigned_elsewhere=nothing)
-    others = lots.group != group
-    taken = totals_by_isin(lots.isin[others], lots.nominal[others])
-    on_first_row = [taken.pop(fold(isin), 0.0) for isin in rows.isin]
-    return replace(rows, assigned_elsewhere=rows.assigned_elsewhere + np.array(on_first_row))
+    of_others, elsewhere = lots.nominal * (lots.group != group), rows.assigned_elsewhere.copy()
+    for isin, positions in rows.positions_by_isin.items():
+        elsewhere[positions[0]] += np.nansum(of_others[lots.positions_by_isin[isin]])
+    return replace(rows, assigned_elsewhere=elsewhere)

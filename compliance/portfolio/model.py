@@ -14,7 +14,14 @@ from compliance.finance.curves import Curve
 from compliance.finance.dates import DayCount
 from compliance.portfolio.cells import Cell, Origin, Remark, WorkbookDoubt
 from compliance.portfolio.lives import FractionalAges, LifeTable
-from compliance.portfolio.vocabulary import AssetClass, BalanceMode, Method, Reduction
+from compliance.portfolio.vocabulary import (
+    FILLERS,
+    AssetClass,
+    BalanceMode,
+    Method,
+    Reduction,
+    fold,
+)
 
 _CLASS_NUMBER = {each.value: number for number, each in enumerate(AssetClass)}
 
@@ -113,15 +120,27 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Lots(Table):
+class Securities(Table):
+    isin: Texts
+    nominal: Floats
+
+    @cached_property
+    def positions_by_isin(self) -> dict[str, list[int]]:
+        """By folded ISIN."""
+        positions: dict[str, list[int]] = {}
+        for at, isin in enumerate(self.isin.tolist()):
+            positions.setdefault(fold(isin), []).append(at)
+        return positions
+
+
+@dataclass(frozen=True)
+class Lots(Securities):
     id: Texts
     asset_class: Texts
-    isin: Texts
     description: Texts
     issuer: Texts
     country: Texts
     sector: Texts
-    nominal: Floats
     coupon: Floats
     frequency: Floats
     maturity: Dates
@@ -200,11 +219,9 @@ class ForwardRates(Table):
 
 
 @dataclass(frozen=True)
-class Custody(Table):
+class Custody(Securities):
     """The custodian's statement. Its rows belong to no group."""
 
-    isin: Texts
-    nominal: Floats
     assigned_elsewhere: Floats
 
 
@@ -215,6 +232,12 @@ class Explanations(Table):
     check: Texts
     text: Texts
     lot: Texts
+
+    def about(self, check: str, lot: str | None = None) -> Bools:
+        """The rows that explain a doubt. A text with no word in it, or `n/a`, explains nothing."""
+        worded = [any(map(str.isalpha, x)) and fold(x) not in FILLERS for x in self.text.tolist()]
+        covers = (self.lot == "") | (self.lot == lot)
+        return np.asarray((self.check == check) & covers & np.array(worded, dtype=bool))
 
 
 @dataclass(frozen=True)

@@ -66,6 +66,10 @@ IMMUNISED = (Method.MATCHING, Method.DURATION)
 EQUITY = (AssetClass.SHARES, AssetClass.DAILY_FUND, AssetClass.LISTED_FUND)
 EURO = "EUR"
 SPAIN = "ES"
+# What people type where they have nothing to say, folded.
+FILLERS = frozenset(
+    ["", "0", "na", "nd", "sd", "nodisponible", "desconocido", "unknown", "pendiente", "varios"]
+)
 
 
 @lru_cache(maxsize=65536)

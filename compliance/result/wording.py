@@ -5,8 +5,8 @@ from datetime import date
 from typing import Any
 
 from compliance.i18n import NO_VALUE, Translator
-from compliance.portfolio.cells import Cell, Remark
-from compliance.result.model import Check, Fault, Level, Location, Notice
+from compliance.portfolio.cells import Cell, Doubt, Remark
+from compliance.result.model import Check, Explanation, Fault, Level, Location, Notice
 from compliance.rulebook.book import Law
 from compliance.rulebook.judging import Judgement, Observation
 from compliance.rulebook.measurement import Place
@@ -106,7 +106,9 @@ def parameter_value(say: Translator, kind: str, value: Any) -> str:
         return say.date(value)
     if kind == "flag":
         return figure(say, value, "flag")
-    return say.format_field(value, {"fraction": "share", "number": "number"}.get(kind, ""))
+    return say.format_field(
+        value, {"fraction": "share", "number": "number", "rate": "share"}.get(kind, "")
+    )
 
 
 def check(say: Translator, judgement: Judgement, law: Law) -> Check:
@@ -133,6 +135,15 @@ def check(say: Translator, judgement: Judgement, law: Law) -> Check:
         remedy=_remedy(say, judgement),
         faults=faults,
         missing=missing,
+        explanations=[
+            Explanation(
+                text=each.text,
+                lot=each.lot,
+                location=_location(each.cell),
+                doubts=notices(say, each.doubts),
+            )
+            for each in judgement.explained
+        ],
     )
 
 
@@ -172,6 +183,9 @@ def _message(say: Translator, judged: Judgement, faults: list[Fault], missing: l
 
 
 def _remedy(say: Translator, judged: Judgement) -> str | None:
+    if judged.status == "not_evaluable" and any(isinstance(x, Doubt) for x in judged.gaps):
+        mend = judged.rule.remedy[say.language]
+        return say("checks.outcome.mend_or_explain", mend=mend, check=judged.rule.id)
     if judged.status != "fail":
         return say("checks.outcome.complete") if judged.status == "not_evaluable" else None
     worst = judged.tightest or _NOTHING_OBSERVED
@@ -181,4 +195,5 @@ def _remedy(say: Translator, judged: Judgement) -> str | None:
         "shortfall": worst.margin and -worst.margin,
         "place": worst.place and worst.place.label,
     }
-    return say.fill(judged.rule.remedy[say.language], arguments)
+    remedy = say.fill(judged.rule.remedy[say.language], arguments)
+    return f"{remedy} {say(judged.advice)}" if judged.advice else remedy

@@ -9,7 +9,7 @@ import numpy as np
 
 from compliance.finance.arrays import Bools, Floats
 from compliance.i18n import Message, message
-from compliance.portfolio.cells import Remark
+from compliance.portfolio.cells import Cell, Doubt, Remark
 from compliance.rulebook.measurement import Measurement, Missing, NotApplicable, Place
 from compliance.rulebook.schema import Rule
 
@@ -30,7 +30,19 @@ class Observation:
 
 
 @dataclass(frozen=True)
+class Explained:
+    """The insurer's text, and the doubts that it settles."""
+
+    text: str
+    lot: str | None
+    cell: Cell
+    doubts: tuple[Doubt, ...]
+
+
+@dataclass(frozen=True)
 class Judgement:
+    """`advice` adds to the rule's own remedy."""
+
     rule: Rule
     limit: Limit
     status: CheckStatus
@@ -39,6 +51,8 @@ class Judgement:
     faults: tuple[Place, ...] = ()
     gaps: tuple[Remark, ...] = ()
     comment: Message | None = None
+    advice: Message | None = None
+    explained: tuple[Explained, ...] = ()
     holds: Bools = field(default_factory=lambda: np.empty(0, dtype=bool))
     limits: Floats = field(default_factory=lambda: np.empty(0))
 

@@ -29,6 +29,7 @@ Fraction = Annotated[Number, Field(ge=0, le=1)]
 _KINDS: dict[str, TypeAdapter[Any]] = {
     "number": TypeAdapter(Number),
     "fraction": TypeAdapter(Fraction),
+    "rate": TypeAdapter(Annotated[Number, Field(gt=-1, le=1)]),
     "flag": TypeAdapter(Annotated[bool, Field(strict=True)]),
     "date": TypeAdapter(date),
     "period": TypeAdapter(tuple[date, date]),

@@ -65,7 +65,7 @@ def assemble(
     log.stop_on_problems()
     explained = explained_groups(book["explanations"], group_names, lots)
     explanations = _table(Explanations, book["explanations"], explained)
-    notify_slips(book, group_of, owner, today)
+    notify_slips(book, group_of, owner)
 
     lot_order = np.argsort(group_of["lots"], kind="stable")
     owner = np.argsort(lot_order)[owner]

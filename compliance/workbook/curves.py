@@ -5,8 +5,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from compliance.finance.curves import Curve
-from compliance.portfolio.vocabulary import EURO
-from compliance.workbook.eiopa import WITH_ADJUSTMENT, curve_name
+from compliance.portfolio.vocabulary import EURO, Method
+from compliance.workbook.eiopa import WITH_ADJUSTMENT, WITHOUT_ADJUSTMENT, curve_name
 from compliance.workbook.names import identity_key
 from compliance.workbook.records import Records
 from compliance.workbook.references import Names, refuse_repeats
@@ -36,7 +36,8 @@ def resolve_curves(book: Mapping[str, Records], published: Mapping[str, Curve]) 
         book[key].columns[field] = spelling[names.resolve(book[key], field, "unknown_curve")]
     groups = book["groups"]
     if len(own) == 1:
-        groups["curve"][groups["curve"] == ""] = spelling[names.find(*own)]
+        unnamed = (groups["curve"] == "") & (groups["currency"] == EURO)
+        groups["curve"][unnamed] = spelling[names.find(*own)]
     if published:
         general = book["general"]["risk_free_curve"]
         general[general == ""] = WITH_ADJUSTMENT
@@ -44,7 +45,28 @@ def resolve_curves(book: Mapping[str, Records], published: Mapping[str, Curve]) 
             default = curve_name(WITH_ADJUSTMENT, currency)
             if currency != EURO and default in published and not groups["risk_free_curve"][at]:
                 groups["risk_free_curve"][at] = default
+    _doubt_borrowed_curves(groups, book["general"])
     return curves
+
+
+def _doubt_borrowed_curves(groups: Records, general: Records) -> None:
+    """A curve is one currency's, so a group in another cannot be valued on the euro's."""
+    in_euros = groups["currency"] == EURO
+    euro_curves = {*groups["curve"][in_euros], *groups["risk_free_curve"][in_euros]}
+    euro_curves |= {*general["risk_free_curve"], WITH_ADJUSTMENT, WITHOUT_ADJUSTMENT}
+    on_market = np.isin(groups["method"], [Method.DURATION, Method.YEAR_OF_EFFECT])
+    for field, concerned in (("curve", on_market & ~in_euros), ("risk_free_curve", ~in_euros)):
+        for at in np.flatnonzero(concerned).tolist():
+            if (name := groups[field][at]) and name in euro_curves:
+                cells, currency = [groups.cell(field, at)], groups["currency"][at]
+                groups.log.doubt(
+                    "data.curve",
+                    "euro_curve",
+                    cells,
+                    groups["id"][at],
+                    name=name,
+                    currency=currency,
+                )
 
 
 def _own_curves(records: Records) -> dict[str, Curve]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from compliance.i18n import Language, Translator, message
-from compliance.portfolio.cells import Cell, Doubt, Remark, WorkbookDoubt, notice
+from compliance.portfolio.cells import Cell, Remark, WorkbookDoubt, doubt, notice
 
 
 @dataclass(frozen=True)
@@ -94,8 +94,7 @@ class Log:
     def doubt(
         self, check: str, code: str, cells: Iterable[Cell], group: str | None, /, **arguments: Any
     ) -> None:
-        found = Doubt(message(f"doubts.{code}", **arguments), tuple(cells))
-        self.doubts.append(WorkbookDoubt(check, found, group))
+        self.doubts.append(WorkbookDoubt(check, doubt(code, cells, **arguments), group))
 
     def notify(self, code: str, cells: Iterable[Cell], /, **arguments: Any) -> None:
         self.notices.append(notice(code, cells, **arguments))

@@ -5,15 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from compliance.finance.arrays import Bools, Floats, Ints, sum_by
+from compliance.finance.arrays import Bools, Floats, Ints
+from compliance.portfolio.model import is_blank
 from compliance.portfolio.vocabulary import AssetClass
 from compliance.workbook.records import Records
 
 # Per 100. A fifty-year zero-coupon at 6% costs 5.4.
 _USUAL_PRICES = (4.0, 300.0)
 _USUAL_MARKET_TO_COST = (0.4, 2.5)
-# Undiscounted payments over assets. A slip of a thousand falls far outside.
-_USUAL_PAYMENTS_TO_ASSETS = (0.05, 50.0)
+_PURCHASE = ("isin", "nominal", "purchase_date", "purchase_price")
 _LOT_IDENTITY = (
     "isin",
     "issuer",
@@ -29,12 +29,10 @@ def _outside(values: Floats, usual: tuple[float, float], base: Floats | float = 
     return np.asarray((values < usual[0] * base) | (values > usual[1] * base))
 
 
-def notify_slips(
-    book: Mapping[str, Records], group_of: Mapping[str, Ints], owner: Ints, today: np.datetime64
-) -> None:
+def notify_slips(book: Mapping[str, Records], group_of: Mapping[str, Ints], owner: Ints) -> None:
     lots, flows, liabilities = book["lots"], book["flows"], book["liabilities"]
     notify_prices(lots, listed=np.isin(np.arange(len(lots)), owner))
-    _scales(book, group_of, today)
+    _notify_shared_securities(lots, group_of["lots"], has_custody=len(book["custody"]) > 0)
     amounts = [liabilities[name] for name in ("benefits", "expenses", "premiums")]
     repeated = _repeats([group_of["liabilities"], liabilities["date"], *amounts])
     liabilities.notify(repeated & (np.sum(amounts, axis=0) > 0), "repeated_row", "date")
@@ -59,21 +57,19 @@ def notify_prices(lots: Records, listed: Bools) -> None:
     lots.notify(far, "odd_market_value", "market_value")
 
 
-def _scales(
-    book: Mapping[str, Records], group_of: Mapping[str, Ints], today: np.datetime64
-) -> None:
-    groups, lots, rows = book["groups"], book["lots"], book["liabilities"]
-    sizes = np.where(np.isnan(lots["market_value"]), lots["nominal"], lots["market_value"])
-    assets = sum_by(group_of["lots"], sizes, len(groups))
-    payments, premiums = (
-        sum_by(group_of["liabilities"], amounts * (rows["date"] > today), len(groups))
-        for amounts in (rows["benefits"] + rows["expenses"], rows["premiums"])
-    )
-    listed_alone = ~np.isin(np.arange(len(groups)), group_of["policies"])
-    odd = _outside(payments, _USUAL_PAYMENTS_TO_ASSETS, assets + premiums)
-    for at in np.flatnonzero(odd & (assets > 0) & (payments > 0) & listed_alone).tolist():
-        figures = {"name": groups["id"][at], "payments": payments[at], "assets": assets[at]}
-        groups.log.notify("odd_scale", [groups.cell("id", at)], **figures)
+def _notify_shared_securities(lots: Records, group: Ints, has_custody: bool) -> None:
+    """Lots of one ISIN that cannot both be right, or that may be one lot assigned twice."""
+    named = ~is_blank(lots["isin"])
+    if not named.any():
+        return
+    for name in ("asset_class", "coupon", "maturity"):
+        given = ~is_blank(lots[name])
+        again = _repeats([lots["isin"], given.astype(np.int64)]) & named & given
+        lots.notify(again & ~_repeats([lots["isin"], lots[name]]), "isin_differs", name)
+    if not has_custody:
+        purchase = [lots[name] for name in _PURCHASE]
+        twice = _repeats(purchase) & ~_repeats([group, *purchase]) & named & (lots["nominal"] > 0)
+        lots.notify(twice, "assigned_twice", "isin")
 
 
 def _repeats(columns: Sequence[Any]) -> Bools:

@@ -139,7 +139,7 @@ def add_valuation(
             links["steps"] = add_steps(book, labels, equation, links)
         values = lot_labels(case, at) | {
             "listed": int(case.holdings.listed[at]),
-            "several_roots": Given(int(len(case.holdings.roots.get(at, ())) > 1)),
+            "several_roots": Given(int(len(case.holdings.yields.roots.get(at, ())) > 1)),
         }
         links["value"] = [book.add(layout, values, links, scope)]
     scope["values"] = [links["value"][0] for links in lots]

@@ -1,0 +1,94 @@
+"""Judges one group: first against the law, and then against its own data."""
+
+from collections import defaultdict
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from compliance.i18n import message
+from compliance.methods.case import Case
+from compliance.methods.registry import DOUBTS, MEASURES
+from compliance.portfolio.cells import Doubt
+from compliance.rulebook.judging import Explained, Judgement, judge
+from compliance.rulebook.measurement import Missing, NotApplicable
+from compliance.rulebook.schema import Rule, is_doubt
+
+
+def _rules(case: Case, doubts: bool) -> list[Rule]:
+    own = (rule for rule in case.law.rules if case.group.method in rule.methods)
+    return [rule for rule in own if is_doubt(rule.id) == doubts]
+
+
+def judgements_of(case: Case) -> dict[str, Judgement]:
+    """The legal checks. Only one that applies adds its limit and its readings to the result."""
+    law, unrecorded = case.law, case.law.book.on(case.law.day)
+    judgements = {}
+    for rule in _rules(case, doubts=False):
+        judged = judge(rule, unrecorded.limit_of(rule), partial(MEASURES[rule.measure], case))
+        if judged.status != "not_applicable":
+            law.limit_of(rule)
+            law.rely_on(*rule.readings)
+        judgements[rule.id] = judged
+    return judgements
+
+
+def judgements_with_doubts(case: Case) -> dict[str, Judgement]:
+    """All that a verdict rests on."""
+    case.judgements = judgements_of(case)
+    doubts = {rule.id: _judge_doubt(case, rule) for rule in _rules(case, doubts=True)}
+    _warn_of_idle_explanations(case, doubts)
+    return case.judgements | doubts
+
+
+def _judge_doubt(case: Case, rule: Rule) -> Judgement:
+    """A doubt never fails: it is open, and so not evaluable, until it is explained."""
+    blank = Judgement(rule, case.law.limit_of(rule), "not_applicable")
+    own = (x for x in case.portfolio.doubts if x.group in (None, case.group.id))
+    found = [each.doubt for each in own if each.check == rule.id]
+    try:
+        found += DOUBTS[rule.measure](case)
+    except NotApplicable as exemption:
+        if not found:
+            return replace(blank, comment=exemption.reason)
+    except Missing as missing:
+        # A blank is told once. If no legal check is held up by it, this one must be.
+        if not any(x.status == "not_evaluable" for x in case.judgements.values()):
+            return replace(blank, status="not_evaluable", gaps=(*found, *missing.gaps))
+        if not found:
+            return replace(blank, comment=message("checks.exempt.awaits_data"))
+    still_open, explained = _settle(case, rule.id, found)
+    if found:
+        case.law.rely_on(*rule.readings)
+    return replace(
+        blank,
+        status="not_evaluable" if still_open else "pass",
+        gaps=still_open,
+        explained=explained,
+        comment=message("checks.comment.explained" if found else "checks.comment.no_doubt"),
+    )
+
+
+def _settle(
+    case: Case, check: str, doubts: list[Doubt]
+) -> tuple[tuple[Doubt, ...], tuple[Explained, ...]]:
+    """The doubts that stay open, and the explanations of the others."""
+    rows = case.explanations
+    if not len(rows):
+        return tuple(doubts), ()
+    still_open, settled = [], defaultdict(list)
+    for doubt in doubts:
+        about = np.flatnonzero(rows.about(check, doubt.lot)).tolist()
+        still_open += [] if about else [doubt]
+        for at in about:
+            settled[at].append(doubt)
+    return tuple(still_open), tuple(
+        Explained(rows.text[at], rows.lot[at] or None, rows.cell("text", at), tuple(own))
+        for at, own in sorted(settled.items())
+    )
+
+
+def _warn_of_idle_explanations(case: Case, doubts: dict[str, Judgement]) -> None:
+    used = [each.cell.row or 0 for judged in doubts.values() for each in judged.explained]
+    if len(case.explanations) and (idle := ~np.isin(case.explanations.row, used)).any():
+        case.notify("idle_explanation", case.explanations.cells("check", idle))

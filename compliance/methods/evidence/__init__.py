@@ -1,0 +1,1 @@
+"""Doubts: where the workbook contradicts the data that a verdict rests on."""

@@ -1,0 +1,76 @@
+"""Doubts about listed flows, which replace the schedule that a lot's terms give."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from compliance.finance.arrays import Bools, Dates, Floats, Flows, cents, sum_by
+from compliance.finance.dates import add_months
+from compliance.methods.case import Case
+from compliance.methods.evidence.worth import counted_lots, has_foreign_nominal
+from compliance.methods.holdings import MUST_LIST_FLOWS
+from compliance.methods.schedules import PAYMENT_DELAY, flows_by_terms, has_terms
+from compliance.portfolio.cells import Doubt
+from compliance.portfolio.model import Lots
+from compliance.portfolio.vocabulary import AssetClass
+
+_TERMS = ("nominal", "coupon", "maturity")
+
+
+def listed_bonds(case: Case) -> Bools:
+    """Lots with listed flows that their terms should be able to give."""
+    lots = case.lots
+    fixed = lots.blank("index") & ~lots.of_class(MUST_LIST_FLOWS) & ~has_foreign_nominal(case)
+    return counted_lots(case) & case.holdings.listed & fixed
+
+
+def flows_beyond_terms(case: Case) -> Iterator[Doubt]:
+    """A bond cannot pay more, or sooner, than its nominal, coupon and maturity say."""
+    if not listed_bonds(case).any():
+        return
+    flows, today = case.holdings.flows, np.full(len(case.lots), case.today)
+    last_day = today.copy()
+    np.maximum.at(last_day, flows.owner, flows.dates)
+    stated = case.lots
+    lots = replace(stated, maturity=np.where(stated.blank("maturity"), last_day, stated.maturity))
+    chosen = listed_bonds(case) & has_terms(lots)
+    too_much = dict(_excesses(case, lots, chosen, today, "flows_above_terms"))
+    # A price is of the nominal bought, so with one the past flows are that nominal's too.
+    priced = chosen & ~lots.blank("purchase_price") & ~lots.blank("purchase_date")
+    start = np.where(priced, lots.purchase_date, today)
+    yield from (dict(_excesses(case, lots, priced, start, "past_above_terms")) | too_much).values()
+    early = add_months(last_day, int(case.law.number("doubt_early_months"))) < lots.maturity
+    repaid = cents(_total(flows, today) - lots.nominal) >= 0
+    for at in np.flatnonzero(
+        listed_bonds(case) & early & repaid & lots.blank("next_call")
+    ).tolist():
+        days = {"day": last_day[at].item(), "maturity": lots.maturity[at].item()}
+        yield case.lot_doubt(at, "repaid_early", ["maturity"], **days)
+
+
+def _total(flows: Flows, after: Dates) -> Floats:
+    later = flows.where(flows.dates > after[flows.owner])
+    return sum_by(later.owner, later.amounts, len(after))
+
+
+def _excesses(
+    case: Case, lots: Lots, chosen: Bools, start: Dates, code: str
+) -> Iterator[tuple[int, Doubt]]:
+    flows = case.holdings.flows
+    listed = _total(flows, start)
+    # A coupon due just before the start may be listed just after it, on a business day.
+    paid_late = _total(flows, start + PAYMENT_DELAY) != listed
+    since = np.where(paid_late, start - PAYMENT_DELAY, start)
+    due = _total(Flows.merged(flows_by_terms(lots, chosen, since)), since)
+    due = np.where(lots.of_class([AssetClass.DEPOSIT]), np.fmax(due, _compounded(case, lots)), due)
+    allowed = (1 + case.law.number("doubt_flows_excess")) * due
+    for at in np.flatnonzero(chosen & (cents(listed) > cents(allowed))).tolist():
+        yield at, case.lot_doubt(at, code, _TERMS, listed=listed[at], due=due[at])
+
+
+def _compounded(case: Case, lots: Lots) -> Floats:
+    """A deposit may pay all its interest at maturity."""
+    bought = np.where(lots.blank("purchase_date"), case.today, lots.purchase_date)
+    years = np.maximum(case.times(lots.maturity, since=bought), 0.0)
+    return lots.nominal * (1 + lots.coupon) ** years

@@ -1,0 +1,58 @@
+"""The flows that a bond's terms give, and the past ones that a list of flows leaves out."""
+
+import numpy as np
+
+from compliance.finance.arrays import Bools, Dates, Flows, Stream
+from compliance.portfolio.model import Lots
+
+# A listed flow may fall this far from its coupon date, as business days move it.
+PAYMENT_DELAY = np.timedelta64(10, "D")
+# Looking back, a declining series is taken to have been larger by at most this much a year.
+_STEEPEST_DECLINE = 1.25
+
+
+def has_terms(lots: Lots) -> Bools:
+    return ~(lots.blank("nominal") | lots.blank("coupon") | lots.blank("maturity"))
+
+
+def flows_by_terms(lots: Lots, chosen: Bools, start: Dates) -> tuple[Flows, Flows]:
+    """The chosen lots' coupons, and their redemptions, after each one's start."""
+    position = np.flatnonzero(chosen)
+    unit = lots.bonds(chosen).coupons_after(start[chosen])
+    owner = position[unit.owner]
+    principal = (lots.nominal * lots.redemption / 100)[position]
+    redemptions = Flows(position, lots.maturity[position], principal)
+    return (
+        Flows(owner, unit.dates, unit.amounts * lots.nominal[owner]),
+        redemptions.where(redemptions.dates > start[position]),
+    )
+
+
+def omitted_flows(lots: Lots, is_bond: Bools, listed: Flows, today: np.datetime64) -> Flows:
+    """An estimate of what fell due between each purchase and the first flow listed. It shows
+    that a list does not reach back to the purchase, and serves to contrast a typed yield."""
+    concerned = listed.has_owner(len(lots)) & (lots.purchase_date < today)
+    if not concerned.any():
+        return listed.where(concerned[listed.owner])
+    coupons, _ = flows_by_terms(lots, concerned & is_bond, lots.purchase_date + PAYMENT_DELAY)
+    first_listed = listed.dates[np.searchsorted(listed.owner, coupons.owner)]
+    parts = [coupons.where(coupons.dates < first_listed - PAYMENT_DELAY)]
+    for at in np.flatnonzero(concerned & ~is_bond).tolist():
+        own = listed.of_owners(slice(at, at + 1))
+        earlier = _continued_backwards(Stream.of(own.dates, own.amounts), lots.purchase_date[at])
+        parts.append(Flows(np.full(len(earlier), at), earlier.dates, earlier.amounts))
+    omitted = Flows.merged(parts)
+    # A list that starts a whole period or more after the valuation is of a deferred asset.
+    deferred = omitted.where((omitted.dates > today) & ~is_bond[omitted.owner])
+    return omitted.where((omitted.dates <= today) & ~deferred.has_owner(len(lots))[omitted.owner])
+
+
+def _continued_backwards(flows: Stream, bought: np.datetime64) -> Stream:
+    """With no terms to go by, the first two flows give the period and the trend."""
+    if len(flows) < 2:
+        return flows.where(np.zeros(len(flows), dtype=bool))
+    period = flows.dates[1] - flows.dates[0]
+    steps = np.arange((flows.dates[0] - bought - period // 4) // period, 0, -1)
+    steepest = _STEEPEST_DECLINE ** (period / np.timedelta64(365, "D"))
+    growth = np.clip(flows.amounts[0] / flows.amounts[1], 1.0, steepest)
+    return Stream(flows.dates[0] - steps * period, flows.amounts[0] * growth**steps)
