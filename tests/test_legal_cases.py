@@ -3,12 +3,13 @@
 A file has a `given` book of one group, and `cases` by name. A case changes the book and states
 what must follow. `General`, `Grupo`, `Activos` (by id) and `Curvas` are merged into the given ones,
 where null blanks a cell or removes a lot; `Pasivos` (by date; a bare amount is a benefit), `Flujos`
-and `Tipos a plazo` are replaced. `date` is the valuation date.
+and the other sheets are replaced. `date` is the valuation date.
 
 Expectations: `checks` (a status, or fields of the check), `figures`, `assets`, `factors` (null for
 a lot that is not admitted), `terms` (the sensitivity points), `result` (any other part of the
-group's result), `names` (the cell that a check asks for) and `notices`. A text that starts with
-`=` is arithmetic, so that each expected value shows where it comes from.
+group's result), `names` (the cell that a check asks for), `doubts` (the codes of a doubt's open
+findings), `remedy` (words that a check's remedy has), `notices` and `no_notices`. A text that
+starts with `=` is arithmetic, so that each expected value shows where it comes from.
 """
 
 from datetime import date
@@ -18,12 +19,15 @@ import pytest
 
 from compliance.engine.run import product_rulebook
 from compliance.resources import parse_yaml
+from compliance.rulebook.schema import is_doubt
 from tests.books import check_book
 from tests.subset import differences
 
 MERGED = ("General", "Grupo", "Activos", "Curvas")
-REPLACED = ("Pasivos", "Flujos", "Tipos a plazo", "date")
-EXPECTED = ("checks", "figures", "assets", "factors", "terms", "result", "names", "notices")
+OTHER_SHEETS = ("Posiciones", "Rendimientos", "Dudas heredadas")
+REPLACED = ("Pasivos", "Flujos", "Tipos a plazo", "Aclaraciones", *OTHER_SHEETS, "date")
+EXPECTED = ("checks", "figures", "assets", "factors", "terms", "result", "names", "doubts")
+EXPECTED += ("remedy", "notices", "no_notices")
 # Whole years, and no interest on balances, unless a case says otherwise.
 DEFAULTS = {
     "date": date(2023, 12, 31),
@@ -78,6 +82,8 @@ def sheets_of(book):
             for term, rate in curve.items()
         ],
         "Tipos a plazo": grouped(book.get("Tipos a plazo", [])),
+        "Aclaraciones": grouped(book.get("Aclaraciones", [])),
+        **{name: book.get(name, []) for name in OTHER_SHEETS},
     }
 
 
@@ -96,6 +102,8 @@ CASES = load_cases()
 
 def expected_checks(case):
     named = {rule: {"status": "not_evaluable"} for rule in case.get("names", {})}
+    for rule, codes in case.get("doubts", {}).items():
+        named[rule] = {"status": "not_evaluable" if codes else "pass"}
     return named | {
         rule: {"status": each} if isinstance(each, str) else each
         for rule, each in case.get("checks", {}).items()
@@ -124,12 +132,20 @@ def test_case(name):
         cells = [cell for gap in group.checks[rule].missing for cell in gap.cells]
         assert place in [f"{cell.sheet}.{cell.column}" for cell in cells]
         assert group.status != "compliant"
-    assert set(case.get("notices", [])) <= {notice.code for notice in group.notices}
+    for rule, codes in case.get("doubts", {}).items():
+        assert [each.code for each in group.checks[rule].missing] == codes
+        assert not codes or (group.status != "compliant" and rule in group.checks[rule].remedy)
+    for rule, words in case.get("remedy", {}).items():
+        assert words in group.checks[rule].remedy.replace("\N{NO-BREAK SPACE}", " ")
+    noticed = {notice.code for notice in group.notices}
+    assert set(case.get("notices", [])) <= noticed
+    assert not set(case.get("no_notices", [])) & noticed
 
 
 @pytest.mark.parametrize("rule", sorted({rule.id for rule in product_rulebook().rules}))
 def test_every_rule_has_a_case_on_each_side(rule):
     seen = {expected_checks(case).get(rule, {}).get("status") for _, case in CASES.values()}
     # `method.available` is a rule only while it fails.
-    sides = {"rate.determined": {"pass", "not_evaluable"}, "method.available": {"fail"}}
-    assert sides.get(rule, {"pass", "fail"}) <= seen
+    never_fails = is_doubt(rule) or rule in ("rate.determined", "booking.given")
+    sides = {"pass", "not_evaluable" if never_fails else "fail"}
+    assert ({"fail"} if rule == "method.available" else sides) <= seen

@@ -62,6 +62,9 @@ foreign_rate_declared:
 rate_above_formula:
   es: El tipo máximo general declarado para {year} ({given:rate}) supera el que dan los rendimientos aportados ({rate:rate}). Compruebe que es el publicado por la DGSFP.
   en: The general maximum rate declared for {year} ({given:rate}) is above the one that the yields give ({rate:rate}). Check that it is the one that the DGSFP published.
+odd_scale:
+  es: Los activos y las primas valen {held:money}, y los pagos, {owed:money}. Compruebe que no estén unos en miles y otros en unidades.
+  en: The assets and premiums are worth {held:money}, and the payments {owed:money}. Check that one side is not in thousands.
 assigned_twice:
   es: "El mismo ISIN, nominal, fecha y precio figuran en más de un grupo. Puede ser un lote asignado dos veces: añada el extracto del custodio en la hoja Posiciones."
   en: "The same ISIN, nominal, date and price stand in more than one group. It may be one lot assigned twice: add the custodian's statement in the sheet Posiciones."

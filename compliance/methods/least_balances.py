@@ -31,7 +31,7 @@ def least_balances(case: Case, margin: float = 0.0) -> LeastBalances:
     months, closing = matching.balances(case), matching.closing_balances(case).dates
     carry = Carry(case, closing[-1])
     least = np.full(len(carry.ends), -np.inf)
-    openings = []
+    openings: list[float] = []
     for positions, limit, measured in (
         (np.arange(len(months.dates)), monthly, matching.monthly_deficit(case)),
         (np.flatnonzero(months.year_ends), yearly, matching.year_end_deficit(case)),

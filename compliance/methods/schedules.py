@@ -36,23 +36,27 @@ def omitted_flows(lots: Lots, is_bond: Bools, listed: Flows, today: np.datetime6
         return listed.where(concerned[listed.owner])
     coupons, _ = flows_by_terms(lots, concerned & is_bond, lots.purchase_date + PAYMENT_DELAY)
     first_listed = listed.dates[np.searchsorted(listed.owner, coupons.owner)]
-    parts = [coupons.where(coupons.dates < first_listed - PAYMENT_DELAY)]
+    parts = [
+        coupons.where((coupons.dates < first_listed - PAYMENT_DELAY) & (coupons.dates <= today))
+    ]
     for at in np.flatnonzero(concerned & ~is_bond).tolist():
         own = listed.of_owners(slice(at, at + 1))
-        earlier = _continued_backwards(Stream.of(own.dates, own.amounts), lots.purchase_date[at])
+        stream = Stream.of(own.dates, own.amounts)
+        earlier = _continued_backwards(stream, lots.purchase_date[at], today)
         parts.append(Flows(np.full(len(earlier), at), earlier.dates, earlier.amounts))
-    omitted = Flows.merged(parts)
-    # A list that starts a whole period or more after the valuation is of a deferred asset.
-    deferred = omitted.where((omitted.dates > today) & ~is_bond[omitted.owner])
-    return omitted.where((omitted.dates <= today) & ~deferred.has_owner(len(lots))[omitted.owner])
+    return Flows.merged(parts)
 
 
-def _continued_backwards(flows: Stream, bought: np.datetime64) -> Stream:
+def _continued_backwards(flows: Stream, bought: np.datetime64, today: np.datetime64) -> Stream:
     """With no terms to go by, the first two flows give the period and the trend."""
+    nothing = flows.where(np.zeros(len(flows), dtype=bool))
     if len(flows) < 2:
-        return flows.where(np.zeros(len(flows), dtype=bool))
+        return nothing
     period = flows.dates[1] - flows.dates[0]
-    steps = np.arange((flows.dates[0] - bought - period // 4) // period, 0, -1)
+    slack = period // 4
+    if flows.dates[0] - period - slack > today:
+        return nothing  # A list that starts more than a period ahead is of a deferred asset.
+    steps = np.arange((flows.dates[0] - bought - slack) // period, 0, -1)
     steepest = _STEEPEST_DECLINE ** (period / np.timedelta64(365, "D"))
     growth = np.clip(flows.amounts[0] / flows.amounts[1], 1.0, steepest)
     return Stream(flows.dates[0] - steps * period, flows.amounts[0] * growth**steps)

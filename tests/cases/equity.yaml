@@ -1,6 +1,6 @@
 # Orden EHA/339/2007, arts. 3.2, 3.4 to 3.6. A bond pays 3000, and shares cover a later 1000.
 given:
-  Grupo: {Método: duraciones, Curva: zero, Tipo de prima: 0.05, Provisión contabilizada: 4000, RV inicial: 1000, Provisión inicial: 4000}
+  Grupo: {Método: duraciones, Fecha de inicio: 2015-12-31, Curva: zero, Tipo de prima: 0.05, Provisión contabilizada: 4000, RV inicial: 1000, Provisión inicial: 4000}
   Curvas: {zero: {1: 0}, state: {10: 0.02, 20: 0.04}}
   Activos:
     a: &bond {Clase: renta fija, Nominal: 3000, Cupón: 0, Vencimiento: 2030-12-31, TIR de compra: 0, Calificación: AA}
@@ -13,6 +13,24 @@ cases:
     factors: {e: 0.93}
     result: {status: compliant}
   A cent over 25% at the start fails: {Grupo: {RV inicial: 1000.01}, checks: {equity.initial_share: fail}}
+  Equity bought by the start counts, whatever is typed:
+    Grupo: {Fecha de inicio: 2023-12-31, RV inicial: 0, Provisión inicial: 3999.96}
+    checks: {equity.initial_share: {status: fail, value: 1000, limit: 999.99}}
+    notices: [initial_equity_understated]
+  Equity bought a day later does not:
+    {Grupo: {Fecha de inicio: 2023-12-30, RV inicial: 0, Provisión inicial: 3999.96}, checks: {equity.initial_share: pass}}
+  So the start date is asked for:
+    {Grupo: {Fecha de inicio: null}, names: {equity.initial_share: Grupos.Fecha de inicio}}
+  A recent initial provision far above all the payments gets a warning:
+    {Grupo: {Fecha de inicio: 2023-12-31, Provisión inicial: 4801}, notices: [initial_provision_high]}
+  One issuer with over half of the equity gets a warning:
+    Activos: {e: {Emisor: "Una, S.A.", Valor de mercado: 1000.01}, f: {<<: *shares, Emisor: Otra, Importe de compra: 0.01, Valor de mercado: 1000}}
+    notices: [equity_concentrated]
+  Half gets none:
+    Activos: {e: {Emisor: "Una, S.A.", Valor de mercado: 1000}, f: {<<: *shares, Emisor: Otra, Importe de compra: 0.01, Valor de mercado: 1000}}
+    no_notices: [equity_concentrated]
+  An implausible purchase curve is a doubt:
+    {Curvas: {state: {20: 0.0701}}, Activos: {e: {Curva de compra: state}}, doubts: {data.curve: [odd_curve]}}
   Today's cost over that amount gets a notice:
     {Grupo: {RV inicial: 900, Provisión inicial: 3600}, checks: {equity.initial_share: pass}, notices: [equity_cost_above]}
   A cent over half the provision fails: {Activos: {e: {Valor de mercado: 2000.01}}, checks: {equity.share: fail}}
@@ -82,6 +100,11 @@ cases:
     checks: {equity.top_up: {status: pass, limit: = 600 / 5}}
   A cent less fails:
     {Activos: {<<: *fallen, t: {<<: *top_up, Valor de mercado: 119.99}}, Pasivos: *five, checks: {equity.top_up: fail}}
+  A deficit brought forward widens the gap:
+    Grupo: {Saldo inicial: -100}
+    Activos: *fallen
+    Pasivos: *five
+    checks: {equity.top_up: {status: fail, value: 120, limit: = (600 + 100) / 5}}
   With four years left, a quarter:
     {Activos: *fallen, Pasivos: {2030-12-31: 3000, 2027-12-31: *covered}, checks: {equity.top_up: {status: fail, limit: 150}}}
   With three, a third:

@@ -35,6 +35,38 @@ cases:
     {Grupo: {Saldo inicial: -75.01}, Activos: {a: {Vencimiento: 2024-01-31}}, Pasivos: *past, checks: {matching.year_end: fail}}
   Without that year's payments the deficit cannot be tested:
     {Grupo: {Saldo inicial: -1}, Activos: {a: {Vencimiento: 2024-01-31}}, Pasivos: {2024-12-31: 800}, checks: {matching.year_end: not_evaluable}}
+  A deficit at a month-end valuation may equal the payments of that month and the two before:
+    date: 2024-09-30
+    Grupo: {Saldo inicial: -100}
+    Activos: &soon {a: {Vencimiento: 2024-10-31}}
+    Pasivos: &quarter {2024-06-30: 500, 2024-07-01: 60, 2024-09-30: 40, 2024-12-31: 800}
+    checks: {matching.monthly: {status: pass, value: 100, limit: 100}}
+  A cent more fails, although October's receipt repays it, and a cent of cash cures it:
+    date: 2024-09-30
+    Grupo: {Saldo inicial: -100.01}
+    Activos: *soon
+    Pasivos: *quarter
+    checks: {matching.monthly: fail}
+    result: {cash_remedy: {amount: 0.01, first_breach: "2024-09-30"}}
+  Cash is set against that deficit:
+    date: 2024-09-30
+    Grupo: {Saldo inicial: -130}
+    Activos: {<<: *soon, b: {Clase: tesorería, Valor de mercado: 30}}
+    Pasivos: *quarter
+    checks: {matching.monthly: {status: pass, value: 100}}
+  With no past payments it cannot be tested:
+    {date: 2024-09-30, Grupo: {Saldo inicial: -1}, Activos: *soon, Pasivos: {2024-12-31: 800}, names: {matching.monthly: Grupos.Saldo inicial}}
+  Between month-ends the law sets it no limit:
+    {date: 2024-09-29, Grupo: {Saldo inicial: -1}, Activos: {a: {Vencimiento: 2024-09-30}}, Pasivos: {2024-12-31: 800}, checks: {matching.monthly: pass}}
+  A positive opening balance is no asset:
+    {Grupo: {Saldo inicial: 0.01}, names: {matching.final_balance: Grupos.Saldo inicial, rate.determined: Grupos.Saldo inicial}}
+  A year-end deficit that this year's unlisted payments could allow says how much they must be:
+    # 100 / 0.125 = 800 in the year, of which 100 are listed.
+    date: 2024-06-30
+    Activos: {a: {Vencimiento: 2025-01-31}}
+    Pasivos: {2024-12-31: 100, 2025-01-31: 800}
+    checks: {matching.year_end: fail}
+    remedy: {matching.year_end: "entre el 01/01/2024 y el 30/06/2024 suman al menos 700,00 €"}
   A year-end deficit may be 12.5% of the year's payments, past ones included:
     date: 2024-06-30
     Activos: {a: {Vencimiento: 2025-01-31}}
@@ -47,23 +79,31 @@ cases:
     checks: {matching.year_end: fail, matching.monthly: pass}
     figures: {year_ends_failed: 1}
   A surplus earns the general rate:
-    General: &four {Tipo máximo: 0.04}
-    Pasivos: {2025-12-31: 1040}
+    General: &rate {Tipo máximo: 0.016}
+    Pasivos: {2025-12-31: 1016}
     checks: {matching.final_balance: pass}
-    figures: {final_balance: = 1000 * 1.04 - 1040}
+    figures: {final_balance: = 1000 * 1.016 - 1016}
   A deficit costs half as much again:
-    General: *four
+    General: *rate
     Pasivos: {2024-06-30: 500, 2024-12-31: 100}
-    figures: {final_balance: = 1000 - 100 - 500 * 1.06 ** 0.5}
+    figures: {final_balance: = 1000 - 100 - 500 * 1.024 ** 0.5}
   An insured forward rate replaces the general rate for its period alone:
-    General: *four
-    Tipos a plazo: [{Desde: 2025-12-31, Hasta: 2026-12-31, Tipo: 0.01}]
+    General: *rate
+    Tipos a plazo: [{Desde: 2025-12-31, Hasta: 2026-12-31, Tipo: 0.01, Contrato: permuta, Referencia: IRS 1}]
     Pasivos: {2027-12-31: 1000}
-    figures: {final_balance: = 1000 * 1.04 * 1.01 * 1.04 - 1000}
+    figures: {final_balance: = 1000 * 1.016 * 1.01 * 1.016 - 1000}
   A deficit costs one and a half times the forward rate:
-    Tipos a plazo: [{Desde: 2023-12-31, Hasta: 2024-12-31, Tipo: 0.02}]
+    Tipos a plazo: [{Desde: 2023-12-31, Hasta: 2024-12-31, Tipo: 0.02, Contrato: Regulated market, Referencia: F 1}]
     Pasivos: {2024-06-30: 500, 2024-12-31: 100}
     figures: {final_balance: = 900 - 500 * 1.03 ** 0.5}
+  A forward rate with no contract leaves the balances open:
+    {Tipos a plazo: [&forward {Desde: 2023-12-31, Hasta: 2024-12-31, Tipo: 0.02, Referencia: IRS 1}], names: {matching.monthly: Tipos a plazo.Contrato}}
+  So does a contract that is neither on a market nor a swap:
+    {Tipos a plazo: [{<<: *forward, Contrato: previsión interna}], names: {matching.final_balance: Tipos a plazo.Contrato}}
+  And one with no reference:
+    {Tipos a plazo: [{<<: *forward, Contrato: permuta, Referencia: pendiente}], names: {matching.year_end: Tipos a plazo.Referencia}}
+  A forward rate that has run out needs none:
+    {Tipos a plazo: [{Desde: 2022-12-31, Hasta: 2023-12-31, Tipo: 0.02}], result: {status: compliant}}
   The published rate is used when the workbook gives none:
     General: &no_rate {Tipo máximo: null}
     Pasivos: {2025-12-31: 1000}
@@ -71,17 +111,17 @@ cases:
   An unknown year's rate is never borrowed:
     {date: 2024-01-01, General: *no_rate, names: {matching.monthly: General.Tipo máximo}}
   Another currency does not take the euro's rate:
-    {General: *four, Grupo: {Moneda: USD}, names: {matching.final_balance: Grupos.Tipo máximo}}
+    {General: *rate, Grupo: {Moneda: USD}, names: {matching.final_balance: Grupos.Tipo máximo}}
   It takes its own:
-    {General: *four, Grupo: {Moneda: USD, Tipo máximo: 0.02}, Pasivos: {2025-12-31: 1000}, figures: {final_balance: 20}}
+    {General: *rate, Grupo: {Moneda: USD, Tipo máximo: 0.02}, Pasivos: {2025-12-31: 1000}, figures: {final_balance: 20}}
   The simplified balance pays on the 15th and collects at month-end:
-    General: *four
+    General: *rate
     Grupo: {Saldo: simplificado}
     Activos: {a: {Vencimiento: 2024-12-01}}
     checks: {matching.final_balance: pass, matching.monthly: pass}
-    figures: {final_balance: = 1000 - 1000 * 1.04 ** (15 / 360)}
+    figures: {final_balance: = 1000 - 1000 * 1.016 ** (15 / 360)}
   A receipt one day late is not route (a):
-    General: *four
+    General: *rate
     Grupo: {Saldo: simplificado}
     Pasivos: {2024-12-30: 1000}
     checks: {matching.final_balance: fail}
@@ -140,7 +180,7 @@ cases:
     Flujos: [[s, 2025-12-31, -100]]
     Pasivos: {2024-12-31: 900}
     checks: {matching.final_balance: pass}
-    figures: {reduction: 0, net_asset_value: = 1000 / 1.038 - 100 / 1.038 ** 2}
+    figures: {reduction: 0, net_asset_value: = 1000 / 1.038 - 100 / 1.04 ** 2} # An outflow keeps its gross yield.
   Every outflow after the last benefit must be met, not only the last:
     Activos: {s: *plain_swap}
     Flujos: [[s, 2025-06-30, -500], [s, 2030-06-30, 501], [s, 2031-06-30, -1]]

@@ -1,7 +1,7 @@
 # ROSSP arts. 32, 33 and 36; Real Decreto 1060/2015, additional provision 5.
 # The net yield is 95% of 4%, so the provision is 1038 / 1.038 = 1000.
 given:
-  General: {Tipo máximo: 0.02, Curva libre de riesgo: rfr}
+  General: {Tipo máximo: 0.018, Curva libre de riesgo: rfr}
   Grupo: {Fecha de inicio: 2015-12-31, Tipo de prima: 0.03}
   Curvas: {rfr: {1: 0.01}}
   Activos:
@@ -10,7 +10,7 @@ given:
 cases:
   What the insurer does not state is not tested:
     checks: {basis.provided: pass, rate.applied: not_applicable, provision.booked: not_applicable, surrender.floor: not_applicable, surrender.market_value: pass}
-    figures: {max_rate: 0.038, provision: 1000, fallback_provision: = 1038 / 1.02}
+    figures: {max_rate: 0.038, provision: 1000, fallback_provision: = 1038 / 1.018}
     notices: [floors_by_group, real_return_untested]
   The technical basis must provide for the method:
     {Grupo: {Previsto en base técnica: false}, checks: {basis.provided: fail}}
@@ -57,13 +57,13 @@ cases:
   A contract of 2016 falls back on the risk-free curve:
     {Grupo: &new {Fecha de inicio: 2016-01-01}, figures: {fallback_provision: = 1038 / 1.01, fallback_rate: 0.01}}
   The curve does not exist for a valuation of 2015:
-    {date: 2015-12-31, Grupo: &adapted {Adaptado a la curva: true}, figures: {fallback_provision: = 1038 / 1.02 ** 9}}
+    {date: 2015-12-31, Grupo: &adapted {Adaptado a la curva: true}, figures: {fallback_provision: = 1038 / 1.018 ** 9}}
   It does on 1 January 2016:
     {date: 2016-01-01, Grupo: *new, figures: {fallback_provision: = 1038 / 1.01 ** (9 - 1 / 360)}}
   No step of the adaptation is due before the end of 2016:
     {date: 2016-12-30, Grupo: *adapted, figures: {fallback_curve_weight: 0}}
   The first tenth is due then:
-    {date: 2016-12-31, Grupo: *adapted, figures: {fallback_provision: = 0.9 * 1038 / 1.02 ** 8 + 0.1 * 1038 / 1.01 ** 8}}
+    {date: 2016-12-31, Grupo: *adapted, figures: {fallback_provision: = 0.9 * 1038 / 1.018 ** 8 + 0.1 * 1038 / 1.01 ** 8}}
   A tenth remains until the end of 2025:
     {date: 2025-12-30, Grupo: *adapted, Pasivos: &later {2026-12-31: 1}, figures: {fallback_curve_weight: 0.9}}
   The adaptation is then complete, even if a longer one was chosen:
@@ -73,7 +73,7 @@ cases:
   A lower real return becomes the general ceiling:
     {Grupo: {Rentabilidad real: 0.015}, figures: {fallback_provision: = 1038 / 1.015, provision: 1000}}
   Unless sufficiency was shown:
-    {Grupo: {Rentabilidad real: 0.015, Suficiencia acreditada: true}, figures: {fallback_provision: = 1038 / 1.02}}
+    {Grupo: {Rentabilidad real: 0.015, Suficiencia acreditada: true}, figures: {fallback_provision: = 1038 / 1.018}}
   Profit sharing caps the general rate too:
     {Grupo: {Participación en beneficios: true, Tipo de prima: 0.005}, figures: {fallback_provision: = 1038 / 1.005}}
   With no contract date there is no fallback:

@@ -28,7 +28,7 @@ def policy(**cells):
 
 
 def policy_book(policies, tables=None, today=TODAY, assumption=None, **group):
-    """One group under the general rate, which is 2%."""
+    """One group under a general rate of 2%, explained since it is above the published one."""
     return {
         "General": {
             "Entidad": "Ejemplo Vida",
@@ -39,9 +39,10 @@ def policy_book(policies, tables=None, today=TODAY, assumption=None, **group):
         },
         "Grupos": [
             {"Grupo": "G", "Método": "general", "Fecha de inicio": date(2005, 1, 1)}
-            | {"Valor de rescate": 0}
+            | {"Valor de rescate": 0, "Tipo aplicado": 0}
             | {name.replace("_", " "): value for name, value in group.items()}
         ],
+        "Aclaraciones": [{"Grupo": "G", "Duda": "data.general_rate", "Texto": "Un tipo redondo."}],
         "Pólizas": policies,
         "Tablas": table_rows() if tables is None else tables,
     }

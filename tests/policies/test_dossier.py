@@ -40,9 +40,10 @@ def whole_book():
         )
     ]
     book = changed(policy_book(policies), "General", Tipo_máximo=None, Curva_libre_de_riesgo="rfr")
-    common = {"Fecha de inicio": date(1998, 1, 1), "Valor de rescate": 50}
+    common = {"Fecha de inicio": date(1998, 1, 1), "Valor de rescate": 50, "Tipo aplicado": 0}
     bond = small_book()["Activos"][0] | {"Valor de mercado": 1000}
     return book | {
+        "Aclaraciones": [],
         "Grupos": [{"Grupo": name} | common | cells for name, cells in REGIMES.items()],
         "Pasivos": [small_book()["Pasivos"][1] | {"Grupo": name} for name in "AL"],
         "Activos": [bond | {"Grupo": name, "Id": name} for name in "EL"],

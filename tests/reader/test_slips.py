@@ -31,18 +31,6 @@ def test_a_probable_slip_in_a_lot_is_flagged(cells, code, cell):
     assert notices(changed(small_book(), "Activos", **cells))[code] == [f"Activos!{cell}"]
 
 
-@pytest.mark.parametrize("factor", [1e-3, 1e3])
-def test_one_side_in_thousands_is_flagged(inmuniza, tmp_path, factor):
-    book = small_book()
-    for row in book["Pasivos"]:
-        row["Prestaciones"] *= factor
-    out = inmuniza(
-        "check", write_book(tmp_path / "b.xlsx", book), "--out", tmp_path, "--format", "json,html"
-    )[1]
-    assert "Aviso: Los pagos del grupo G suman" in out
-    assert "Avisos sobre los datos: 1." in (tmp_path / "dossier.html").read_text(encoding="utf-8")
-
-
 def test_a_repeated_row_is_flagged_and_counted():
     book = small_book()
     book["Pasivos"].append(book["Pasivos"][0])

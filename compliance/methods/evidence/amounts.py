@@ -23,6 +23,8 @@ from compliance.methods.year_of_effect import certain_lots
 from compliance.portfolio.cells import Cell, Doubt, doubt
 from compliance.rulebook.measurement import NotApplicable
 
+_SLIP_OF_SCALE = 0.02
+
 
 def inflated_market_values(case: Case) -> Iterator[Doubt]:
     """A test that passes on typed market values must nearly pass on what the flows are worth."""
@@ -69,6 +71,9 @@ def amounts_out_of_scale(case: Case) -> Iterator[Doubt]:
     owed = worth_of(case, payments(case), curve)
     held = total(_asset_values(case, np.fmax), counted_lots(case))
     held += worth_of(case, premiums(case), curve)
+    if case.immunised and 0 < held < _SLIP_OF_SCALE * owed:
+        # The group fails anyway, but its remedy would be to buy a thousand times its assets.
+        case.notify("odd_scale", _both_sides(case), held=held, owed=owed)
     if cents(held) > cents(most * owed):
         yield doubt("assets_too_large", _both_sides(case), held=held, owed=owed, multiple=most)
     elif cents(group.booked_provision or 0) > cents(most * max(owed, group.surrender_value or 0)):

@@ -44,7 +44,7 @@ def misclassified_lots(case: Case) -> Iterator[Doubt]:
 
 def _months_after(day: np.datetime64, months: int) -> Dates:
     """From a month-end to a month-end."""
-    return np.maximum(add_months(day, months), add_months(day + 1, months) - 1)
+    return np.asarray(np.maximum(add_months(day, months), add_months(day + 1, months) - 1))
 
 
 def split_ratings(case: Case) -> Iterator[Doubt]:
