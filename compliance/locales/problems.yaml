@@ -261,6 +261,12 @@ future_entry: {es: "La fecha {day:date} es futura.", en: "The date {day:date} is
 future_entry.mend: {es: "El registro solo admite lo ya ocurrido.", en: "The register takes only what has happened."}
 long_text: {es: "Un texto supera los {limit:count} caracteres.", en: "A text is over {limit:count} characters."}
 long_text.mend: {es: "Resúmalo.", en: "Shorten it."}
+simulated_proposal: {es: "El libro es una simulación: una propuesta de operaciones. El registro solo admite la cartera real.", en: "The workbook is a simulation: a proposal of trades. The register takes only the real portfolio."}
+simulated_proposal.mend: {es: "Cuando se hayan hecho las operaciones, ponga sus fechas y precios reales, borre el valor de «Simulación» en la hoja General y compruébelo de nuevo.", en: "Once the trades are made, put in their real dates and prices, clear “Simulación” in the sheet General, and check it again."}
+simulated_what_if: {es: "El libro es una simulación: una hipótesis. El registro solo admite la cartera real.", en: "The workbook is a simulation: a what-if. The register takes only the real portfolio."}
+simulated_what_if.mend: {es: "Anote el libro de la cartera real, que deja en blanco «Simulación» en la hoja General.", en: "Enter the real portfolio's workbook, which leaves “Simulación” blank in the sheet General."}
+simulated_example: {es: "El libro es una simulación: un ejemplo con datos inventados. El registro solo admite la cartera real.", en: "The workbook is a simulation: an example with invented data. The register takes only the real portfolio."}
+simulated_example.mend: {es: "Anote el libro de su entidad, que deja en blanco «Simulación» en la hoja General.", en: "Enter your own workbook, which leaves “Simulación” blank in the sheet General."}
 no_remedy: {es: "El grupo {name} no cumple, y faltan sus medidas de subsanación.", en: "The group {name} fails, and has no remedy note."}
 no_remedy.mend: {es: "Descríbalas (en la línea de órdenes, con --remedy GRUPO=TEXTO).", en: "Describe the remedy (on the command line, with --remedy GROUP=TEXT)."}
 already_entered: {es: "El asiento {number} ya recoge estos grupos a {day:date}.", en: "Entry {number} already holds these groups at {day:date}."}

@@ -118,6 +118,7 @@ error.429: {es: "Demasiados intentos. Espere quince minutos.", en: "Too many att
 error.500: {es: "Fallo interno de Inmuniza. Avise a quien lo administra.", en: "Inmuniza failed internally. Tell its administrator."}
 error.password: {es: "El usuario o la contraseña no son correctos.", en: "The user or the password is wrong."}
 error.unfinished: {es: "Un trabajo interrumpido no se puede anotar. Vuelva a subir el libro.", en: "An interrupted job cannot be entered. Upload the workbook again."}
+error.study: {es: "Una propuesta o un análisis de riesgos son simulaciones, y el registro solo admite la cartera real.", en: "A proposal or a risk analysis is a simulation, and the register takes only the real portfolio."}
 error.role: {es: "Su cuenta es de solo lectura.", en: "Your account is read-only."}
 error.csrf: {es: "El formulario ha caducado. Vuelva atrás, recargue la página y repita.", en: "The form has expired. Go back, reload the page and try again."}
 error.host: {es: "Inmuniza no atiende con ese nombre de servidor.", en: "Inmuniza does not answer under that host name."}

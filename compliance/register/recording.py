@@ -63,6 +63,8 @@ def enter_run(
 ) -> Entry:
     """`files` holds the result and inputs by role. `correction` says why an entry is replaced."""
     result, log = Result.model_validate_json(files["result"].content), Log()
+    if result.simulation:
+        raise refusal(f"simulated_{result.simulation}")
     correction = (correction or "").strip() or None
     _check_signature(log, author, result.valuation_date, correction, *remedies.values())
     for name in remedies.keys() - result.groups.keys():

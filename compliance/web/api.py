@@ -144,6 +144,7 @@ def start_check(
 
 @router.post("/demo", status_code=202)
 def start_demo(desk: AtDesk) -> RunStatus:
+    """Its workbook and its result are marked as a simulation."""
     return run_status(desk, desk.start_demo().status)
 
 
@@ -226,7 +227,7 @@ def list_entries(desk: AtDesk) -> list[Entry]:
 
 @router.post("/register/entries", status_code=201)
 def enter_run(desk: AtDesk, new: NewEntry) -> Entry:
-    """Safe to repeat: a draft that is already entered gives its entry."""
+    """Safe to repeat: a draft that is already entered gives its entry. Simulations are refused."""
     return desk.enter(new.run, desk.author(new.author), new.remedies, new.correction)
 
 

@@ -149,7 +149,8 @@ def delete(desk: AtDesk, reference: str) -> Response:
 
 @router.post("/runs/{reference}/enter")
 def enter(desk: AtDesk, reference: str, fields: Fields) -> Response:
-    author, names = desk.author(fields.get("author")), desk.result(reference).groups
+    author, result = desk.author(fields.get("author")), desk.run(reference).result(desk.language)
+    names = result.groups if result else {}
     remedies = {name: fields.get(f"remedy-{at}", "") for at, name in enumerate(names, start=1)}
     try:
         entry = desk.enter(reference, author, remedies, fields.get("correction"))

@@ -17,9 +17,9 @@ from compliance.register.board import Board, BookEntry, board_of, book_entry
 from compliance.register.chain import Register
 from compliance.register.entries import Entry
 from compliance.report.formats import FILE_NAMES, MEDIA_TYPES
-from compliance.resources import resource
 from compliance.result.model import Result
 from compliance.web.accounts import Accounts, User
+from compliance.web.example import example_workbook
 from compliance.web.job import Job, Kind
 from compliance.web.jobs import Jobs
 from compliance.web.runs import Draft, Run, find_run
@@ -115,7 +115,7 @@ class Desk:
 
     def start_demo(self) -> Job:
         self.author()
-        return self.submit("check", {"workbook": Document.read(resource("fixtures/demo.xlsx"))})
+        return self.submit("check", {"workbook": example_workbook()})
 
     def start_verification(self, uploads: Uploads) -> Job:
         documents = documents_of(uploads)
@@ -172,6 +172,8 @@ class Desk:
 
     @staticmethod
     def _files_to_enter(draft: Draft) -> dict[str, Document]:
+        if draft.status.kind in ("design", "risk"):
+            raise HTTPException(404, "study")
         # An entry is for ever, so it must not lose its dossier to an interruption.
         if draft.status.state == "failed":
             raise HTTPException(409, "unfinished")

@@ -74,6 +74,18 @@ def test_mistakes_are_refused_and_enter_nothing(register, tmp_path):
     assert "Entries: 1." in register("check")[1]
 
 
+@pytest.mark.parametrize("mark", ["propuesta", "hipótesis", "ejemplo"])
+def test_a_simulation_is_refused_until_its_mark_is_cleared(register, tmp_path, mark):
+    def enter(value):
+        book = changed(small_book(), "General", Simulación=value)
+        return register("enter", write_book(tmp_path / "libro.xlsx", book), "--author", "Ana")
+
+    code, _, errors = enter(mark)
+    assert (code, "is a simulation" in errors, "“Simulación”" in errors) == (2, True, True)
+    assert not (tmp_path / "data").exists()
+    assert enter(None)[0] == 0
+
+
 def test_a_register_of_the_first_format_opens_whole(register, tmp_path):
     """Never regenerate the file: it stands for the registers that users hold."""
     stored = Register(tmp_path / "data")

@@ -6,8 +6,10 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from jsonschema import validate
 
+from compliance import check
 from tests.books import book_bytes, changed, small_book
-from tests.web.site import FAILING, awkward_book, bad_book, finished, serving, upload
+from tests.conftest import DEMO
+from tests.web.site import FAILING, awkward_book, bad_book, finished, serving, token_in, upload
 
 BOOKS = {
     "failing": book_bytes(awkward_book()),
@@ -112,4 +114,26 @@ def test_a_proposal_is_made_and_cannot_be_entered(client, runs):
     job = finished(client, started.json()["id"])
     proposal = client.get(f"/api/v1/runs/{job['id']}/files/propuesta.json").json()
     assert [x["action"] for x in proposal["trades"]] == ["buy", "release"]
-    assert client.post(ENTRIES, json={"run": job["id"]}).status_code == 404
+    refused = client.post(ENTRIES, json={"run": job["id"]})
+    assert (refused.status_code, "simulaciones" in refused.json()["detail"]) == (404, True)
+
+
+def test_the_example_is_a_simulation_that_no_route_enters(client, inmuniza, tmp_path):
+    run = finished(client, client.post("/api/v1/demo").json()["id"])["id"]
+    result = client.get(f"/api/v1/runs/{run}/result").json()
+    assert result["simulation"] == "example"
+    assert result["groups"] == json.loads(check(DEMO).to_json())["groups"]
+
+    before = client.get(ENTRIES).json()
+    new = {"run": run, "author": "Ana", "remedies": {"PREJUBILADOS": "Vender"}}
+    refused = client.post(ENTRIES, json=new)
+    assert [x["code"] for x in refused.json()["problems"]] == ["simulated_example"]
+    form = {"csrf": token_in(client.get("/")), "author": "Ana", "remedy-3": "Vender"}
+    page = client.post(f"/runs/{run}/enter", data=form)
+    assert (page.status_code, "solo admite la cartera real" in page.text) == (422, True)
+    assert client.get(ENTRIES).json() == before
+
+    for name in ("input", "dossier.pdf"):
+        (tmp_path / name).write_bytes(client.get(f"/api/v1/runs/{run}/files/{name}").content)
+    assert check((tmp_path / "input").rename(tmp_path / "copia.xlsx")).simulation == "example"
+    assert inmuniza("verify", tmp_path / "dossier.pdf")[0] == 0
