@@ -1,7 +1,7 @@
 """`inmuniza register`."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -13,10 +13,12 @@ from compliance.cli.summary import summary, table
 from compliance.engine.run import product_rulebook, run
 from compliance.i18n import NO_VALUE, Translator
 from compliance.register import recording
-from compliance.register.board import board_of, book_entry, breach_text, quarter_name
+from compliance.register.board import Board, board_of, book_entry
 from compliance.register.chain import Register
 from compliance.register.clock import Quarter
 from compliance.register.entries import NOTE_KINDS, Entry
+from compliance.register.history import quarter_end
+from compliance.register.wording import basis_marks, note_text, quarter_name
 from compliance.report.formats import FILE_NAMES, name_with_suffix
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.log import refusal
@@ -80,12 +82,46 @@ def note_command(data: Path, kind: str, day: str | None, say: Translator, **fiel
     )
 
 
-def _cell(quarter: Quarter | None, say: Translator) -> str:
+def _cell(quarter: Quarter | None, footnotes: Mapping[str, str], say: Translator) -> str:
     if quarter is None:
         return NO_VALUE
     words = [say(f"register.state.{quarter.state}")]
     words += [say.percent(quarter.margin)] if quarter.margin is not None else []
-    return " ".join(words + ([f"({say('register.late')})"] if quarter.late else []))
+    words += [f"({say('register.late')})"] if quarter.late else []
+    return " ".join(words + [footnotes[mark] for mark in basis_marks(quarter, say)])
+
+
+def _grid(board: Board, ends: Sequence[date], say: Translator) -> str:
+    """The marks go in footnotes, or eight quarters would not fit a terminal."""
+    by_end = {x.group: {each.end: each for each in x.quarters} for x in board.groups}
+    shown = (own[end] for own in by_end.values() for end in ends if end in own)
+    marks = dict.fromkeys(mark for quarter in shown for mark in basis_marks(quarter, say))
+    footnotes = {mark: f"[{number}]" for number, mark in enumerate(marks, start=1)}
+    rows = (
+        [name, *(_cell(own.get(end), footnotes, say) for end in ends)]
+        for name, own in by_end.items()
+    )
+    grid = table([say("terms.group"), *(quarter_name(x, say) for x in ends)], rows, left=1)
+    keys = (f"{number} {mark}" for mark, number in footnotes.items())
+    return "\n".join([grid, say("register.margin_key"), *keys, ""])
+
+
+def _board_sections(board: Board, notes_since: date, say: Translator) -> dict[str, list[str]]:
+    due = [
+        f"{say.date(x.day)} · {say('register.overdue' if x.overdue else 'register.in_time')}"
+        f" · {x.group}: {x.text}"
+        for x in board.deadlines
+    ]
+    return {
+        "deadlines": due + [f"{x.group}: {x.text}" for x in board.past],
+        "basis": [f"{x.group}: {x.text}" for x in board.basis],
+        "notes": [
+            f"{group.group}: {note_text(note, say)}"
+            for group in board.groups
+            for note in group.notes
+            if note.entered_on > notes_since
+        ],
+    }
 
 
 def board_command(data: Path, say: Translator) -> Exit:
@@ -93,18 +129,14 @@ def board_command(data: Path, say: Translator) -> Exit:
     for entity in recording.entities(entries):
         board = board_of(entries, entity, product_rulebook(), recording.today(), say)
         ends = board.quarters[-_QUARTERS_SHOWN:]
-        by_end = {x.group: {each.end: each for each in x.quarters} for x in board.groups}
-        rows = ([name, *(_cell(own.get(end), say) for end in ends)] for name, own in by_end.items())
         show(say("cli.heading", entity=entity, day=board.today) + "\n")
-        show(table([say("terms.group"), *(quarter_name(x, say) for x in ends)], rows, left=1))
-        show(say("register.margin_key") + "\n")
-        for each in board.deadlines:
-            state = say("register.overdue" if each.overdue else "register.in_time")
-            show(f"{say.date(each.day)} · {state} · {each.group}: {each.text}")
-        for group in board.groups:
-            for breach in (x for x in group.breaches if x.state not in ("open", "binding")):
-                show(f"{group.group}: {breach_text(breach, say)}")
-        show()
+        show(_grid(board, ends, say))
+        since = quarter_end(ends[0], -1) if ends != board.quarters else date.min
+        for heading, lines in _board_sections(board, since, say).items():
+            if lines:
+                show("\n".join([say(f"register.heading.{heading}"), *lines, ""]))
+        for warning in board.warnings:
+            show(warning)
     return Exit.OK
 
 
@@ -119,7 +151,7 @@ def list_command(data: Path, say: Translator) -> Exit:
     rows = (
         (
             str(x.number),
-            say.date(x.record.recorded_at.astimezone().date()),
+            say.date(x.entered_on),
             x.record.author,
             x.record.entity,
             say(f"register.kind.{x.record.kind}"),
@@ -133,6 +165,8 @@ def list_command(data: Path, say: Translator) -> Exit:
     show(table([say(f"register.column.{each}") for each in columns], rows, left=len(columns)))
     for entry in (x for x in entries if x.record.text):
         show(f"{entry.number}: {entry.record.text}")
+        if reference := entry.record.reference:
+            show(f"{entry.number}: {say('register.reference', reference=reference)}")
     return Exit.OK
 
 

@@ -97,6 +97,9 @@ def register_app(o: Options) -> typer.Typer:
         by: Annotated[str, author],
         day: Annotated[str | None, o.option("rules.date", "D", "--date")] = None,
         corrects: Annotated[int | None, o.option("register.corrects", "N", "--corrects")] = None,
+        reference: Annotated[
+            str | None, o.option("register.reference", "REF", "--reference")
+        ] = None,
         entity: Annotated[str | None, entity_option] = None,
         data: Annotated[Path, o.data] = _DATA,
         lang: Annotated[Language, o.lang] = "es",
@@ -113,6 +116,7 @@ def register_app(o: Options) -> typer.Typer:
             text=text,
             author=by,
             corrects=corrects,
+            reference=reference,
         )
 
     @o.command(app, "register.print", "print")

@@ -123,6 +123,7 @@ register.kind: {es: "remedy, justification, adjustment, surrender_analysis o clo
 register.group: {es: "El grupo.", en: "The group."}
 register.text: {es: "Qué se hizo.", en: "What was done."}
 register.corrects: {es: "Número de la nota a la que sustituye.", en: "The number of the note that it replaces."}
+register.reference: {es: "En una justificación, su número de registro en la DGSFP. Sin él consta como no acreditada.", en: "For a justification, its DGSFP registry reference. Without one it is marked as unevidenced."}
 register.quarter: {es: "El trimestre, como 2026-T2, o una fecha suya.", en: "The quarter, such as 2026-Q2, or a date in it."}
 register.number: {es: "El número del asiento.", en: "The entry's number."}
 register.hash: {es: "La huella de un asiento, guardada aparte, que ha de seguir en la cadena.", en: "An entry's hash, kept elsewhere, that must still be in the chain."}

@@ -277,6 +277,14 @@ group_not_entered: {es: "El registro no tiene el grupo «{value}».", en: "The r
 group_not_entered.mend: {es: "{hint}", en: "{hint}"}
 no_such_note: {es: "El asiento {number} no es una nota de esta entidad.", en: "Entry {number} is not a note of this insurer."}
 no_such_note.mend: {es: "Compruebe su número en la lista de asientos.", en: "Check its number in the list of entries."}
+already_replaced: {es: "La nota {number} ya fue sustituida por el asiento {later}.", en: "Note {number} was already replaced by entry {later}."}
+already_replaced.mend: {es: "Corrija el asiento {later}.", en: "Correct entry {later} instead."}
+nothing_to_justify: {es: "A {day:date}, el registro no recoge ningún incumplimiento en curso del grupo {name} bajo casamiento o duraciones.", en: "At {day:date}, the register holds no breach in course of the group {name} under matching or durations."}
+nothing_to_justify.mend: {es: "Revise el grupo y la fecha, o anote antes la verificación que no cumple. Cualquier otro escrito a la DGSFP se anota como medida de subsanación.", en: "Check the group and the date, or enter the failing run first. Enter any other letter to the DGSFP as a remedy."}
+stray_reference: {es: "Solo una justificación lleva número de registro de la DGSFP.", en: "Only a justification takes a DGSFP registry reference."}
+stray_reference.mend: {es: "Déjelo en blanco, o cambie el tipo de la nota.", en: "Leave it blank, or change the note's kind."}
+bad_reference: {es: "«{value}» no es un número de registro: no tiene ninguna cifra.", en: "“{value}” is not a registry reference: it has no digit."}
+bad_reference.mend: {es: "Cópielo del justificante de presentación. Si aún no lo tiene, déjelo en blanco y sustituya la nota más adelante.", en: "Copy it from the filing receipt. If you do not have it yet, leave it blank and replace the note later."}
 quarter_not_entered: {es: "No hay ningún resultado anotado al cierre de {name}.", en: "No result is entered at the end of {name}."}
 quarter_not_entered.mend: {es: "Anótelo antes.", en: "Enter it first."}
 bad_user_name: {es: "«{value}» no sirve como nombre de usuario.", en: "“{value}” will not do as a user name."}

@@ -41,7 +41,50 @@ breach.general:
 breach.closed:
   es: "El incumplimiento del {since:date} no se subsanó: el grupo causó baja el {ended_on:date}."
   en: "The breach of {since:date} was not cured: the group was closed on {ended_on:date}."
-breach.bound: {es: "El tipo general rigió desde el fin del plazo ({cure_by:date}) hasta el {bound_until:date}.", en: "The general rate bound from the deadline ({cure_by:date}) until {bound_until:date}."}
+breach.end_entered: {es: "Consta en el asiento {ended_by}, anotado el {end_entered_on:date}.", en: "That is in entry {ended_by}, entered on {end_entered_on:date}."}
+breach.was_justified: {es: "Las medidas se habían justificado ante la DGSFP el {justified_on:date}.", en: "The measures had been justified to the DGSFP on {justified_on:date}."}
+breach.respites:
+  es: "El primer plazo se mantiene: el cumplimiento o cambio de método a {respites:date} no se confirmó a tiempo con un cierre de trimestre que cumpliera bajo inmunización."
+  en: "The first deadline stands: the compliance or change of method at {respites:date} was not confirmed in time by a compliant quarter-end under immunisation."
+breach.bound: {es: "El tipo general rigió desde el fin del plazo ({bound_since:date}) hasta el {bound_until:date}.", en: "The general rate bound from the deadline ({bound_since:date}) until {bound_until:date}."}
+breach.backdated: {es: "Lo anotado después del plazo no acorta el tiempo ya transcurrido.", en: "What is entered after the deadline does not shorten the time already run."}
+breach.provable:
+  es: "Constará subsanado en plazo si la verificación a {cure_by:date} cumple y se anota a más tardar el {provable_until:date}."
+  en: "It will count as cured in time if the check at {cure_by:date} complies and is entered by {provable_until:date}."
+withdrawn:
+  es: "El incumplimiento del {day:date} se retiró con una corrección (asiento {entry}) anotada el {entered_on:date}, pasado su plazo de subsanación ({cure_by:date}). Motivo: {reason}"
+  en: "The failure of {day:date} was withdrawn by a correction (entry {entry}) entered on {entered_on:date}, after its time to cure ({cure_by:date}). Reason: {reason}"
+excused:
+  es: "Sin verificar: {quarters}. La baja o el cambio de método que lo dispensa se anotó después del plazo."
+  en: "Not checked: {quarters}. The closure or change of method that excuses it was entered after the deadline."
+clock_went_back:
+  es: "Aviso: el asiento {number} figura anotado el {day:date}, y el anterior, el {earlier:date}. El reloj del equipo estaba mal o se atrasó, y los plazos pueden no ser fiables."
+  en: "Warning: entry {number} was entered on {day:date}, and the one before it on {earlier:date}. The machine's clock was wrong or was set back, so the deadlines may be unreliable."
+note: {es: "{kind}, del {day:date}, con anotación el {entered_on:date} (asiento {entry}).", en: "{kind}, of {day:date}, entered on {entered_on:date} (entry {entry})."}
+note.late: {es: "Se anotó FUERA DE PLAZO: vencía el {deadline:date}.", en: "It was entered LATE: the deadline was {deadline:date}."}
+note.replaces: {es: "Sustituye a la nota {replaces}.", en: "It replaces note {replaces}."}
+note.covers_nothing: {es: "No cubre nada: a su fecha no consta ningún incumplimiento en curso.", en: "It covers nothing: no breach is in course at its date."}
+note.text: {es: "Texto: {text}", en: "Text: {text}"}
+reference: {es: "Número de registro de la DGSFP: {reference}.", en: "DGSFP registry reference: {reference}."}
+unevidenced: {es: "Justificación SIN ACREDITAR: falta el número de registro de la DGSFP.", en: "The justification is UNEVIDENCED: it has no DGSFP registry reference."}
+mark.doubts: {es: "dudas abiertas", en: "open doubts"}
+mark.explained: {es: "con aclaraciones", en: "with explanations"}
+mark.requirements_only: {es: "solo requisitos", en: "requirements only"}
+mark.unevidenced: {es: "sin acreditar", en: "unevidenced"}
+basis.at: {es: "A {day:date}. {text}", en: "At {day:date}. {text}"}
+basis.doubt: {es: "Duda abierta ({title}).", en: "Open doubt ({title})."}
+basis.more: {es: "Otros casos, en el resultado: {count:count}.", en: "Further cases, in the result: {count:count}."}
+basis.explained: {es: "Duda aclarada por la entidad ({title}): «{text}»", en: "Doubt explained by the insurer ({title}): “{text}”"}
+basis.explained_lots: {es: "Duda aclarada por la entidad ({title}; lotes: {lots}): «{text}»", en: "Doubt explained by the insurer ({title}; lots: {lots}): “{text}”"}
+basis.requirements_only:
+  es: "El veredicto cubre solo los requisitos del método: no se indicó el tipo aplicado ni la provisión contabilizada."
+  en: "The verdict covers the method's requirements alone: neither the applied rate nor the booked provision was given."
+basis.uncompared:
+  es: "El grupo había incumplido por el tipo aplicado o la provisión contabilizada, y una verificación que los omite no lo subsana."
+  en: "The group had failed on its applied rate or booked provision, and a check that leaves them out does not cure that."
+heading.deadlines: {es: "Plazos", en: "Deadlines"}
+heading.basis: {es: "En qué se apoya el último veredicto", en: "What the latest verdict rests on"}
+heading.notes: {es: "Actuaciones", en: "Notes"}
 kind.run: {es: "Verificación", en: "Check"}
 kind.remedy: {es: "Medida de subsanación", en: "Remedy"}
 kind.justification: {es: "Justificación ante la DGSFP", en: "Justification to the DGSFP"}
@@ -54,6 +97,7 @@ column.author: {es: "Autor", en: "Author"}
 column.entity: {es: "Entidad", en: "Insurer"}
 column.kind: {es: "Tipo", en: "Kind"}
 column.day: {es: "Fecha", en: "Date"}
+column.group: {es: "Grupo", en: "Group"}
 column.groups: {es: "Grupos", en: "Groups"}
 column.corrects: {es: "Corrige", en: "Corrects"}
 column.text: {es: "Texto", en: "Text"}
@@ -66,6 +110,8 @@ book.compliant:
   en: "Method: {method}. It meets the requirements. Maximum rate: {max_rate:ceiling}. Provision at that rate: {provision:money}."
 book.non_compliant: {es: "Método: {method}. NO cumple: {failed}. Provisión al tipo general: {fallback_provision:money}.", en: "Method: {method}. It does NOT meet: {failed}. Provision at the general rate: {fallback_provision:money}."}
 book.incomplete: {es: "Método: {method}. Verificación incompleta por falta de datos: no acredita el cumplimiento.", en: "Method: {method}. The checks are incomplete for lack of data, and prove no compliance."}
+book.doubted: {es: "Método: {method}. Verificación incompleta, con dudas abiertas: no acredita el cumplimiento.", en: "Method: {method}. The checks are incomplete, with open doubts, and prove no compliance."}
+book.within: {es: "Verificación intermedia a {day:date}, anotada el {entered_on:date} (asiento {entry}).", en: "Interim check at {day:date}, entered on {entered_on:date} (entry {entry})."}
 book.general:
   es: "Tipo general al cierre del trimestre: {fallback_rate:ceiling}. Provisión a ese tipo: {fallback_provision:money}."
   en: "General rate at the quarter-end: {fallback_rate:ceiling}. Provision at that rate: {fallback_provision:money}."
@@ -77,6 +123,5 @@ book.remedy: {es: "Actuaciones para su subsanación: {text}", en: "Remedy: {text
 book.corrects: {es: "Corrige lo anotado en: {numbers}. Motivo: {text}", en: "It corrects what was entered in: {numbers}. Reason: {text}"}
 book.not_entered: {es: "No consta su verificación.", en: "No check of it is entered."}
 book.late: {es: "No quedó verificado y anotado en plazo ({day:date}).", en: "It was not checked and recorded in time ({day:date})."}
-book.note: {es: "{kind}, del {day:date} (asiento {number}): {text}", en: "{kind}, of {day:date} (entry {number}): {text}"}
 book.source: {es: "Asiento {number} del registro, anotado por {author} el {day:date}. Huella SHA-256: {hash}", en: "Entry {number} of the register, entered by {author} on {day:date}. SHA-256: {hash}"}
 margin_key: {es: "El porcentaje es el margen más estrecho del grupo, no su tipo.", en: "The percentage is the group's tightest margin, not its rate."}

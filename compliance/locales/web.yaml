@@ -87,7 +87,6 @@ compare.none: {es: "Hacen falta dos resultados, en borrador o anotados.", en: "I
 compare.entry: {es: "Asiento {number}", en: "Entry {number}"}
 register: {es: "Registro trimestral", en: "Quarterly register"}
 register.empty: {es: "Aún no hay asientos. Compruebe un libro y anote su resultado.", en: "There are no entries yet. Check a workbook and enter its result."}
-register.deadlines: {es: "Plazos", en: "Deadlines"}
 register.board: {es: "Grupos por trimestre", en: "Groups by quarter"}
 register.key:
   es: "Bajo cada resultado, su margen más estrecho. El título de un trimestre abre su asiento para el libro de inversiones."
@@ -98,6 +97,11 @@ register.note: {es: "Anotar una actuación", en: "Enter a note"}
 register.note_day: {es: "Cuándo se hizo", en: "When it was done"}
 register.note_text: {es: "Qué se hizo", en: "What was done"}
 register.note_corrects: {es: "Nota a la que sustituye (número, opcional)", en: "Note that it replaces (number, optional)"}
+register.note_reference: {es: "Número de registro de la DGSFP (solo justificaciones)", en: "DGSFP registry reference (justifications only)"}
+register.note_lead:
+  es: "Una justificación sin número de registro consta como no acreditada. Lo que se anota después de un plazo queda marcado, y no acorta el tiempo en que ya rigió el tipo general."
+  en: "A justification with no registry reference is marked as unevidenced. What is entered after a deadline is marked, and does not shorten the time for which the general rate already bound."
+register.due: {es: "vencía el {day:date}", en: "was due by {day:date}"}
 register.note_submit: {es: "Anotar", en: "Enter"}
 register.entered: {es: "Anotado como asiento {number}.", en: "Entered as entry {number}."}
 register.entries: {es: "Asientos", en: "Entries"}

@@ -1,15 +1,21 @@
 """What an entry of the register says. Keys are only ever added, each with a default."""
 
+from collections.abc import Iterator
 from datetime import date, datetime
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict
 
 from compliance.report.headline import tightest_check
 from compliance.result.model import GroupResult, Status
+from compliance.rulebook.schema import is_doubt
 
 NoteKind = Literal["remedy", "justification", "adjustment", "surrender_analysis", "closure"]
 NOTE_KINDS: tuple[NoteKind, ...] = get_args(NoteKind)
+
+_BOOKED_CHECKS = ("rate.applied", "provision.booked")
+# Every page reads every record. The stored result has all the findings.
+_FINDINGS_KEPT = 5
 
 
 class _Frozen(BaseModel):
@@ -21,7 +27,55 @@ class StoredFile(_Frozen):
     sha256: str
 
 
-class GroupRecord(_Frozen):
+class OpenDoubt(_Frozen):
+    """`findings` holds the first few of `count`."""
+
+    check: str
+    title: str
+    findings: list[str]
+    count: int
+
+
+class ExplainedDoubt(_Frozen):
+    """`lots` is empty where the text is for the whole group."""
+
+    check: str
+    title: str
+    text: str
+    lots: list[str]
+
+
+class Basis(_Frozen):
+    """What a verdict rests on, and what it leaves out."""
+
+    doubts: list[OpenDoubt] = []
+    explained: list[ExplainedDoubt] = []
+    requirements_only: bool = False
+
+    @property
+    def basis(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in Basis.model_fields}
+
+
+def _open_doubts(group: GroupResult) -> Iterator[OpenDoubt]:
+    for name, check in group.checks.items():
+        findings = [each.message for each in check.missing if each.level == "doubt"]
+        if is_doubt(name) and findings:
+            kept = findings[:_FINDINGS_KEPT]
+            yield OpenDoubt(check=name, title=check.title, findings=kept, count=len(findings))
+
+
+def _explained_doubts(group: GroupResult) -> Iterator[ExplainedDoubt]:
+    for name, check in group.checks.items():
+        lots_by_text: dict[str, list[str | None]] = {}
+        for each in check.explanations:
+            lots_by_text.setdefault(each.text, []).append(each.lot)
+        for text, lots in lots_by_text.items():
+            named = [] if None in lots else [each for each in lots if each]
+            yield ExplainedDoubt(check=name, title=check.title, text=text, lots=named)
+
+
+class GroupRecord(Basis):
     """Enough of a group's result to draw the board without opening the result."""
 
     status: Status
@@ -34,10 +88,13 @@ class GroupRecord(_Frozen):
     failed: list[str]
     remedy: str | None
     fallback_rate: float | None = None
+    # The booked rate or provision is among what failed.
+    fails_as_booked: bool = False
 
     @classmethod
     def of(cls, group: GroupResult, remedy: str | None) -> "GroupRecord":
         tightest, figures = tightest_check(group), group.figures
+        failed = {name: x for name, x in group.checks.items() if x.status == "fail"}
         return cls(
             status=group.status,
             method=group.method,
@@ -47,10 +104,12 @@ class GroupRecord(_Frozen):
             fallback_provision=figures.fallback_provision,
             fallback_rate=figures.fallback_rate,
             margin=tightest.relative_margin if tightest else None,
-            failed=[
-                f"{x.title} ({x.citation})" for x in group.checks.values() if x.status == "fail"
-            ],
+            failed=[f"{x.title} ({x.citation})" for x in failed.values()],
+            fails_as_booked=any(name in failed for name in _BOOKED_CHECKS),
             remedy=remedy,
+            doubts=list(_open_doubts(group)),
+            explained=list(_explained_doubts(group)),
+            requirements_only=group.requirements_only,
         )
 
 
@@ -67,9 +126,15 @@ class Record(_Frozen):
     corrects: list[int] = []
     groups: dict[str, GroupRecord] = {}
     files: dict[str, StoredFile] = {}
+    # Of a justification: the number that the DGSFP's registry gave it.
+    reference: str | None = None
 
 
 class Entry(_Frozen):
     number: int
     sha256: str
     record: Record
+
+    @property
+    def entered_on(self) -> date:
+        return self.record.recorded_at.astimezone().date()

@@ -3,9 +3,12 @@
 from collections.abc import Mapping, Sequence
 from datetime import UTC, date, datetime
 
+from compliance.engine.run import product_rulebook
 from compliance.portfolio.vocabulary import fold
 from compliance.register.chain import Register, append, read_entries
+from compliance.register.clock import group_clock
 from compliance.register.entries import Entry, GroupRecord, NoteKind, Record
+from compliance.register.history import History
 from compliance.result.model import Result
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.log import Log, refusal
@@ -103,9 +106,15 @@ def enter_note(
     text: str,
     author: str,
     corrects: int | None = None,
+    reference: str | None = None,
 ) -> Entry:
-    log = Log()
-    _check_signature(log, author, day, text)
+    """`reference` is the number that the DGSFP's registry gave a justification."""
+    log, reference = Log(), " ".join((reference or "").split()) or None
+    _check_signature(log, author, day, text, reference)
+    if reference and kind != "justification":
+        log.refuse("stray_reference", None)
+    elif reference and not any(map(str.isdigit, reference)):
+        log.refuse("bad_reference", None, value=reference)
     if not text.strip():
         log.refuse("no_text", None)
     with register.transaction(writing=True) as connection:
@@ -115,10 +124,10 @@ def enter_note(
         known = {name: None for each in own for name in each.record.groups}
         if group not in known:
             log.refuse("group_not_entered", None, value=group, hint=suggestion(group, known))
-        if corrects is not None and not any(
-            x.number == corrects and x.record.kind != "run" for x in own
-        ):
-            log.refuse("no_such_note", None, number=corrects)
+        elif kind == "justification" and not _is_in_breach(History(own, group), day):
+            log.refuse("nothing_to_justify", None, name=group, day=day)
+        if corrects is not None:
+            _check_replaceable(log, own, corrects)
         log.stop_on_problems()
         record = Record(
             kind=kind,
@@ -129,5 +138,18 @@ def enter_note(
             text=text.strip(),
             group=group,
             corrects=[] if corrects is None else [corrects],
+            reference=reference,
         )
         return append(connection, record, {})
+
+
+def _is_in_breach(history: History, day: date) -> bool:
+    breaches = group_clock(history.without_other_groups(), product_rulebook(), today()).breaches
+    return any(each.is_in_course(day) for each in breaches)
+
+
+def _check_replaceable(log: Log, entries: Sequence[Entry], number: int) -> None:
+    if not any(x.number == number and x.record.kind != "run" for x in entries):
+        log.refuse("no_such_note", None, number=number)
+    elif later := [x.number for x in entries if number in x.record.corrects]:
+        log.refuse("already_replaced", None, number=number, later=later[-1])

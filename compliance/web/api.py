@@ -80,6 +80,8 @@ class NewEntry(BaseModel):
 
 
 class NewNote(BaseModel):
+    """`reference` is a justification's number in the DGSFP's registry."""
+
     kind: NoteKind
     group: str
     day: date
@@ -87,6 +89,7 @@ class NewNote(BaseModel):
     entity: str | None = None
     author: str | None = None
     corrects: int | None = None
+    reference: str | None = None
 
 
 class Chain(BaseModel):

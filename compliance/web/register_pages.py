@@ -59,6 +59,7 @@ def note(
             text=text,
             author=author,
             corrects=corrects,
+            reference=fields.get("reference"),
         )
     except Refusal as refused:
         return _board_page(desk, 422, fields, problems=problems_of(refused, desk))

@@ -14,7 +14,7 @@ from markupsafe import Markup
 from starlette.exceptions import HTTPException
 
 from compliance.i18n import Translator, catalogue
-from compliance.register import board
+from compliance.register import wording
 from compliance.report.templating import environment_for
 from compliance.version import __version__
 from compliance.web.service import Desk
@@ -32,7 +32,7 @@ def _environment() -> Environment:
     environment.globals.update(
         version=__version__, Translator=Translator, day_of=date.fromisoformat
     )
-    environment.globals.update(quarter_name=board.quarter_name, breach_text=board.breach_text)
+    environment.globals.update(quarter_name=wording.quarter_name, basis_marks=wording.basis_marks)
     environment.filters.update(without_widths=_without_widths)
     return environment
 

@@ -18,15 +18,17 @@ def _record(kind, day, entered=None, **fields):
     return Record(kind=kind, entity=ENTITY, day=D(day), author="Ana", recorded_at=at, **fields)
 
 
-def run(day, status=OK, method="casamiento", entered=None, group="G"):
+def run(day, status=OK, method="casamiento", entered=None, group="G", **facts):
     figures = {"max_rate": 0.038, "provision": 1000, "margin": None, "failed": [], "remedy": None}
     fallback = {"fallback_rate": 0.0188, "fallback_provision": 1040}
-    record = GroupRecord(status=status, method=method, currency="EUR", **figures, **fallback)
+    facts |= figures | fallback
+    record = GroupRecord(status=status, method=method, currency="EUR", **facts)
     return _record("run", day, entered, groups={group: record})
 
 
-def note(kind, day, corrects=()):
-    return _record(kind, day, group="G", text="Hecho", corrects=list(corrects))
+def note(kind, day, corrects=(), entered=None, reference=None):
+    fields = {"group": "G", "text": "Hecho", "corrects": list(corrects), "reference": reference}
+    return _record(kind, day, entered, **fields)
 
 
 def numbered(records):
@@ -37,10 +39,12 @@ def clock(today, *records):
     return group_clock(History(numbered(records), "G"), product_rulebook(), D(today))
 
 
+def board(today, *records):
+    return board_of(numbered(records), ENTITY, product_rulebook(), D(today), Translator("en"))
+
+
 def deadlines(today, *records):
-    return board_of(
-        numbered(records), ENTITY, product_rulebook(), D(today), Translator("en")
-    ).deadlines
+    return board(today, *records).deadlines
 
 
 def book(quarter, today, *records):

@@ -1,6 +1,6 @@
 import json
 import shutil
-from datetime import date
+from datetime import UTC, datetime
 
 import pytest
 
@@ -12,7 +12,7 @@ from tests.conftest import ROOT
 
 @pytest.fixture
 def register(inmuniza, tmp_path, monkeypatch):
-    monkeypatch.setattr(recording, "today", lambda: date(2024, 7, 1))
+    monkeypatch.setattr(recording, "now", lambda: datetime(2024, 7, 1, 12).astimezone(UTC))
     return lambda *words, lang="en": inmuniza(
         "register", *words, "--data", tmp_path / "data", "--lang", lang
     )
@@ -37,7 +37,16 @@ def test_a_breach_from_entry_to_book(register, tmp_path, group):
     assert "rige el tipo general" in register("print", "2023-T4", lang="es")[1]
     fields = ("--group", group, "--text", "Letter 7", "--author", "Eva", "--date", "2024-06-30")
     assert register("note", "justification", *fields)[0] == 0
-    assert "binds" not in register("board")[1]
+    for text in (register("board")[1], register("print", "2023-Q4")[1]):
+        assert "binds" not in text and "UNEVIDENCED" in text
+        assert "bound from the deadline (2024-06-30) until 2024-07-01" in text
+        assert "of 2024-06-30, entered on 2024-07-01 (entry 2). It was entered LATE" in text
+    replace = ("note", "justification", *fields, "--corrects", 2, "--reference")
+    assert "has no digit" in register(*replace, "pending")[2]
+    assert register(*replace, " REG-41 ")[0] == 0
+    assert "already replaced by entry 3" in register(*replace, "REG-42")[2]
+    text = register("board")[1]
+    assert "reference: REG-41." in text and "UNEVIDENCED" not in text and "LATE" in text
     assert "2: Letter 7" in register("list")[1]
 
 
@@ -67,11 +76,43 @@ def test_mistakes_are_refused_and_enter_nothing(register, tmp_path):
         ("--date", "2024-07-02"),
         ("--corrects", 1),
         ("--entity", "Otra"),
+        ("--reference", "41"),
     ):
         assert register("note", "remedy", *good, *wrong)[0] == 2, wrong
+    assert "no breach in course" in register("note", "justification", *good)[2]
     for words in (("note", "other", *good), ("print", "2024-Q1"), ("print", "x"), ("export", 9)):
         assert register(*words)[0] == 2, words
     assert "Entries: 1." in register("check")[1]
+
+
+def test_doubts_and_explanations_reach_the_board_and_the_book(register, tmp_path):
+    def enter(book, *words):
+        path = write_book(tmp_path / "libro.xlsx", book)
+        assert register("enter", path, "--author", "Ana", *words)[0] == 0
+        return register("board")[1], register("print", "2023-Q4")[1]
+
+    book = changed(small_book(), "Activos", Clase="deuda pública", Emisor="Emisora, S.A.")
+    board, page = enter(book)
+    assert "[1] open doubts\n[2] requirements only" in board and "with open doubts" in page
+    assert all("Open doubt (Typed class)" in x and "Emisora, S.A." in x for x in (board, page))
+    assert all("requirements alone" in x for x in (board, page))
+
+    book["Aclaraciones"] = [{"Grupo": "G", "Duda": "data.asset_class", "Id": "a", "Texto": "Aval"}]
+    board, page = enter(changed(book, "Grupos", Tipo_aplicado=0.02), "--correction", "Explained")
+    assert "[1] with explanations" in board and "It meets the requirements" in page
+    for text in (board, page):
+        assert "(Typed class; lots: a): “Aval”" in text
+        assert "Open doubt" not in text and "requirements alone" not in text
+
+
+@pytest.mark.parametrize("booked", [{"Tipo_aplicado": 0.05}, {"Provisión_contabilizada": 900}])
+def test_a_booked_figure_that_failed_cannot_be_blanked_away(register, tmp_path, booked):
+    enter = ("enter", tmp_path / "libro.xlsx", "--author", "Ana")
+    write_book(enter[1], changed(small_book(), "Grupos", **booked))
+    assert register(*enter, "--remedy", "G=Lower it")[0] == 0
+    write_book(enter[1], small_book())
+    assert register(*enter, "--correction", "Blanked")[0] == 0
+    assert all(x in register("board")[1] for x in ("general rate binds", "does not cure"))
 
 
 @pytest.mark.parametrize("mark", ["propuesta", "hipótesis", "ejemplo"])
@@ -102,3 +143,4 @@ def test_a_register_of_the_first_format_opens_whole(register, tmp_path):
     assert "not cured: the group was closed on 2024-04-30" in register("board")[1]
     fields = ("--group", "G", "--text", "x", "--author", "Ana", "--date", "2024-07-01")
     assert "entry 8" in register("note", "remedy", *fields)[1]
+    assert register("check", "--hash", last)[0] == 0

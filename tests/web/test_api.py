@@ -9,7 +9,16 @@ from jsonschema import validate
 from compliance import check
 from tests.books import book_bytes, changed, small_book
 from tests.conftest import DEMO
-from tests.web.site import FAILING, awkward_book, bad_book, finished, serving, token_in, upload
+from tests.web.site import (
+    FAILING,
+    PASSING,
+    awkward_book,
+    bad_book,
+    finished,
+    serving,
+    token_in,
+    upload,
+)
 
 BOOKS = {
     "failing": book_bytes(awkward_book()),
@@ -69,9 +78,22 @@ def test_a_breach_is_entered_only_with_a_remedy(client, runs):
     note |= {"entity": "Ejemplo Vida", "author": "Ana"}
     assert client.post("/api/v1/register/notes", json=note).status_code == 201
 
+    note |= {"kind": "justification", "reference": "<b>41</b>"}
+    assert client.post("/api/v1/register/notes", json=note).status_code == 201
+    form = note | {"csrf": token_in(client.get("/")), "reference": "REG-42"}
+    assert client.post("/register/notes", data=form).status_code == 303
+    refused = client.post("/api/v1/register/notes", json=note | {"group": PASSING})
+    assert [x["code"] for x in refused.json()["problems"]] == ["nothing_to_justify"]
+    boards = {x["entity"]: x for x in client.get("/api/v1/register/boards").json()}
+    failing = boards["Ejemplo Vida"]["groups"][0]
+    notes = [(x["reference"], x["late"]) for x in failing["notes"]]
+    assert notes == [(None, False), ("<b>41</b>", True), ("REG-42", False)]
+    assert failing["breaches"][0]["bound_until"] == failing["notes"][1]["entered_on"]
+    page = client.get("/register").text
+    assert "&lt;b&gt;41" in page and "<b>41" not in page and "vencía el 30/06/2024" in page
+
     asked = {"quarter": "2023-12-31", "entity": "Ejemplo Vida"}
     assert "Vender" in client.get("/api/v1/register/book", params=asked).text
-    assert "Ejemplo Vida" in [x["entity"] for x in client.get("/api/v1/register/boards").json()]
     chain = client.get("/api/v1/register/chain", params={"known_hash": entry["sha256"]})
     assert chain.json() == {"sound": True, "faults": []}
     dossier = client.get(f"/api/v1/runs/e{entry['number']}/files/dossier.pdf")
