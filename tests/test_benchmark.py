@@ -22,6 +22,9 @@ def test_baseline_and_product_agree_on_a_small_book(tmp_path):
         for method in ("casamiento", "duraciones")
         for status in ("compliant", "non_compliant")
     }
+    # The baseline knows no doubts, and a failing group's status would hide one.
+    checks = (each for group in product["groups"].values() for each in group["checks"].values())
+    assert "not_evaluable" not in {each["status"] for each in checks}
 
 
 @pytest.mark.parametrize(

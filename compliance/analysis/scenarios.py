@@ -1,4 +1,7 @@
-"""Surrenders and downgrades, put through the same checks as the verdict."""
+"""Surrenders and downgrades, put through the verdict's legal checks.
+
+Doubts are left out: they question what was typed, and a scenario's data are invented on purpose.
+"""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -24,7 +27,7 @@ _SHOWN = (500, 1000, 2500, 5000, _WHOLE)
 
 @dataclass(frozen=True)
 class Checker:
-    """The real checks, and the status of each before any shock."""
+    """The legal checks, and the status of each before any shock."""
 
     judge: Judge
     before: Mapping[str, str]

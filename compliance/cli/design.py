@@ -9,7 +9,7 @@ from compliance.cli.summary import table
 from compliance.design.brief import Brief, share_of
 from compliance.design.model import PROPOSAL_BOOK, PROPOSAL_JSON, Proposal
 from compliance.design.proposal import propose
-from compliance.design.tables import standing_rows, trade_rows
+from compliance.design.tables import remark_sections, remedy_of, standing_rows, trade_rows
 from compliance.i18n import Translator
 from compliance.workbook.containers.opening import Document
 
@@ -48,14 +48,28 @@ def _lines(proposal: Proposal, say: Translator) -> Iterator[str]:
     if proposal.trades:
         headings, *rows = trade_rows(proposal, say)
         yield table(headings, rows, left=4)
+    if hindrances := list(_hindrances(proposal, say)):
+        yield "\n".join(hindrances) + "\n"
+    headings, *rows = standing_rows(proposal, say)
+    yield table(headings, rows, left=2)
+    if proposal.before.status != "compliant":
+        yield say("terms.not_usable")
     if proposal.after:
-        headings, *rows = standing_rows(proposal, say)
-        yield table(headings, rows, left=1)
         yield say("design.cost", cost=proposal.cost)
     if proposal.gap is not None:
         yield say("design.gap", gap=proposal.gap)
+    for heading, lines in remark_sections(proposal, say):
+        yield f"\n{heading}"
+        yield from (f"- {each}" for each in lines)
+    if proposal.simulation:
+        yield f"\n{say('design.simulation')}"
+
+
+def _hindrances(proposal: Proposal, say: Translator) -> Iterator[str]:
     yield from (f"- {each.message}" for each in proposal.obstacles[:_OBSTACLES_SHOWN])
     if more := len(proposal.obstacles[_OBSTACLES_SHOWN:]):
         yield say("checks.outcome.more", count=more)
-    yield from (f"- {x.title} ({x.citation}): {x.message}" for x in proposal.checks.values())
-    yield from (say("cli.notice", text=each.message) for each in proposal.notices)
+    for name, check in proposal.checks.items():
+        yield f"- {check.title} ({check.citation}): {check.message}"
+        if remedy := remedy_of(check, name):
+            yield f"  {remedy}"

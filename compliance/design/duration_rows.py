@@ -5,7 +5,7 @@ Each is a ratio to the assets' value, so it becomes linear once multiplied by th
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
@@ -18,7 +18,19 @@ from compliance.methods.liabilities import premiums
 from compliance.methods.lot_values import is_equity, market_value
 from compliance.methods.sensitivity import tolerances_at
 
-RATIO_KINDS = ("duration", "convexity", "point")
+RATIO_KINDS = ("duration", "convexity", "point", "heavy_point")
+
+
+@dataclass(frozen=True)
+class Points:
+    """Terms that are shocked in turn: the legal test's, or where the liabilities weigh most."""
+
+    kind: str
+    terms: tuple[float, ...]
+
+    @classmethod
+    def of(cls, kind: str, terms: Floats) -> Self:
+        return cls(kind, tuple(np.unique(terms).tolist()))
 
 
 @dataclass(frozen=True)
@@ -88,9 +100,10 @@ class CurveRows:
             flow_convexities, self._mean(flow_convexities), np.inf, Demand("convexity", weight=0.1)
         )
 
-    def require_sensitivities(self, terms: Floats) -> None:
+    def require_sensitivities(self, points: Points) -> None:
         """The band and the tolerance both hold the liabilities' change: together, an interval."""
         case, band = self.universe.case, self._band("duration.sensitivity")
+        terms = np.array(points.terms)
         size, tolerances = case.law.number("shock"), tolerances_at(case, terms)
         for peak, term, tolerance in zip(np.eye(len(terms)), terms, tolerances, strict=True):
             for shock in (size, -size):
@@ -101,4 +114,5 @@ class CurveRows:
 
                 owed, slack = self._mean(loss), tolerance * (1 - self.margin) / size
                 bounds = [*(x * owed for x in band), owed - slack, owed + slack]
-                self._keep_mean(loss, min(bounds), max(bounds), Demand("point", [(term, shock)]))
+                demand = Demand(points.kind, [(term, shock)])
+                self._keep_mean(loss, min(bounds), max(bounds), demand)

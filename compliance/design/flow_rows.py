@@ -41,7 +41,10 @@ def require_balances(
     """A balance is a surplus less a deficit. A deficit costs more than a surplus earns, so holding
     both gains nothing, and the true balance is never below the one modelled."""
     case, flows = universe.case, universe.flows
-    least = least_balances(case, margin)
+    # The universe's cash is not yet chosen, and would hide a deficit brought forward.
+    without_cash = case.variant()
+    without_cash.added_cash = -float(universe.cash @ universe.size)
+    least = least_balances(without_cash, margin)
     carry, count = least.carry, len(least.monthly) + 1
     in_time = flows.dates <= carry.ends[-1]
     dates = flows.dates[in_time]

@@ -6,7 +6,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from compliance.design.brief import Brief
-from compliance.result.model import Check, Notice, Status
+from compliance.result.model import Check, Notice, Simulation, Status
 
 PROPOSAL_JSON, PROPOSAL_BOOK = "propuesta.json", "propuesta.xlsx"
 
@@ -28,6 +28,8 @@ class Trade(_Frozen):
 
 
 class Standing(_Frozen):
+    """`status` is the verdict that `check` gives, doubts included."""
+
     status: Status
     max_rate: float | None
     provision: float | None
@@ -67,6 +69,12 @@ class Proposal(_Frozen):
     obstacles: list[Obstacle] = []
     checks: dict[str, Check] = Field(default={}, description="Those that stopped a portfolio.")
     notices: list[Notice] = []
+    simulation: Simulation | None = Field(default=None, description="The workbook's mark.")
+    doubts: dict[str, Check] = Field(default={}, description="Those open before the trades.")
+    explained: dict[str, Check] = Field(
+        default={}, description="Doubts of the proposed workbook that an explanation settles."
+    )
+    warnings: list[Notice] = Field(default=[], description="Those of the proposed workbook.")
 
     def to_json(self) -> bytes:
         return self.model_dump_json(indent=1).encode() + b"\n"

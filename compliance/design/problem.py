@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from compliance.design.brief import Brief
-from compliance.design.duration_rows import RATIO_KINDS, CurveRows
+from compliance.design.duration_rows import RATIO_KINDS, CurveRows, Points
 from compliance.design.flow_rows import require_balances, require_exact
 from compliance.design.programme import Demand, Miss, Programme
 from compliance.design.share_rows import share_rows
@@ -34,7 +34,7 @@ class Problem:
         self,
         universe: Universe,
         brief: Brief,
-        points: Sequence[Floats],
+        points: Sequence[Points],
         cushion: float,
         freed: float,
     ) -> None:
@@ -50,8 +50,8 @@ class Problem:
             require_balances(programme, self.lots, universe, brief.margin)
         if is_on_curve(universe, brief):
             self.curve.require_cover_and_duration()
-            for terms in points:
-                self.curve.require_sensitivities(terms)
+            for each in points:
+                self.curve.require_sensitivities(each)
         if brief.strategy in ("duration", "horizon"):
             self.curve.require_convexity()
         self._require_surrender_cover()
@@ -68,6 +68,15 @@ class Problem:
         if selling:
             outlay, owned = programme.add(1, cost=1.0), price @ (universe.size * universe.held)
             programme.require({outlay: np.ones(1), self.lots: -price}, -owned - freed)
+            self._tie_structures()
+
+    def _tie_structures(self) -> None:
+        """Each lot of a structure is kept whole or sold, and goes as the first one does."""
+        size, first = self.universe.size, self.universe.case.holdings.asset
+        for at in np.flatnonzero(first != np.arange(len(size))).tolist():
+            pair, row = [at, first[at]], np.zeros(len(size))
+            row[pair] = size[pair].max() / size[pair] * [1, -1]
+            self.programme.require({self.lots: row}, 0.0, 0.0)
 
     def _require_surrender_cover(self) -> None:
         case = self.universe.case

@@ -1,34 +1,38 @@
 """The one path from inputs and a brief to a proposal."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from compliance.design.brief import Brief
+from compliance.design.doubts import doubts_beyond_trades, explanations_to_keep, open_doubts
 from compliance.design.model import PROPOSAL_BOOK, PROPOSAL_JSON, Proposal, Standing, Trade
+from compliance.design.proposed_book import ProposedBook
+from compliance.design.reasons import why_none, worded
 from compliance.design.search import Found, open_checks, search
 from compliance.design.trades import departures, obstacle, trades_to
-from compliance.design.universe import rejections, universe_of
+from compliance.design.universe import case_with, rejections, universe_of
 from compliance.engine.evaluation import cases_of
-from compliance.engine.judging import judgements_of
+from compliance.engine.judging import judgements_with_doubts
 from compliance.engine.run import portfolio_of, product_rulebook, run
-from compliance.i18n import Language, Translator, message
+from compliance.i18n import Language, Message, Translator, message
 from compliance.methods import provision
 from compliance.methods.assets import asset_receipts, opening_cash
 from compliance.methods.case import Case, gaps_of, if_known, require
 from compliance.methods.liabilities import payments
 from compliance.portfolio.cells import Cell, Remark
 from compliance.result import wording
-from compliance.result.model import overall_status
+from compliance.result.model import Status, overall_status
+from compliance.rulebook.judging import Judgement
 from compliance.rulebook.measurement import Missing
 from compliance.workbook.candidates import Candidates, cash_alone, read_candidates
 from compliance.workbook.containers.opening import Document
-from compliance.workbook.extract import group_position, records_by_sheet
+from compliance.workbook.extract import group_position
 from compliance.workbook.inputs import Inputs
 from compliance.workbook.log import refusal
 from compliance.workbook.schema import candidate_sheet
-from compliance.workbook.writer import workbook_bytes
 
 
 @dataclass(frozen=True)
@@ -50,40 +54,62 @@ def propose(
     case = _case(inputs, brief)
     say = Translator(language, case.group.currency)
     candidates, remarks = _candidates(case, inputs, offers, brief)
+    judged = list(judgements_with_doubts(case).values())
+    remarks += _warnings_on_input(case)
+    standing = worded(filter(open_doubts, judged), case, say)
     common: dict[str, Any] = {
         "brief": brief.model_copy(update={"group": case.group.id}),
         "valuation_date": case.law.day,
         "currency": case.group.currency,
-        "before": _standing(case),
+        "before": _standing(case, overall_status(each.status for each in judged)),
+        "doubts": standing,
     }
 
-    def answer(status: Any, **details: Any) -> Proposal:
-        text, notices = say(f"design.status.{status}"), wording.notices(say, remarks)
+    def answer(status: Any, why: str | None = None, **details: Any) -> Proposal:
+        text, notices = say(f"design.status.{why or status}"), wording.notices(say, remarks)
         return Proposal(status=status, message=text, notices=notices, **common, **details)
 
+    if doubts := doubts_beyond_trades(judged, brief):
+        return Design(answer("incomplete", "in_doubt", checks=worded(doubts, case, say)))
     try:
-        found, trades, unrounded = _trades(case, candidates, brief)
+        found, trades, unrounded = _trades(_before_trades(case, judged, brief), candidates, brief)
     except Missing as missing:
         remarks += missing.gaps
         return Design(answer("incomplete"))
     if found.status != "found" or found.case is None:
-        checks = {x.rule.id: wording.check(say, x, case.law) for x in found.open_checks}
-        only_blanks = overall_status(x.status for x in checks.values()) == "incomplete" and checks
+        status, why, checks = why_none(found, case, standing, brief, say)
         obstacles = [obstacle(each, say) for each in found.misses]
-        status = "incomplete" if only_blanks else found.status
-        return Design(answer(status, obstacles=obstacles, checks=checks))
+        return Design(answer(status, why, obstacles=obstacles, checks=checks))
 
     # What is offered is the file, so the file is what must pass.
-    workbook = _workbook(found.case, language)
-    (group,) = run(Inputs(Document(PROPOSAL_BOOK, workbook)), language).result.groups.values()
+    book = ProposedBook(case, found.case, trades)
+    workbook = book.content(language)
+    result = run(Inputs(Document(PROPOSAL_BOOK, workbook)), language).result
+    (group,) = result.groups.values()
     if group.status != "compliant":
         checks = {x: y for x, y in group.checks.items() if y.status in ("fail", "not_evaluable")}
         return Design(answer("rejected", checks=checks))
-    remarks += _adjustments(case, found.case)
-    cost, after = round(sum(each.cost for each in trades), 2), _standing(found.case)
-    gap = None if found.excess is None else min(found.excess / max(abs(cost), 0.01), 1.0)
-    costs = {"cost": cost, "unrounded_cost": round(unrounded, 2), "gap": gap}
-    return Design(answer("found", trades=trades, after=after, **costs), workbook)
+    warnings = [x for x in (*result.notices, *group.notices) if x.level == "warning"]
+    told = {f"warnings.{each.code}" for each in warnings}
+    explained = {name: each for name, each in group.checks.items() if each.explanations}
+    remarks = [
+        *book.remarks(explained),
+        *(each for each in remarks if each.message.key not in told),
+    ]
+    cost = round(sum(each.cost for each in trades), 2)
+    proposal = answer(
+        "found",
+        None if trades else "no_trades" if found.case.group == case.group else "adjusted",
+        simulation=result.simulation,
+        trades=trades,
+        cost=cost,
+        unrounded_cost=round(unrounded, 2),
+        gap=None if found.excess is None else min(found.excess / max(abs(cost), 0.01), 1.0),
+        after=_standing(found.case, group.status),
+        explained=explained,
+        warnings=warnings,
+    )
+    return Design(proposal, workbook)
 
 
 def _case(inputs: Inputs, brief: Brief) -> Case:
@@ -110,11 +136,42 @@ def _candidates(
     for at in np.flatnonzero(~np.isin(found.lots.currency, ["", case.group.currency])).tolist():
         unusable[at] = message("design.foreign")
     remarks = [
-        Remark(message("design.left_out", why=why), (found.lots.cell("id", at),))
+        Remark(message(_left_out(why), why=why), (found.lots.cell("id", at),))
         for at, why in unusable.items()
     ]
     usable = found.take(~np.isin(np.arange(len(found.lots)), list(unusable)))
     return usable, [*found.remarks, *remarks]
+
+
+def _left_out(why: Message) -> str:
+    """A doubt is a sentence of its own, and any other reason a clause."""
+    return "design.doubted.left_out" if why.key.startswith("doubts.") else "design.left_out"
+
+
+def _warnings_on_input(case: Case) -> Iterator[Remark]:
+    """What the proposed workbook would hide: how this one was read, and a gap in scale that the
+    purchases would close. Rows of other groups are left out."""
+    portfolio = case.portfolio
+    position = portfolio.groups.index(case.group)
+    foreign = {(x.origin.sheet, x.row) for x in portfolio.groups if x is not case.group}
+    for table in (portfolio.lots, portfolio.liabilities, portfolio.policies):
+        foreign |= {(table.origin.sheet, x) for x in table.row[table.group != position].tolist()}
+    for each in portfolio.notices:
+        cells = tuple(x for x in each.cells if (x.sheet, x.row) not in foreign)
+        if each.message.key.startswith("warnings.") and (cells or not each.cells):
+            yield replace(each, cells=cells)
+    yield from (each for each in case.notices if each.message.key == "warnings.odd_scale")
+
+
+def _before_trades(case: Case, judged: list[Judgement], brief: Brief) -> Case:
+    """With no custodian's statement: it has confirmed the lots held, and cannot know the others."""
+    start = case.variant()
+    start.portfolio = replace(
+        case.portfolio,
+        explanations=explanations_to_keep(case, judged, brief),
+        custody=case.portfolio.custody.take(slice(0)),
+    )
+    return case_with(start, case.lots, case.listed_flows)
 
 
 def _trades(case: Case, candidates: Candidates, brief: Brief) -> tuple[Found, list[Trade], float]:
@@ -134,26 +191,11 @@ def _trades(case: Case, candidates: Candidates, brief: Brief) -> tuple[Found, li
     return found, [*trades_to(universe, found.quantities), *leaving], float(unrounded) - freed
 
 
-def _standing(case: Case) -> Standing:
+def _standing(case: Case, status: Status) -> Standing:
     return Standing(
-        status=overall_status(each.status for each in judgements_of(case).values()),
+        status=status,
         max_rate=if_known(provision.max_rate, case),
         provision=if_known(provision.provision, case),
         applied_rate=case.group.applied_rate,
         booked_provision=case.group.booked_provision,
-    )
-
-
-def _adjustments(before: Case, after: Case) -> list[Remark]:
-    return [
-        Remark(message(f"design.adjust.{name}", value=value), (before.group.cell(name),))
-        for name in ("applied_rate", "booked_provision")
-        if (value := getattr(after.group, name)) != getattr(before.group, name)
-    ]
-
-
-def _workbook(case: Case, language: Language) -> bytes:
-    records = records_by_sheet(case.portfolio, case.portfolio.groups.index(case.group), language)
-    return workbook_bytes(
-        {key: [x.values for x in rows] for key, rows in records.items()}, language
     )

@@ -8,26 +8,28 @@ from typing import Literal
 import numpy as np
 
 from compliance.design.brief import Brief
+from compliance.design.doubts import POINTS
+from compliance.design.duration_rows import Points
 from compliance.design.problem import Problem, is_on_curve
 from compliance.design.programme import Miss, Solution
 from compliance.design.universe import Universe, case_with
-from compliance.engine.judging import judgements_of
+from compliance.engine.judging import judgements_with_doubts
 from compliance.finance.arrays import Floats
 from compliance.i18n import printed_ceiling
 from compliance.methods import provision
 from compliance.methods.case import Case, if_known
 from compliance.methods.duration import liability_position
-from compliance.methods.sensitivity import points, points_between
+from compliance.methods.sensitivity import points, points_between, shocks_where_liabilities_weigh
 from compliance.rulebook.judging import Judgement
 
 Status = Literal["found", "infeasible", "lot_sizes", "timed_out", "rejected"]
 
 _ROUNDS = 16
 # After these, the points of earlier rounds stay in force, so that the search cannot cycle.
-_FREE_ROUNDS = 3
+_FREE_ROUNDS = 4
 _CUSHIONS = (1e-7, 1e-5, 1e-3)
 _ROUND_UP_FROM = (0.5, 0.4, 0.3, 0.2, 0.0)
-_MODELLED = ("duration.cover", "duration.ratio", "duration.sensitivity")
+_MODELLED = ("duration.cover", "duration.ratio", "duration.sensitivity", POINTS)
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,8 @@ class Found:
 
 
 def open_checks(case: Case) -> list[Judgement]:
-    return [x for x in judgements_of(case).values() if x.status in ("fail", "not_evaluable")]
+    judged = judgements_with_doubts(case).values()
+    return [x for x in judged if x.status in ("fail", "not_evaluable")]
 
 
 def search(universe: Universe, brief: Brief, freed: float) -> Found:
@@ -51,23 +54,36 @@ def search(universe: Universe, brief: Brief, freed: float) -> Found:
     terms, cushions, cushion = [], iter(_CUSHIONS), 0.0
     if is_on_curve(universe, brief):
         times = liability_position(case).times
-        terms = [points_between(case, times.min(), times.max())] if len(times) else []
+        if len(times):
+            terms = [Points.of("point", points_between(case, times.min(), times.max()))]
     found = Found("rejected")
     for attempt in range(_ROUNDS):
         problem = Problem(universe, brief, terms, cushion, freed)
         found = _attempt(problem, max(deadline - monotonic(), brief.time_limit / _ROUNDS))
         if found.case is None:
             return found
-        actual = if_known(points, found.case) if terms else None
+        doubted = any(x.rule.id == POINTS for x in found.open_checks)
+        with_heavy = doubted or any(x.kind == "heavy_point" for x in terms)
+        actual = _points_of(found.case, with_heavy) if terms else []
         # Under casamiento the checks would not notice that the points have moved.
         must_hold = found.status != "found" or not case.by_durations
-        if must_hold and actual is not None and not any(np.array_equal(actual, x) for x in terms):
-            terms = [actual] if attempt < _FREE_ROUNDS else [*terms, actual]
+        if must_hold and (new := [x for x in actual if x not in terms]):
+            terms = actual if attempt < _FREE_ROUNDS else [*terms, *new]
         elif any(x.rule.id in _MODELLED for x in found.open_checks) and cushion < _CUSHIONS[-1]:
             cushion = next(cushions)
         else:
             return found
     return replace(found, status="rejected")
+
+
+def _points_of(case: Case, with_heavy: bool) -> list[Points]:
+    """Those of the legal test and, if asked, those at which `data.points` repeats it."""
+    if (used := if_known(points, case)) is None:
+        return []
+    found = [Points.of("point", used)]
+    if with_heavy:
+        found.append(Points.of("heavy_point", shocks_where_liabilities_weigh(case).terms))
+    return found
 
 
 def _attempt(problem: Problem, seconds: float) -> Found:
@@ -84,9 +100,11 @@ def _attempt(problem: Problem, seconds: float) -> Found:
         solution = replace(relaxed, timed_out=True)  # It is rounded up to whole lots.
     if solution is None:
         return Found("lot_sizes")
+    universe = problem.universe
+    has_gap = solution.timed_out or universe.step[~universe.held].any()
     found = Found("timed_out" if solution.timed_out else "rejected")
     for quantities in filter(problem.keeps_shares, _roundings(problem, solution)):
-        case = _with_figures_adjusted(problem.universe.holding(quantities))
+        case = _with_figures_adjusted(universe.holding(quantities))
         failing = open_checks(case)
         solved = problem.lots.of(solution.values)
         excess = float(solution.cost + problem.lots.cost @ (quantities - solved) - solution.bound)
@@ -95,7 +113,7 @@ def _attempt(problem: Problem, seconds: float) -> Found:
             case=case,
             quantities=quantities,
             unrounded=solved,
-            excess=max(excess, 0.0) if programme.has_steps else None,
+            excess=max(excess, 0.0) if has_gap else None,
             open_checks=failing,
         )
         if not failing:

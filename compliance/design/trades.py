@@ -43,20 +43,24 @@ def departures(case: Case, brief: Brief) -> list[Trade]:
 
 def trades_to(universe: Universe, quantities: Floats) -> Iterator[Trade]:
     change = quantities - universe.size * universe.held
+    has_nominal = ~universe.case.lots.blank("nominal") | is_cash(universe.case)
+    nominal = np.where(has_nominal, np.abs(change), np.nan)
     for at in np.flatnonzero(change).tolist():
         action = "buy" if change[at] > 0 else "sell"
-        yield _trade(universe.case, at, action, abs(change[at]), change[at] * universe.price[at])
+        yield _trade(universe.case, at, action, nominal[at], change[at] * universe.price[at])
 
 
 def obstacle(miss: Miss, say: Translator) -> Obstacle:
     day = miss.place if miss.kind in ("day", "month") else None
-    term, shock = miss.place if miss.kind == "point" else (None, 1.0)
+    term, shock = miss.place if miss.kind in ("point", "heavy_point") else (None, 1.0)
     amount = miss.amount * abs(shock)
+    heavy = miss.kind == "heavy_point"
     text = say(
-        f"design.miss.{miss.kind}.{'short' if amount > 0 else 'over'}",
+        f"design.miss.{'point' if heavy else miss.kind}.{'short' if amount > 0 else 'over'}",
         place=miss.place,
         term=term,
         shock=1e4 * shock,
         amount=abs(amount),
     )
+    text += f" {say('design.miss.heavy')}" if heavy else ""
     return Obstacle(kind=miss.kind, day=day, term=term, amount=amount, message=text)

@@ -14,11 +14,14 @@ from compliance.methods import credit, lot_values
 from compliance.methods.admission import admission, admitted, conditions
 from compliance.methods.assets import counted_flows
 from compliance.methods.case import Case
+from compliance.methods.evidence.classes import misclassified_lots, split_ratings
+from compliance.methods.evidence.yields import contradicted_yields
 from compliance.methods.holdings import MUST_LIST_FLOWS
 from compliance.portfolio.model import Lots
 from compliance.workbook.candidates import Candidates
 
 _AMOUNTS = ("nominal", "purchase_amount", "market_value", "dividends")
+_DOUBTS_OF_A_ROW = (contradicted_yields, misclassified_lots, split_ratings)
 
 
 def case_with(case: Case, lots: Lots, listed: Flows) -> Case:
@@ -113,6 +116,7 @@ def rejections(case: Case, candidates: Candidates) -> dict[int, Message]:
             lot_values.is_equity(offered) | lots.of_class(MUST_LIST_FLOWS),
             message("design.unsuited"),
         ),
+        (~lots.blank("structure"), message("design.in_structure")),
         *(
             (each.answer.no, message(f"checks.lot.{each.reason}"))
             for part in conditions(offered).values()
@@ -125,7 +129,10 @@ def rejections(case: Case, candidates: Candidates) -> dict[int, Message]:
         ),
         (unknown | ~(lot_values.book_values(offered) > 0), message("design.no_terms")),
     ]
-    found: dict[int, Message] = {}
+    position = {name: at for at, name in enumerate(lots.id)}
+    found = {
+        position[doubt.lot]: doubt.message for find in _DOUBTS_OF_A_ROW for doubt in find(offered)
+    }
     for chosen, reason in reversed(reasons):
         found |= dict.fromkeys(np.flatnonzero(chosen).tolist(), reason)
     return dict(sorted(found.items()))
@@ -150,22 +157,25 @@ def universe_of(case: Case, candidates: Candidates, brief: Brief) -> Universe:
     in_steps = np.floor((most / np.where(step > 0, step, 1.0)).round(9)) * np.where(
         step > 0, step, 1
     )
+    for_sale = sellable(own) & brief.allow_sales
     return Universe(
         case=both,
         held=np.arange(len(both.lots)) < len(own.lots),
         size=sizes(both),
-        low=np.append(np.where(sellable(own) & brief.allow_sales, 0.0, size), np.zeros(len(new))),
+        low=np.append(np.where(for_sale, 0.0, size), np.zeros(len(new))),
         high=np.append(size, np.where(step > 0, in_steps, most)),
-        step=np.append(np.zeros(len(size)), step),
+        step=np.append(np.where(for_sale & own.holdings.in_structure, size, 0.0), step),
     )
 
 
 def sellable(case: Case) -> Bools:
-    """Equity and what is earmarked for it have rules of their own; swaps are not sold by parts."""
-    lots = case.lots
-    plain = ~lot_values.is_equity(case) & ~lots.of_class(MUST_LIST_FLOWS) & lots.blank("earmark")
-    divisible = (lots.nominal > 0) | lot_values.is_cash(case)
-    return np.asarray(plain & divisible & (lot_values.market_values(case) > 0))
+    """Equity and what is earmarked for it have rules of their own. A swap is sold only with its
+    structure, which goes whole, and only if that brings money in."""
+    lots, holdings, values = case.lots, case.holdings, lot_values.market_values(case)
+    free = ~lot_values.is_equity(case) & lots.blank("earmark")
+    divisible = ((lots.nominal > 0) | lot_values.is_cash(case)) & ~lots.of_class(MUST_LIST_FLOWS)
+    proceeds = sum_by(holdings.asset, np.where(free, values, np.nan), len(lots))[holdings.asset]
+    return np.asarray((proceeds > 0) & (divisible | holdings.in_structure))
 
 
 def _unused_ids(new: Lots, held: Lots) -> Any:

@@ -71,10 +71,10 @@ chart.required: {es: "Exigida a las inversiones", en: "Required of investments"}
 chart.liabilities: {es: "Pasivos", en: "Liabilities"}
 chart.premiums: {es: "Primas", en: "Premiums"}
 surrenders: {es: "Escenarios de rescate", en: "Surrender scenarios"}
-surrenders.lead: {es: "Una parte de todas las pólizas se rescata y se paga al día siguiente, sin vender activos. Sus pagos y primas futuros desaparecen, y se repiten las comprobaciones.", en: "A share of every policy is surrendered and paid the next day, with no assets sold. Its future payments and premiums cease, and the checks are run again."}
+surrenders.lead: {es: "Una parte de todas las pólizas se rescata y se paga al día siguiente, sin vender activos. Sus pagos y primas futuros desaparecen, y se repiten las comprobaciones legales, sin las dudas sobre los datos.", en: "A share of every policy is surrendered and paid the next day, with no assets sold. Its future payments and premiums cease, and the legal checks are run again, without the doubts about the data."}
 surrenders.first: {es: "Menor rescate hallado que rompe una comprobación: {size:percent} ({checks}).", en: "Smallest surrender found to break a check: {size:percent} ({checks})."}
 downgrades: {es: "Rebaja de calificaciones", en: "Downgrades"}
-downgrades.lead: {es: "Todos los activos calificados bajan de grupo crediticio a la vez, sin cambio de precio, y se repiten las comprobaciones.", en: "Every rated asset drops in credit group at once, with no change in price, and the checks are run again."}
+downgrades.lead: {es: "Todos los activos calificados bajan de grupo crediticio a la vez, sin cambio de precio, y se repiten las comprobaciones legales, sin las dudas sobre los datos.", en: "Every rated asset drops in credit group at once, with no change in price, and the legal checks are run again, without the doubts about the data."}
 downgrades.first: {es: "Menor rebaja que rompe una comprobación, en grupos: {size:count} ({checks}).", en: "Smallest downgrade that breaks a check, in groups: {size:count} ({checks})."}
 scenario.holds: {es: "Ningún escenario probado rompe otra comprobación.", en: "No scenario tried breaks a further check."}
 scenario.nothing: {es: "Nada", en: "Nothing"}

@@ -22,7 +22,13 @@ def public(name, year, price):
     return zero(name, year, price, Clase="deuda pública", País="ES")
 
 
+# The group's own bond pays 40 at the end of 2024 and 1,040 at the end of 2025.
+SHORT = {2024: 40, 2025: 1040 + 104.04}
 CASH = {"Id": "caja", "Clase": "tesorería"}
+
+
+def explanation(doubt, lot=None):
+    return {"Grupo": "G", "Duda": doubt, "Texto": f"Motivo de {doubt}", "Id": lot}
 
 
 def owing(payments, candidates, **group):
@@ -31,6 +37,7 @@ def owing(payments, candidates, **group):
     curve = [{"Curva": "c", "Plazo": term, "Tipo": 0.03} for term in (1, 30)]
     book = small_book(Pasivos=rows, Candidatos=candidates, Curvas=curve)
     changed(book, "General", Tipo_máximo=0.02)
+    book["Aclaraciones"] = [explanation("data.general_rate")]  # 2% is above the published rate.
     return changed(book, "Grupos", Tipo_de_prima=0.05, **group)
 
 

@@ -114,10 +114,10 @@ def test_positive_congruence(strategy, options):
 
 def test_shares_and_caps():
     offers = [
-        zero("a", 2024, 80, Emisor="Una, S.A.", Calificación="A"),
-        zero("b", 2024, 80, Emisor="UNA SA"),
+        zero("a", 2025, 80, Emisor="Una, S.A.", Calificación="A"),
+        zero("b", 2025, 80, Emisor="UNA SA"),
     ]
-    book = owing({2024: 900}, [*offers, public("s", 2024, 100)])
+    book = owing({2025: 900}, [*offers, public("s", 2025, 100)])
     # Equal values: 500 x 0.80 = 400 x 1.00.
     for options in ({"min_public": 0.5}, {"max_issuer": 0.5}):
         assert trades(design(book, "exact", **options))["s"] == cents(400)
