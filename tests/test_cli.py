@@ -41,7 +41,7 @@ def test_the_table_gives_the_rate_and_provision_in_each_language(check):
 
 def test_a_printed_maximum_rate_is_never_above_the_true_one(check):
     # 0.95 x 3.33333% = 3.1666635%, which would round up to 3.1667%.
-    book = changed(small_book(), "Activos", TIR_de_compra=0.0333333)
+    book = changed(small_book(), "Activos", TIR_de_compra=0.0333333, Precio_de_compra=None)
     assert "3,1666\xa0%" in check(book)[1]
 
 
@@ -126,6 +126,13 @@ def test_rules_prints_those_of_the_date(inmuniza):
     old = inmuniza("rules", "--date", "2005-12-31", "--lang", "en")[1]
     assert "Orden de 23 de diciembre de 1998 · secondary source" in old
     assert "2.42%" in old
+
+
+def test_rules_sets_the_doubts_apart_from_the_law(inmuniza):
+    law, doubts = inmuniza("rules")[1].split("\nDudas\n")
+    assert ("data." in law, "doubt_" in law) == (False, False)
+    for expected in ("hoja Aclaraciones", "data.scale (todos los métodos)", "doubt_yield_gap"):
+        assert expected in doubts
 
 
 def test_the_result_fits_the_published_schema(inmuniza):

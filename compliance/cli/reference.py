@@ -1,17 +1,20 @@
 """Commands that need no workbook: `template`, `rules` and `schema`."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import date
 from pathlib import Path
 
 from compliance.cli.console import Exit, Stop, save, show
 from compliance.engine.run import product_rulebook
 from compliance.i18n import Translator
+from compliance.portfolio.vocabulary import Method
+from compliance.report.doubts import is_threshold
 from compliance.result.law import law_applied
-from compliance.result.model import Result
+from compliance.result.model import ParameterInForce, Result
 from compliance.result.wording import statement
 from compliance.rulebook.book import Law
+from compliance.rulebook.schema import is_doubt
 from compliance.workbook.parsing.date_text import read_date
 
 
@@ -51,24 +54,40 @@ def day_of(written: str | None, say: Translator) -> date:
 
 
 def _law_lines(law: Law, say: Translator) -> Iterator[str]:
-    def provenance(citation: str, source: str, since: date) -> str:
-        return (
-            f"    {citation} · {say(f'terms.source.{source}')} · {say('terms.since', first=since)}"
-        )
-
+    """The law first, and then the doubts, which are our own."""
     applied = law_applied(say, law, law.book.parameters, law.book.readings)
+    thresholds = {name: x for name, x in applied.parameters.items() if is_threshold(name)}
+    legal = {name: x for name, x in applied.parameters.items() if name not in thresholds}
     yield say("cli.rules.heading", day=law.day)
     yield from (f"  {norm.citation} ({norm.boe_id})" for norm in applied.norms)
     yield f"\n{say('cli.rules.rules')}"
-    for rule in law.rules:
-        methods = ", ".join(say(f"terms.method.{each}").lower() for each in rule.methods)
-        yield f"  {rule.id} ({methods}): {statement(say, rule, law)}"
-        yield provenance(rule.citation, rule.source, rule.start)
+    yield from _rule_lines(law, say, doubts=False)
     yield f"\n{say('cli.rules.parameters')}"
-    for name, each in applied.parameters.items():
-        yield f"  {name} · {each.description}: {each.value}"
-        yield provenance(each.citation, each.source, each.since)
+    yield from _parameter_lines(legal, say)
     if not law.has("published_rate"):
         yield f"  {say('cli.rules.no_rate', year=law.day.year)}"
+    yield f"\n{say('cli.rules.doubts')}\n  {say('cli.rules.doubts_lead')}"
+    yield from _rule_lines(law, say, doubts=True)
+    yield f"\n{say('cli.rules.thresholds')}"
+    yield from (f"  {name} · {x.description}: {x.value}" for name, x in thresholds.items())
     yield f"\n{say('cli.rules.readings')}"
     yield from (f"  {name}: {each.text}" for name, each in applied.readings.items())
+
+
+def _provenance(say: Translator, citation: str, source: str, since: date) -> str:
+    return f"    {citation} · {say(f'terms.source.{source}')} · {say('terms.since', first=since)}"
+
+
+def _rule_lines(law: Law, say: Translator, doubts: bool) -> Iterator[str]:
+    for rule in (each for each in law.rules if is_doubt(each.id) == doubts):
+        methods = ", ".join(say(f"terms.method.{each}").lower() for each in rule.methods)
+        if set(rule.methods) == set(Method):
+            methods = say("cli.rules.every_method")
+        yield f"  {rule.id} ({methods}): {statement(say, rule, law)}"
+        yield _provenance(say, rule.citation, rule.source, rule.start)
+
+
+def _parameter_lines(parameters: Mapping[str, ParameterInForce], say: Translator) -> Iterator[str]:
+    for name, each in parameters.items():
+        yield f"  {name} · {each.description}: {each.value}"
+        yield _provenance(say, each.citation, each.source, each.since)

@@ -6,10 +6,13 @@ from itertools import starmap
 from rich.cells import cell_len
 
 from compliance.i18n import Translator
-from compliance.report.headline import data_notices, headline_figures
+from compliance.report import doubts, notices
+from compliance.report.excerpts import named, places
+from compliance.report.headline import headline_figures
 from compliance.result.model import GroupResult, Result
 
 _GAP = "   "
+_SETTLED_SHOWN = 10
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]], left: int) -> str:
@@ -26,39 +29,69 @@ def table(headings: Sequence[str], rows: Iterable[Sequence[str]], left: int) -> 
 
 
 def summary(result: Result, say: Translator) -> str:
-    columns = ("group", "method", "verdict", "max_rate", "provision", "breach_cost")
-    rows = (
-        (
-            name,
-            say(f"terms.method.{group.method}"),
-            say(f"terms.status.{group.status}"),
-            *headline_figures(group, result.language),
-        )
-        for name, group in result.groups.items()
-    )
-    lines = [
-        say("cli.heading", entity=result.entity, day=result.valuation_date) + "\n",
-        table([say(f"terms.{each}") for each in columns], rows, left=3),
-    ]
+    """What qualifies the verdict comes last, where a long output leaves it in sight."""
+    lines = [say("cli.heading", entity=result.entity, day=result.valuation_date)]
+    lines += [*_simulation(result, say), "", _groups_table(result, say)]
     if result.status != "compliant":
         lines.append(say("terms.not_usable") + "\n")
     for name, group in result.groups.items():
-        lines += _open_checks(name, group, say)
-        if group.cash_remedy:
-            lines.append(f"{name} · {say('design.cash_title')}\n  {group.cash_remedy.message}\n")
-    lines += (say("cli.notice", text=each.message) + "\n" for each in data_notices(result))
+        lines += _findings(name, group, say)
+    for warning in notices.warnings(result):
+        text = f"{warning.message} {notices.reach(warning, result, say)}".rstrip()
+        lines.append(_block([say("cli.notice", text=text)], ()))
+    lines += (_explanation(each, say) for each in doubts.explanations(result.groups))
     lines.append(say("cli.overall", status=say(f"terms.status.{result.status}").lower()))
-    if count := len(result.notices) + sum(len(each.notices) for each in result.groups.values()):
-        lines.append(say("cli.notices", count=count))
+    lines += [*_simulation(result, say), *doubts.qualifications(result, say)]
+    if count := len(notices.notes(result)):
+        lines.append(say("cli.notes", count=count))
     return "\n".join(lines)
 
 
-def _open_checks(name: str, group: GroupResult, say: Translator) -> Iterator[str]:
-    """Checks held up by the same blank are told once."""
-    titles: dict[tuple[str, str, str | None], list[str]] = {}
-    for check in group.checks.values():
-        if check.status in ("fail", "not_evaluable"):
-            title = f"{check.title} ({check.citation})" if check.status == "fail" else check.title
-            titles.setdefault((check.status, check.message, check.remedy), []).append(title)
-    for (status, text, remedy), own in titles.items():
-        yield f"{name} · {say(f'terms.status.{status}')} · {'; '.join(own)}\n  {text}\n  {remedy}\n"
+def _simulation(result: Result, say: Translator) -> Iterator[str]:
+    if result.simulation:
+        kind = say(f"terms.simulation.{result.simulation}")
+        yield f"*** {say('terms.simulation').upper()} *** {kind} {say('terms.simulation.effect')}"
+
+
+def _groups_table(result: Result, say: Translator) -> str:
+    def verdict(group: GroupResult) -> str:
+        marks = ", ".join(doubts.marks(group, say)).lower()
+        return say(f"terms.status.{group.status}") + (f" ({marks})" if marks else "")
+
+    columns = ("group", "method", "verdict", "max_rate", "provision", "breach_cost")
+    rows = (
+        (name, say(f"terms.method.{x.method}"), verdict(x), *headline_figures(x, result.language))
+        for name, x in result.groups.items()
+    )
+    return table([say(f"terms.{each}") for each in columns], rows, left=3)
+
+
+def _block(heading: Sequence[str], body: Iterable[str | None]) -> str:
+    lines = [" · ".join(heading), *(f"  {each}" for each in body if each)]
+    return "".join(" ".join(line.splitlines()) + "\n" for line in lines)
+
+
+def _findings(name: str, group: GroupResult, say: Translator) -> Iterator[str]:
+    """Failures, open doubts and blanks. Checks held up by the same blank are told once."""
+    for check in doubts.checks_with(group, "fail").values():
+        heading = (name, say("terms.status.fail"), f"{check.title} ({check.citation})")
+        yield _block(heading, (check.message, check.remedy))
+    if group.cash_remedy:
+        yield _block((name, say("design.cash_title")), [group.cash_remedy.message])
+    for check in doubts.checks_with(group, "doubt").values():
+        heading = (name, say("terms.status.doubt"), check.title)
+        yield _block(heading, (*(each.message for each in check.missing), check.remedy))
+    titles: dict[tuple[str, str | None], list[str]] = {}
+    for check in doubts.checks_with(group, "not_evaluable").values():
+        titles.setdefault((check.message, check.remedy), []).append(check.title)
+    for body, own in titles.items():
+        yield _block((name, say("terms.status.not_evaluable"), "; ".join(own)), body)
+
+
+def _explanation(explained: doubts.Explained, say: Translator) -> str:
+    heading = (named(say, explained.groups), say("terms.status.explained"), explained.title)
+    settled, rest = explained.doubts[:_SETTLED_SHOWN], explained.doubts[_SETTLED_SHOWN:]
+    more = say("terms.more_cases", count=len(rest)) if rest else None
+    quoted = say("terms.quoted", text=explained.text)
+    source = say("terms.explanation_at", cells=places(say, explained.rows))
+    return _block(heading, (*settled, more, f"{source} {quoted}"))

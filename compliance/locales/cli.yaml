@@ -30,14 +30,20 @@ schema: {es: "Muestra el esquema JSON de resultado.json.", en: "Prints the JSON 
 
 heading: {es: "{entity}, a {day:long_date}", en: "{entity}, at {day:long_date}"}
 overall: {es: "Resultado: {status}.", en: "Verdict: {status}."}
-notices: {es: "Avisos: {count:count}. Figuran en el resultado y en el informe.", en: "Notices: {count:count}. They are in the result and the dossier."}
-notice: {es: "Aviso: {text}", en: "Notice: {text}"}
+notes: {es: "Notas: {count:count}. Figuran en el resultado y en el informe.", en: "Notes: {count:count}. They are in the result and the dossier."}
+notice: {es: "Aviso: {text}", en: "Warning: {text}"}
 written: {es: "Escrito: {path}", en: "Written: {path}"}
 stale: {es: "Atención: {path} es de una ejecución anterior.", en: "Beware: {path} is from an earlier run."}
 unusable: {es: "No se pueden usar los datos. Problemas: {count:count}.", en: "The input cannot be used. Problems: {count:count}."}
 rules.heading: {es: "Normativa vigente el {day:long_date}", en: "The law in force on {day:long_date}"}
 rules.rules: {es: Reglas, en: Rules}
 rules.parameters: {es: Parámetros, en: Parameters}
+rules.every_method: {es: todos los métodos, en: every method}
+rules.doubts: {es: Dudas, en: Doubts}
+rules.doubts_lead:
+  es: "Son criterio de Inmuniza, y no de la norma. Si algo de lo siguiente no se da, el grupo queda incompleto hasta que se corrijan los datos o se expliquen, con el código de la duda, en la hoja Aclaraciones."
+  en: "These are Inmuniza's own, and not the law's. If any of the following does not hold, the group is incomplete until the data are corrected, or explained under the doubt's code in the sheet Aclaraciones."
+rules.thresholds: {es: Umbrales de las dudas, en: "The doubts' thresholds"}
 rules.readings: {es: Interpretaciones, en: Readings}
 rules.no_rate: {es: "Inmuniza no conoce el tipo máximo general de {year}: indíquelo en «Tipo máximo».", en: "Inmuniza does not know the general maximum rate for {year}: enter it in “Tipo máximo”."}
 

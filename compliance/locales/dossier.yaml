@@ -4,6 +4,7 @@ subtitle:
   es: Tipo de interés de la provisión de seguros de vida y adecuación de las inversiones asignadas, conforme al artículo 33 del ROSSP
   en: The rate of the life insurance provision and the suitability of the assigned assets, under article 33 of the ROSSP
 running: {es: "Base técnica financiera a {day:long_date}", en: "Financial technical basis at {day:long_date}"}
+running.simulation: {es: "SIMULACIÓN · NO FIRMAR", en: "SIMULATION · DO NOT SIGN"}
 page: {es: página, en: page}
 page_of: {es: de, en: of}
 years: {es: "{years:years} años", en: "{years:years} years"}
@@ -13,6 +14,8 @@ cover.date: {es: "Valoración a {day:long_date}", en: "Valued at {day:long_date}
 cover.compliant: {es: "Todos los grupos superan todas las comprobaciones que les son aplicables.", en: "Every group passes every check that applies to it."}
 cover.non_compliant: {es: "Al menos un grupo incumple algún requisito, y sus cifras no pueden utilizarse.", en: "At least one group breaches a requirement, and its figures may not be used."}
 cover.incomplete: {es: "Faltan datos para alguna comprobación, por lo que no queda acreditado el cumplimiento.", en: "Data is missing for some check, so compliance is not proved."}
+cover.doubted: {es: "Hay datos dudosos sin corregir ni aclarar, por lo que no queda acreditado el cumplimiento.", en: "Some doubtful data is neither corrected nor explained, so compliance is not proved."}
+cover.warnings: {es: "Avisos que deben leerse en el resumen: {count:count}.", en: "Warnings to be read in the summary: {count:count}."}
 cover.count.compliant: {es: "Grupos que cumplen: {count:count} de {total:count}.", en: "Compliant groups: {count:count} of {total:count}."}
 cover.count.non_compliant: {es: "Grupos que no cumplen: {count:count} de {total:count}.", en: "Non-compliant groups: {count:count} of {total:count}."}
 cover.count.incomplete: {es: "Grupos incompletos: {count:count} de {total:count}.", en: "Incomplete groups: {count:count} of {total:count}."}
@@ -20,6 +23,9 @@ cover.supervisor_key: {es: Clave DGSFP, en: DGSFP key}
 cover.lei: {es: LEI, en: LEI}
 cover.actuary: {es: Actuario, en: Actuary}
 cover.law: {es: Normativa, en: Law}
+cover.data: {es: Datos, en: Data}
+cover.data.alone: {es: "Los de la entidad, contrastados entre sí. Sin extracto del custodio.", en: "The insurer's, contrasted with each other. No custodian's statement."}
+cover.data.custody: {es: "Los de la entidad, contrastados entre sí y con el extracto del custodio que aporta.", en: "The insurer's, contrasted with each other and with the custodian's statement it gives."}
 cover.tool: {es: Calculado con, en: Computed with}
 cover.scope: {es: Alcance, en: Scope}
 cover.one_group: {es: "Solo el grupo {name}", en: "The group {name} alone"}
@@ -38,11 +44,17 @@ summary.tightest: {es: Margen más estrecho, en: Tightest margin}
 summary.key:
   es: El tipo máximo se redondea a la baja. El coste de incumplir es el aumento de la provisión si hubiera de calcularse al tipo general. El margen es la distancia al límite, en proporción a este; en el saldo final, al total de los pagos.
   en: The maximum rate is rounded down. The cost of a breach is the rise in the provision if the general rate had to be used. The margin is the distance to the limit, as a share of it; for the final balance, as a share of all payments.
-summary.data_notices:
-  es: "Avisos sobre los datos: {count:count}. Revíselos en el apartado 5 antes de dar por bueno el resultado."
-  en: "Notices about the data: {count:count}. Review them in section 5 before relying on the result."
+summary.notes: {es: "Notas, que no afectan al resultado: {count:count}. Están en el apartado 5.", en: "Notes, which do not affect the verdict: {count:count}. They are in section 5."}
+summary.more_doubts: {es: "Otras dudas abiertas: {titles}.", en: "Other open doubts: {titles}."}
+summary.see_groups: {es: "El apartado de cada grupo dice qué falla o es dudoso, y qué hacer.", en: "Each group's section says what fails or is doubtful, and what to do."}
 summary.to_do: {es: Qué hay que corregir, en: What needs mending}
 summary.more: {es: "Otros incumplimientos: {count:count}.", en: "Other failures: {count:count}."}
+
+explained: {es: Dudas aclaradas por la entidad, en: Doubts that the insurer explained}
+explained.more: {es: "Otras aclaraciones: {count:count}.", en: "Further explanations: {count:count}."}
+explained.in_full: {es: "El texto íntegro está en el apartado 6.", en: "The full text is in section 6."}
+doubts.listed: {es: "Están todos en el libro adjunto listados.xlsx.", en: "They are all in the attached workbook listados.xlsx."}
+doubts.listed_html: {es: "Están todos en resultado.json.", en: "They are all in resultado.json."}
 
 law: {es: Normativa aplicada, en: The law applied}
 law.lead:
@@ -53,8 +65,8 @@ law.content: {es: Contenido, en: Content}
 law.reform: {es: "Reforma vigente desde el {day:date}.", en: "Reform in force from {day:date}."}
 law.parameters: {es: Parámetros utilizados, en: Parameters used}
 law.parameters_lead:
-  es: Son los que han intervenido en este cálculo. El límite de cada comprobación figura junto a ella.
-  en: These took part in this calculation. Each check's own limit stands beside it.
+  es: Son los que han intervenido en este cálculo. El límite de cada comprobación figura junto a ella, y los umbrales de las dudas, que no son de la norma, en el apartado 5.
+  en: These took part in this calculation. Each check's own limit stands beside it. The doubts' thresholds, which are not the law's, are in section 5.
 law.parameter: {es: Parámetro, en: Parameter}
 law.value: {es: Valor, en: Value}
 law.source: {es: Fuente, en: Source}
@@ -65,8 +77,11 @@ method.lead:
   en: Each group is examined on its own. Payments, G, are the probable benefits and expenses; receipts, C, are the admitted assets' flows plus the probable future premiums, π. Each flow's term, t, is in years from the valuation date, on the {basis} basis.
 method.assets: {es: Rentabilidad y valor neto de los activos, en: Yield and net value of the assets}
 method.assets.yield:
-  es: La TIR de un lote, i, iguala el importe pagado, P, con sus flujos, F, a los plazos u contados desde la compra. Su valor neto, N, es el de los flujos pendientes, descontados a esa TIR multiplicada por el coeficiente de riesgo de crédito, c.
-  en: A lot's yield, i, equates the amount paid, P, with its flows, F, at terms u counted from purchase. Its net value, N, is that of its remaining flows, discounted at that yield times the credit factor, c.
+  es: La TIR de un lote, i, iguala el importe pagado, P, con sus flujos, F, a los plazos u contados desde la compra. Una TIR declarada solo se usa si no puede deducirse así. El valor neto del lote, N, es el de los flujos pendientes, descontados a esa TIR multiplicada por el coeficiente de riesgo de crédito, c. Con una TIR positiva, N nunca es menor que su valor a la TIR bruta.
+  en: A lot's yield, i, equates the amount paid, P, with its flows, F, at terms u counted from purchase. A typed yield is used only if none can be deduced in this way. The lot's net value, N, is that of its remaining flows, discounted at that yield times the credit factor, c. With a positive yield, N is never below their value at the gross yield.
+method.assets.structures:
+  es: Los lotes de una estructura, como un bono y su permuta, se valoran como un solo activo. Sus flujos y lo pagado se suman y dan una sola TIR, a la que se aplica el más bajo de sus coeficientes.
+  en: The lots of a structure, such as a bond and its swap, are valued as one asset. Their flows and amounts paid add up to a single yield, which takes the lowest of their factors.
 method.assets.net:
   es: El valor neto de los activos, A, suma el de los lotes admitidos y la tesorería. La TIR neta media, ponderada por valor neto y sin tesorería ni renta variable, es informativa; el tipo que permite la norma es el implícito que se define a continuación.
   en: The assets' net value, A, adds up the admitted lots and the cash. The mean net yield, weighted by net value and leaving out cash and equity, is for information; the rate that the law allows is the implied one defined below.
@@ -74,6 +89,9 @@ method.matching: {es: Casamiento de flujos, en: Matching of flows}
 method.matching.balance:
   es: El saldo de cada fin de mes, S, es el anterior capitalizado más los cobros y menos los pagos del mes, llevados desde su día al tipo de reinversión, r. El factor μ vale 1, salvo si el saldo anterior es negativo, en cuyo caso es el múltiplo legal.
   en: Each month-end balance, S, is the previous one carried forward, plus the month's receipts and less its payments, each carried from its day at the reinvestment rate, r. The factor μ is 1, or the legal multiple when the previous balance is negative.
+method.matching.opening:
+  es: El tipo r es el máximo general, salvo en los periodos con un tipo a plazo cuyo contrato consta. Se parte de la tesorería, menos el déficit arrastrado. Si ese saldo de apertura es negativo en un fin de mes o de año, tiene los mismos límites que los posteriores.
+  en: The rate r is the general maximum, except in periods with a forward rate whose contract is given. The balance opens with the cash, less any deficit brought forward. If that opening balance is negative at a month-end or a year-end, it has the same limits as later ones.
 method.matching.routes:
   es: "Un mes cumple por una de tres vías: a) los cobros acumulados, sin intereses, han cubierto cada día los pagos acumulados; b) el saldo no es negativo; c) el saldo negativo no supera el permitido, que tiene un límite adicional a 31 de diciembre. Además, el saldo final no puede ser negativo."
   en: "A month holds by one of three routes: (a) cumulative receipts, without interest, have covered cumulative payments on every day; (b) the balance is not negative; (c) the deficit is within the allowed one, which has a further limit on 31 December. The final balance must not be negative either."
@@ -94,8 +112,8 @@ method.duration.rate:
   es: El tipo implícito, j, iguala los flujos de los propios activos con su valor neto. Las primas y la tesorería figuran en ambos lados y se cancelan.
   en: The implied rate, j, equates the assets' own flows with their net value. Premiums and cash stand on both sides and cancel.
 method.duration.equity:
-  es: La renta variable y los pagos que cubre quedan fuera de las pruebas de valor, duración y sensibilidad, y se someten a sus propios límites. En el tipo implícito interviene con la rentabilidad asignada.
-  en: Equity and the payments it covers are left out of the value, duration and sensitivity tests, and have limits of their own. It enters the implied rate at its assigned return.
+  es: La renta variable y los pagos que cubre quedan fuera de las pruebas de valor, duración y sensibilidad, y se someten a sus propios límites. Para el inicial cuenta el importe declarado o, si es mayor, el coste de la comprada hasta la fecha de inicio. En el tipo implícito interviene con la rentabilidad asignada.
+  en: Equity and the payments it covers are left out of the value, duration and sensitivity tests, and have limits of their own. The initial limit counts the declared amount or, if greater, the cost of the equity bought by the start date. Equity enters the implied rate at its assigned return.
 method.provision: {es: Tipo máximo y provisión, en: Maximum rate and provision}
 method.max: {es: máx, en: max}
 method.provision.rate:
@@ -111,8 +129,8 @@ method.curves.lead:
 method.curves.term: {es: "Plazo, en años", en: "Term, in years"}
 method.controls: {es: Controles, en: Controls}
 method.controls.data:
-  es: Antes del cálculo se validan el tipo, la escala y la coherencia de cada dato. Un dato que falta nunca se toma como cero ni como conforme; deja la comprobación sin evaluar y el grupo, incompleto. Los datos son los declarados, incluidos los precios, las calificaciones y los flujos probables o las pólizas de que proceden, y no se han contrastado con fuentes externas.
-  en: Each value's type, scale and consistency are validated before the calculation. A missing value is never taken as a zero or a pass; it leaves the check not evaluable and the group incomplete. The data is as declared, including prices, ratings and the probable flows or the policies behind them, and was not checked against outside sources.
+  es: Los datos son los declarados, y no se han cotejado con fuentes externas. Se valida el tipo y la escala de cada uno, y se contrastan entre sí. Un dato que falta nunca se toma como cero ni como conforme, y deja el grupo incompleto. También lo deja una contradicción, o duda, hasta que la entidad la corrige o la aclara.
+  en: The data is as declared, and was not checked against outside sources. Each value's type and scale are validated, and the values are contrasted with each other. A missing value is never taken as a zero or a pass, and leaves the group incomplete. So does a contradiction, or doubt, until the insurer corrects or explains it.
 method.controls.record:
   es: La verificación se repite al final de cada trimestre natural. Su resultado y, en su caso, las medidas de subsanación se anotan en el libro de inversiones.
   en: The checks are repeated at the end of each calendar quarter. Their result, and the remedy for any breach, are entered in the investment book.
@@ -125,7 +143,7 @@ group.balance.diario: {es: saldos con cada flujo en su día, en: balances with e
 group.balance.simplificado: {es: saldos por el cálculo simplificado, en: balances by the simplified calculation}
 group.not_usable: {es: "Lo mismo vale para las demás cifras de este apartado.", en: "The same goes for the other figures in this section."}
 group.remedy: {es: "Qué hacer.", en: "What to do."}
-group.notices: {es: Avisos del grupo, en: The group's notices}
+group.warning: {es: "Aviso.", en: "Warning."}
 
 checks: {es: Comprobaciones, en: Checks}
 checks.check: {es: Requisito y norma, en: Requirement and article}
@@ -135,6 +153,8 @@ checks.margin: {es: Margen, en: Margin}
 checks.status: {es: Resultado, en: Outcome}
 checks.count: {es: "El valor es el número de lotes que fallan.", en: "The value is the number of lots that fail."}
 checks.exempt: {es: "No aplican.", en: "Not applicable."}
+checks.clean: {es: "Contrastes sin hallazgos.", en: "Contrasts that found nothing."}
+checks.not_contrasted: {es: "Contrastes no hechos.", en: "Contrasts not made."}
 
 assets: {es: Activos asignados, en: Assigned assets}
 assets.kind: {es: Grupo de crédito, en: Credit group}
@@ -245,11 +265,15 @@ chart.tolerance: {es: Tolerancia, en: Tolerance}
 chart.rise: {es: Subida, en: Rise}
 chart.fall: {es: Bajada, en: Fall}
 
-grounds: {es: "Interpretaciones, fuentes y avisos", en: "Readings, sources and notices"}
+grounds: {es: "Interpretaciones, fuentes y notas", en: "Readings, sources and notes"}
 grounds.readings: {es: Interpretaciones de la norma, en: Readings of the law}
 grounds.readings_lead:
   es: Donde la norma calla, este resultado descansa en los criterios siguientes, que no son doctrina de la DGSFP.
   en: Where the law is silent, this result rests on the following choices, which are not the DGSFP's guidance.
+grounds.contrasts: {es: Contraste de los datos, en: Contrast of the data}
+grounds.contrasts_lead:
+  es: Surge una duda cuando no se da algo de lo siguiente. Los umbrales son criterio de Inmuniza, y no de la norma; constan todos en resultado.json.
+  en: A doubt arises when any of the following does not hold. The thresholds are Inmuniza's own, and not the law's; they are all in resultado.json.
 grounds.sources: {es: Fuentes no contrastadas, en: Unverified sources}
 grounds.sources_lead:
   es: Lo siguiente no se ha podido leer en una publicación oficial. Una fuente secundaria es la bibliografía o la prensa; un supuesto se toma de la norma posterior.
@@ -257,9 +281,6 @@ grounds.sources_lead:
 grounds.subject: {es: Dato o requisito, en: Figure or requirement}
 grounds.norm: {es: Norma, en: Norm}
 grounds.mark: {es: Origen, en: Origin}
-grounds.notices: {es: Avisos generales, en: General notices}
-grounds.all_groups: {es: "Afecta a todos los grupos.", en: "It concerns every group."}
-grounds.some_groups: {es: "Afecta a: {names}.", en: "It concerns: {names}."}
 grounds.workbook: {es: Lectura del libro, en: How the workbook was read}
 grounds.workbook_lead: {es: "Al leer los datos se ha interpretado lo siguiente.", en: "The following was interpreted in reading the data."}
 
@@ -286,14 +307,26 @@ declarations.equity:
   es: Las plusvalías, los dividendos y los demás rendimientos de la renta variable se asignan solo a su grupo, y ningún exceso de cobertura se computa para otras provisiones.
   en: Gains, dividends and other returns on equity are assigned to its group alone, and no excess cover is counted towards other provisions.
 declarations.result.compliant:
-  es: Ha revisado las interpretaciones y los avisos de este documento, según el cual todos los grupos cumplen a {day:long_date}.
-  en: The readings and notices of this document were reviewed; by it, every group complies at {day:long_date}.
+  es: Ha revisado las interpretaciones, los avisos y las notas de este documento, según el cual todos los grupos cumplen a {day:long_date}.
+  en: The readings, warnings and notes of this document were reviewed; by it, every group complies at {day:long_date}.
 declarations.result.non_compliant:
-  es: Ha revisado las interpretaciones y los avisos de este documento, y conoce los incumplimientos que recoge a {day:long_date}.
-  en: The readings and notices of this document were reviewed, and the breaches that it records at {day:long_date} are known.
+  es: Ha revisado las interpretaciones, los avisos y las notas de este documento, y conoce los incumplimientos que recoge a {day:long_date}.
+  en: The readings, warnings and notes of this document were reviewed, and the breaches that it records at {day:long_date} are known.
 declarations.result.incomplete:
-  es: Ha revisado las interpretaciones y los avisos de este documento, y sabe que no acredita el cumplimiento a {day:long_date}, por falta de datos.
-  en: The readings and notices of this document were reviewed, and it is known that, for lack of data, it does not prove compliance at {day:long_date}.
+  es: Ha revisado las interpretaciones, los avisos y las notas de este documento, y sabe que no acredita el cumplimiento a {day:long_date}, por falta de datos.
+  en: The readings, warnings and notes of this document were reviewed, and it is known that, for lack of data, it does not prove compliance at {day:long_date}.
+declarations.result.doubted:
+  es: Ha revisado las interpretaciones, los avisos y las notas de este documento, y sabe que no acredita el cumplimiento a {day:long_date}, por las dudas que siguen abiertas.
+  en: The readings, warnings and notes of this document were reviewed, and it is known that, with doubts still open, it does not prove compliance at {day:long_date}.
+declarations.doubts: {es: "Conoce las dudas sobre los datos que siguen abiertas en: {groups}.", en: "The doubts about the data that are still open are known. They concern: {groups}."}
+declarations.requirements_only:
+  es: "Sabe que el resultado cubre solo los requisitos del método, y no el tipo aplicado ni la provisión contabilizada, en: {groups}."
+  en: "It is known that the verdict covers the method's requirements alone, and neither the rate applied nor the booked provision, in: {groups}."
+declarations.explanations:
+  es: "Ha revisado y hace suyas las aclaraciones siguientes, sin las cuales sus grupos no acreditarían el cumplimiento:"
+  en: "The following explanations, without which their groups would not prove compliance, were reviewed and are adopted:"
+declarations.unquoted: {es: "Siguen las demás aclaraciones. Sus dudas se detallan en {file}.", en: "The other explanations follow. Their doubts are set out in {file}."}
+declarations.simulation: {es: "Nadie debe firmar este documento, que por eso no lleva declaraciones ni espacio para la firma.", en: "Nobody should sign this document, so it has no declarations and no space for a signature."}
 declarations.name: {es: Nombre y apellidos, en: Full name}
 declarations.member: {es: Número de colegiado, en: Professional registration number}
 declarations.place: {es: Lugar y fecha, en: Place and date}
@@ -301,8 +334,8 @@ declarations.signature: {es: Firma, en: Signature}
 
 attachments: {es: Anexos y reproducción, en: Attachments and re-running}
 attachments.lead:
-  es: Este PDF lleva adjunto todo lo necesario para repetir el cálculo. Los listados largos (lotes, saldos mensuales, sensibilidades, flujos, curvas e incumplimientos) no se imprimen; están completos en listados.xlsx.
-  en: This PDF carries all that is needed to repeat the calculation. The long listings (lots, monthly balances, sensitivities, flows, curves and failures) are not printed; they are whole in listados.xlsx.
+  es: Este PDF lleva adjunto todo lo necesario para repetir el cálculo. Los listados largos (lotes, saldos mensuales, sensibilidades, flujos, curvas, incumplimientos, dudas y avisos) no se imprimen enteros; están completos en listados.xlsx.
+  en: This PDF carries all that is needed to repeat the calculation. The long listings (lots, monthly balances, sensitivities, flows, curves, failures, doubts and warnings) are not printed in full; they are whole in listados.xlsx.
 attachments.verify:
   es: La orden «inmuniza verify dossier.pdf» recalcula el resultado, lo compara con el adjunto y con estas páginas, y comprueba que las reglas son las del producto. Con «--input» lo coteja además con otra copia del libro.
   en: The command “inmuniza verify dossier.pdf” recomputes the result, compares it with the attached one and with these pages, and checks that the rules are the product's own. With “--input” it also compares another copy of the workbook.
@@ -331,8 +364,8 @@ method.ceilings.general:
   es: "Tipo general. El límite es el tipo máximo del ejercicio. Para los contratos que la norma sujeta a la curva libre de riesgo, o que se han adaptado a ella, es el tipo de esa curva a cada plazo."
   en: "General rate. The ceiling is the year's maximum rate. For contracts that the law puts on the risk-free curve, or that have adapted to it, it is that curve's rate at each term."
 method.ceilings.año de efecto:
-  es: "Año de efecto. El límite es el tipo del ejercicio en que tomó efecto la póliza, si la duración de los cobros ciertos, primas incluidas, no es menor que la de los pagos. Si lo es, ese tipo rige hasta la duración de los cobros y, más allá, el del ejercicio actual."
-  en: "Year of effect. The ceiling is the rate of the year in which the policy began, if the duration of the certain receipts, premiums included, is at least that of the payments. If it is less, that rate applies up to the receipts' duration, and the current year's beyond it."
+  es: "Año de efecto. El límite es el tipo del ejercicio en que tomó efecto la póliza, si la duración de los cobros ciertos, primas incluidas, no es menor que la de los pagos. Si lo es, ese tipo rige hasta la duración de los cobros. Más allá rige el del ejercicio actual o, para los contratos sujetos a la curva libre de riesgo, el tipo a plazo de esa curva."
+  en: "Year of effect. The ceiling is the rate of the year in which the policy began, if the duration of the certain receipts, premiums included, is at least that of the payments. If it is less, that rate applies up to the receipts' duration. Beyond it the current year's rate applies or, for contracts on the risk-free curve, that curve's forward rate."
 method.ceilings.anual:
   es: "Garantía anual. El límite es el tipo garantizado para el periodo en curso, que se aplica a todos los flujos del grupo."
   en: "Yearly guarantee. The ceiling is the rate guaranteed for the current period, applied to all the group's flows."

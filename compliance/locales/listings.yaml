@@ -4,6 +4,9 @@ months: {es: Saldos, en: Balances}
 points: {es: Sensibilidad, en: Sensitivity}
 years: {es: Flujos anuales, en: Yearly flows}
 failures: {es: Incumplimientos, en: Failures}
+doubts: {es: Dudas, en: Doubts}
+explanations: {es: Aclaraciones, en: Explanations}
+notices: {es: Avisos y notas, en: Warnings and notes}
 curves: {es: Curvas, en: Curves}
 group: {es: Grupo, en: Group}
 lot: {es: Lote, en: Lot}
@@ -45,6 +48,16 @@ premiums: {es: Primas, en: Premiums}
 asset_receipts: {es: Cobros de los activos, en: Receipts from assets}
 check: {es: Comprobación, en: Check}
 detail: {es: Detalle, en: Detail}
+code: {es: Código, en: Code}
+standing: {es: Estado, en: State}
+cell: {es: Celda, en: Cell}
+cells: {es: Celdas (hasta cien), en: Cells (up to a hundred)}
+remedy: {es: Qué hacer, en: What to do}
+explained_in: {es: Aclarada en, en: Explained in}
+text: {es: Texto, en: Text}
+level: {es: Nivel, en: Level}
+warning: {es: Aviso, en: Warning}
+note: {es: Nota, en: Note}
 curve: {es: Curva, en: Curve}
 rate: {es: Tipo, en: Rate}
 policy: {es: "Póliza", en: "Policy"}

@@ -14,6 +14,38 @@ status.pass: {es: Cumple, en: Pass}
 status.fail: {es: No cumple, en: Fail}
 status.not_applicable: {es: No aplica, en: Not applicable}
 status.not_evaluable: {es: No evaluable, en: Not evaluable}
+status.doubt: {es: Duda abierta, en: Open doubt}
+status.explained: {es: Duda aclarada, en: Doubt explained}
+status.clean: {es: Sin dudas, en: No doubt}
+
+scope.doubts: {es: "Dudas abiertas: {titles}. Afectan a: {groups}.", en: "Open doubts: {titles}. They concern: {groups}."}
+scope.explained:
+  es: "El resultado se apoya en aclaraciones de la entidad, no comprobadas, sobre: {titles}. Afectan a: {groups}."
+  en: "The verdict rests on the insurer's untested explanations of: {titles}. They concern: {groups}."
+scope.requirements_only:
+  es: "El resultado cubre solo los requisitos del método, y no lo contabilizado, en: {groups}."
+  en: "The verdict covers the method's requirements alone, and not what is booked, in: {groups}."
+requirements_only: {es: Solo requisitos, en: Requirements only}
+requirements_only.long:
+  es: "El resultado cubre solo los requisitos del método: no constan ni el tipo aplicado ni la provisión contabilizada."
+  en: "The verdict covers the method's requirements alone: neither the rate applied nor the booked provision is given."
+explanation: {es: "Aclaración de la entidad:", en: "The insurer's explanation:"}
+explanation_at: {es: "Aclaración de la entidad, en {cells}:", en: "The insurer's explanation, in {cells}:"}
+quoted: {es: "«{text}»", en: "“{text}”"}
+more_cases: {es: "Otros casos: {count:count}.", en: "Further cases: {count:count}."}
+warnings: {es: Avisos, en: Warnings}
+notes: {es: Notas, en: Notes}
+reach.all: {es: "Afecta a todos los grupos.", en: "It concerns every group."}
+reach.some: {es: "Afecta a: {groups}.", en: "It concerns: {groups}."}
+reach.others: {es: "Con otros datos, también a: {groups}.", en: "With other figures, also: {groups}."}
+
+simulation: {es: Simulación, en: Simulation}
+simulation.proposal: {es: "Es una propuesta: supone operaciones que no se han hecho.", en: "This is a proposal: it assumes trades that were not made."}
+simulation.what_if: {es: "Es una hipótesis, y no la cartera real.", en: "This is a what-if, and not the real portfolio."}
+simulation.example: {es: "Es un ejemplo, con datos inventados.", en: "This is an example, with invented data."}
+simulation.effect:
+  es: No acredita nada, no debe firmarse y no puede anotarse en el registro.
+  en: It proves nothing, must not be signed, and cannot be entered in the register.
 
 source.boe: {es: BOE, en: BOE}
 source.secondary: {es: fuente secundaria, en: secondary source}

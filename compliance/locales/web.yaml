@@ -48,7 +48,9 @@ failure.pango: {es: "No se ha podido escribir el PDF: falta la biblioteca Pango 
 result.draft: {es: "Borrador", en: "Draft"}
 result.entered: {es: "Asiento {number}, anotado por {author} el {day:date}", en: "Entry {number}, entered by {author} on {day:date}"}
 result.superseded: {es: "El asiento {number} corrige este resultado.", en: "Entry {number} corrects this result."}
-result.data_notices: {es: "Revise estos avisos sobre los datos", en: "Review these notices about the data"}
+result.all_cases: {es: "Ver todos los casos ({count:count})", en: "See every case ({count:count})"}
+result.whole_text: {es: "Ver el texto íntegro", en: "See the full text"}
+result.more_explanations: {es: "Otras aclaraciones ({count:count})", en: "Further explanations ({count:count})"}
 result.groups: {es: "Grupos", en: "Groups"}
 result.downloads: {es: "Descargas", en: "Downloads"}
 result.dossier: {es: "Informe (PDF)", en: "Dossier (PDF)"}
@@ -56,7 +58,7 @@ result.json: {es: "Resultado (JSON)", en: "Result (JSON)"}
 result.formulas: {es: "Libro de auditoría (Excel)", en: "Audit workbook (Excel)"}
 result.formulas_note: {es: "El libro de auditoría se prepara al pedirlo y puede tardar.", en: "The audit workbook is made on request, and may take a while."}
 result.input: {es: "Libro de entrada", en: "Input workbook"}
-result.notices: {es: "Otros avisos y lectura del libro", en: "Other notices, and how the workbook was read"}
+result.notes: {es: "Notas ({count:count})", en: "Notes ({count:count})"}
 result.enter: {es: "Anotar en el registro", en: "Enter in the register"}
 result.enter_lead: {es: "Un asiento no se puede cambiar ni borrar; solo corregir con otro.", en: "An entry cannot be changed or deleted, only corrected by another."}
 result.enter_wait: {es: "Podrá anotarlo cuando el informe esté listo.", en: "You can enter it once the dossier is ready."}
@@ -70,6 +72,7 @@ group.months: {es: "Saldo de cada mes", en: "Each month's balance"}
 group.lots: {es: "Lotes", en: "Lots"}
 group.pages: {es: "Páginas de lotes", en: "Pages of lots"}
 group.faults: {es: "Dónde falla ({count:count})", en: "Where it fails ({count:count})"}
+group.more_cases: {es: "Otros casos ({count:count})", en: "Further cases ({count:count})"}
 group.to_months: {es: "Ver los meses", en: "See the months"}
 group.to_points: {es: "Ver los puntos", en: "See the points"}
 group.to_lots: {es: "Ver los lotes", en: "See the lots"}

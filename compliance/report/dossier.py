@@ -8,7 +8,7 @@ from jinja2 import Environment
 from markupsafe import Markup
 
 from compliance.i18n import Translator
-from compliance.report import tables
+from compliance.report import doubts, notices
 from compliance.report.fonts import within_the_font
 from compliance.report.manifest import Manifest
 from compliance.report.templating import environment_for
@@ -18,12 +18,15 @@ from compliance.version import __version__
 # WeasyPrint takes some 10 ms a table row, and nobody reads a thousand of them on paper.
 _LOTS_LISTED = 15
 _WEIGHTS_LISTED = 12
+_DOUBTS_LISTED = 10
 
 
 @cache
 def _environment() -> Environment:
     environment = environment_for("dossier")
-    environment.globals.update(lots_listed=_LOTS_LISTED, weights_listed=_WEIGHTS_LISTED)
+    environment.globals.update(
+        lots_listed=_LOTS_LISTED, weights_listed=_WEIGHTS_LISTED, doubts_listed=_DOUBTS_LISTED
+    )
     return environment
 
 
@@ -37,7 +40,9 @@ class Dossier:
             "result": result,
             "groups": list(result.groups.values()),
             "methods": {group.method for group in result.groups.values()},
-            "shared_notices": tables.shared_notices(result),
+            "explanations": doubts.explanations(result.groups),
+            "warnings": notices.warnings(result),
+            "notes": notices.notes(result),
             "manifest": manifest,
             "t": Translator(result.language),
             "version": manifest.version if manifest else __version__,

@@ -2,7 +2,7 @@
 
 from compliance.i18n import Language, Translator
 from compliance.portfolio.vocabulary import Method
-from compliance.result.model import Check, GroupResult, Notice, Result
+from compliance.result.model import Check, GroupResult
 
 
 def headline_figures(group: GroupResult, language: Language) -> list[str]:
@@ -18,11 +18,6 @@ def headline_figures(group: GroupResult, language: Language) -> list[str]:
     return [
         say.format_field(value, form) + ("" if value is None else mark) for value, form in shown
     ]
-
-
-def data_notices(result: Result) -> list[Notice]:
-    """Those that doubt the workbook itself, and so every verdict."""
-    return [each for each in result.notices if each.cells]
 
 
 def tightest_check(group: GroupResult) -> Check | None:

@@ -9,13 +9,17 @@ from typing import Any
 from xlsxwriter import Workbook
 
 from compliance.i18n import Translator
-from compliance.result.model import GroupResult, Result
+from compliance.report import doubts, notices
+from compliance.report.excerpts import clipped, place
+from compliance.result.model import GroupResult, Notice, Result
 from compliance.workbook.styles import INK, NUMBER_FORMATS
 
 Row = tuple[Any, ...]
 
 # A longer listing continues on another sheet.
 _SHEET_ROWS = 1_000_000
+# The most that a cell of Excel holds.
+_CELL_LENGTH = 32_767
 
 # Each sheet's columns: the catalogue entry of the heading, and the kind of value.
 _COLUMNS = {
@@ -32,8 +36,15 @@ _COLUMNS = {
         "group year benefits:money expenses:money premiums:money asset_receipts:money path:money"
     ),
     "projected": "group month:date benefits:money expenses:money premiums:money",
-    "failures": "group check detail",
+    "failures": "group check detail:prose",
+    "doubts": "group check code standing detail:prose cells remedy:prose explained_in",
+    "explanations": "group check code lot cell text:prose",
+    "notices": "group level code detail:prose cells",
     "curves": "curve term:price rate:rate",
+}
+_STYLES = {
+    "prose": {"text_wrap": True},
+    **{kind: {"num_format": form} for kind, form in NUMBER_FORMATS.items()},
 }
 
 
@@ -98,6 +109,38 @@ def _failures(group: GroupResult, say: Translator) -> Iterator[Row]:
             yield from ((check.title, each) for each in details)
 
 
+def _cells(notice: Notice, say: Translator) -> str | None:
+    return ", ".join(place(say, each) for each in notice.cells) or None
+
+
+def _doubts(group: GroupResult, say: Translator) -> Iterator[Row]:
+    still_open, settled = say("terms.status.doubt"), say("terms.status.explained")
+    for code, check in doubts.checks_with(group, "doubt").items():
+        for x in check.missing:
+            yield (check.title, code, still_open, x.message, _cells(x, say), check.remedy, None)
+    for code, check in group.checks.items():
+        for explanation in check.explanations:
+            row = place(say, explanation.location)
+            for x in explanation.doubts:
+                yield (check.title, code, settled, x.message, _cells(x, say), None, row)
+
+
+def _explanations(group: GroupResult, say: Translator) -> Iterator[Row]:
+    for code, check in group.checks.items():
+        for x in check.explanations:
+            yield (check.title, code, x.lot, place(say, x.location), clipped(x.text, _CELL_LENGTH))
+
+
+def _notices(result: Result, say: Translator) -> Iterator[Row]:
+    if result.simulation:
+        text = say(f"terms.simulation.{result.simulation}")
+        yield (None, say("terms.simulation"), result.simulation, text, None)
+    for level in ("warning", "note"):
+        for name, x in notices.with_groups(result):
+            if notices.level_of(x) == level:
+                yield (name, say(f"listings.{level}"), x.code, x.message, _cells(x, say))
+
+
 def listings(result: Result) -> list[Listing]:
     say = Translator(result.language)
     by_group = {
@@ -107,11 +150,14 @@ def listings(result: Result) -> list[Listing]:
         "years": _years,
         "projected": _projected,
         "failures": _failures,
+        "doubts": _doubts,
+        "explanations": _explanations,
     }
     rows = {
         key: [(name, *row) for name, group in result.groups.items() for row in rows_of(group, say)]
         for key, rows_of in by_group.items()
     }
+    rows["notices"] = list(_notices(result, say))
     rows["curves"] = [
         (name, *point)
         for name, x in result.curves.items()
@@ -141,6 +187,10 @@ def listings_workbook(result: Result) -> bytes:
         workbook.set_properties({"author": "Inmuniza", "created": created})
         for each in listings(result):
             _add_sheet(workbook, each)
+        if result.simulation:
+            # The workbook opens on the row that says so.
+            title = Translator(result.language)("listings.notices")
+            workbook.get_worksheet_by_name(title).activate()
     return buffer.getvalue()
 
 
@@ -148,12 +198,10 @@ def _add_sheet(workbook: Any, listing: Listing) -> None:
     sheet = workbook.add_worksheet(listing.title)
     heading = {"bold": True, "font_color": "white", "bg_color": f"#{INK}", "text_wrap": True}
     sheet.freeze_panes(1, 0)
-    sheet.set_column(0, len(listing.columns) - 1, 18)
+    for column, (_, kind) in enumerate(listing.columns):
+        sheet.set_column(column, column, 90 if kind == "prose" else 18)
     sheet.write_row(0, 0, [name for name, _ in listing.columns], workbook.add_format(heading))
-    formats = [
-        workbook.add_format({"num_format": NUMBER_FORMATS[kind]}) if kind else None
-        for _, kind in listing.columns
-    ]
+    formats = [workbook.add_format(_STYLES[kind]) if kind else None for _, kind in listing.columns]
     for row, values in enumerate(listing.rows, start=1):
         for column, (value, shown) in enumerate(zip(values, formats, strict=True)):
             # Never `write`, which would take a user's text for a formula or a link.

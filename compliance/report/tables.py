@@ -1,7 +1,7 @@
 """The dossier's tables that regroup figures of the result."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,7 +9,16 @@ import numpy as np
 from compliance.finance.curves import Curve
 from compliance.i18n import Message, message
 from compliance.portfolio.vocabulary import EQUITY, AssetClass
-from compliance.result.model import Asset, CurvePoints, GroupResult, RateWorking, Result
+from compliance.report import doubts
+from compliance.result.model import (
+    Asset,
+    Check,
+    CurvePoints,
+    GroupResult,
+    ParameterInForce,
+    RateWorking,
+    Result,
+)
 
 # From here on an amount would run into the next column of the checks.
 _LONG_AMOUNT = 1e9
@@ -92,6 +101,10 @@ def rate_workings(result: Result) -> list[RateWorking]:
     return [found[key] for key in sorted(found)]
 
 
+def legal_parameters(result: Result) -> list[ParameterInForce]:
+    return [each for name, each in result.law.parameters.items() if not doubts.is_threshold(name)]
+
+
 def unverified_sources(result: Result) -> list[tuple[str, str, str]]:
     """The subject, citation and mark of all that the result rests on and the BOE does not give."""
     checks = (x for group in result.groups.values() for x in group.checks.values())
@@ -105,32 +118,27 @@ def unverified_sources(result: Result) -> list[tuple[str, str, str]]:
     ]
 
 
-def shared_notices(result: Result) -> dict[str, list[str]]:
-    """Notices that several groups give in the same words, with those groups."""
-    groups = defaultdict(list)
-    for name, group in result.groups.items():
-        for notice in group.notices:
-            groups[notice.message].append(name)
-    return {text: names for text, names in groups.items() if len(names) > 1}
-
-
 def has_long_amounts(group: GroupResult) -> bool:
     figures = (x for each in group.checks.values() for x in (each.value, each.limit, each.margin))
     return any(abs(each) >= _LONG_AMOUNT for each in figures if each)
 
 
 def open_checks(group: GroupResult) -> dict[str, list[str]]:
-    """The titles of the checks that each gap holds up."""
-    return _titles_by_message(group, "not_evaluable")
+    """The titles of the checks that each gap holds up. Doubts are told apart."""
+    return _titles_by_message(doubts.checks_with(group, "not_evaluable"), "not_evaluable")
 
 
 def exempt_checks(group: GroupResult) -> dict[str, list[str]]:
-    return _titles_by_message(group, "not_applicable")
+    return _titles_by_message(doubts.legal_checks(group), "not_applicable")
 
 
-def _titles_by_message(group: GroupResult, status: str) -> dict[str, list[str]]:
+def contrasts_not_made(group: GroupResult) -> dict[str, list[str]]:
+    return _titles_by_message(doubts.data_checks(group), "not_applicable")
+
+
+def _titles_by_message(checks: Mapping[str, Check], status: str) -> dict[str, list[str]]:
     titles = defaultdict(list)
-    for check in group.checks.values():
+    for check in checks.values():
         if check.status == status:
             titles[check.message].append(check.title)
     return titles

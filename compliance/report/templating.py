@@ -5,15 +5,10 @@ from base64 import b64encode
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from compliance.portfolio.vocabulary import IMMUNISED
-from compliance.report import charts, headline, tables
+from compliance.report import charts, doubts, excerpts, headline, notices, tables
 from compliance.report.formats import CHART_URL
 from compliance.resources import resource
 from compliance.result import wording
-
-
-def _clipped(text: str | None, length: int = 120) -> str:
-    """A name of any length must not push a table row over a page."""
-    return f"{text[: length - 1]}…" if text and len(text) > length else text or ""
 
 
 def _image(svg: str) -> str:
@@ -28,7 +23,8 @@ def environment_for(folder: str) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters.update(clipped=_clipped, image=_image)
+    environment.filters.update(clipped=excerpts.clipped, image=_image)
     environment.globals.update(charts=charts, headline=headline, tables=tables, wording=wording)
+    environment.globals.update(doubts=doubts, excerpts=excerpts, notices=notices)
     environment.globals.update(immunised=IMMUNISED)
     return environment

@@ -110,6 +110,8 @@ def test_every_check_and_what_the_supervisor_requires_is_stated(demo):
         "Curva 1: Mercado",
         "La duración corregida, D",
         "a distancias iguales",
+        "Una TIR declarada solo se usa si no puede deducirse",
+        "un tipo a plazo cuyo contrato consta",
         "homogéneo",
     ):
         assert required in text

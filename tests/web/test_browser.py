@@ -10,9 +10,10 @@ from playwright.sync_api import expect, sync_playwright
 
 from compliance import check
 from compliance.web.accounts import Accounts
-from tests.books import write_book
+from tests.books import changed, write_book
 from tests.conftest import slow
 from tests.design.support import zero
+from tests.doubtful import doubtful_book
 from tests.web.site import FAILING, PASSING, PASSWORD, PATIENCE, awkward_book, bad_book, serving
 
 expect.set_options(timeout=PATIENCE * 1000)
@@ -209,11 +210,29 @@ def test_an_auditor_is_offered_nothing_to_write(browser, address, entry):
         assert page.url == f"{address}/login"
 
 
+def test_an_open_doubt_leads_to_all_its_cases_and_a_simulation_has_no_form(page, tmp_path):
+    book = changed(doubtful_book(["G"], lots=12), "General", Simulación="hipótesis")
+    page.goto("/")
+    choose(page, "Suelte aquí", write_book(tmp_path / "dudas.xlsx", book))
+    follow(page, "button", "Comprobar")
+    expect(page.get_by_role("link", name="Informe (PDF)")).to_be_visible()
+    expect(page.get_by_role("note")).to_contain_text("SIMULACIÓN")
+    expect(page.get_by_text("Anotar en el registro")).to_have_count(0)
+    follow(page, "link", "Ver todos los casos (12)")
+    expect(page.locator("details:target .status")).to_have_text("Duda abierta")
+    page.get_by_text("Otros casos (2)").click()
+    expect(page.get_by_text("lote G-11 no concuerdan")).to_be_visible()
+    follow(page, "link", "← Volver al resultado")
+    page.get_by_text("Borrar este borrador").click()
+    follow(page, "button", "Sí, borrarlo con sus archivos")
+
+
 def test_the_demo_is_compared_with_an_entry(page, entry):
     """Last, so that the server stops before it pays for the demo's dossier."""
     page.goto("/")
     follow(page, "button", "Probar con un ejemplo")
     expect(page.locator(".verdict")).to_be_visible()
+    expect(page.get_by_role("note")).to_contain_text("Es un ejemplo")
     page.goto("/compare")
     follow(page, "button", "Comparar")
     for name in (FAILING, "RENTAS"):
