@@ -1,12 +1,20 @@
 """Books that between them reach the audit workbook's formulas."""
 
+import json
 from datetime import date
+
+from openpyxl import load_workbook
 
 from tests.books import changed, small_book
 from tests.test_legal_cases import CASES
+from tests.test_verdicts import FOLDER
 
 NAMES = ["=1+1", "<script>", "a*", "O'Neil", "x" * 120, "ab", "AB"]
-OWN_NAMES = ("Id", "Curva", "Curva de compra", "Curva libre de riesgo")
+RISK_FREE = "Curva libre de riesgo"
+OWN_NAMES = ("Id", "Curva", "Curva de compra", RISK_FREE)
+# The sheets whose rows belong to no group.
+SHARED = ("General", "Rendimientos", "Posiciones", "Dudas heredadas")
+EXCUSE = '=UPPER("a") & <b>{group.method}</b> [a]'
 CURVE = {1: 0.01, 2: 0.03}
 BORN = date(1961, 7, 19)
 USUAL = {"Tipo máximo": 0}
@@ -21,29 +29,81 @@ FEATURES = (
     "Puntos",
     "Desde",
 )
+# And these, by a part of their name, for what the verdict workbooks do not reach.
+CHOSEN = (
+    "Where they do not, the typed yield serves",
+    "With no terms, the first flows are continued backwards",
+    "Of two roots, 5% and 20%",
+    "A refused swap takes its bond with it",
+    "An old lot may not lend its past yield",
+    "With no past payments it cannot be tested",
+    "And one with no reference",
+    "So the start date is asked for",
+    "Once explained, the typed one is used",
+    "And for the year of effect",
+    "For a contract from 2016 the rest takes the curve",
+    "Profit sharing caps that forward rate",
+)
 
 
 def together(books):
-    """One book with a group for each of the given ones, which share their `General`."""
-    joined = {"General": next(iter(books.values()))["General"]}
+    """One book with the groups of all the given ones, which agree on the rest. A group takes its
+    book's name, followed by its own if there are several."""
+    first = next(iter(books.values()))
+    joined = {sheet: first[sheet] for sheet in SHARED if sheet in first}
+    joined["General"] = first["General"] | {RISK_FREE: None}
     for at, (name, book) in enumerate(books.items()):
-        for sheet, rows in book.items():
-            for row in rows if sheet != "General" else ():
-                own = {x: f"{row[x]}{at}" for x in OWN_NAMES if row.get(x)}
-                joined.setdefault(sheet, []).append(
-                    row | own | ({"Grupo": name} if "Grupo" in row else {})
-                )
+        for sheet in (x for x in book if x not in SHARED):
+            for row in book[sheet]:
+                if sheet == "Grupos" and row.get("Moneda") in (None, "EUR"):
+                    row = row | {RISK_FREE: row.get(RISK_FREE) or book["General"].get(RISK_FREE)}
+                own = {x: f"{row[x]}-{at}" for x in OWN_NAMES if row.get(x)}
+                if "Grupo" in row:
+                    own["Grupo"] = name if len(book["Grupos"]) == 1 else f"{name} {row['Grupo']}"
+                joined.setdefault(sheet, []).append(row | own)
     return joined
 
 
-def legal_books():
-    """Cases of one date share a book: opening a file is what takes LibreOffice longest."""
-    by_settings = {}
+def in_few_files(books):
+    """Opening a file is what takes LibreOffice longest."""
+    alike = {}
+    for name, book in books.items():
+        general = {x: value for x, value in book["General"].items() if value is not None}
+        key = [general | {RISK_FREE: None}, *(book.get(x) or None for x in SHARED[1:])]
+        alike.setdefault(json.dumps(key, sort_keys=True, default=str), {})[name] = book
+    return [together(each) for each in alike.values()]
+
+
+def verdict_book(name):
+    book = {}
+    for sheet in load_workbook(FOLDER / f"{name}.xlsx"):
+        columns, *rows = sheet.values
+        book[sheet.title] = [dict(zip(columns, row, strict=True)) for row in rows]
+    return book | {"General": {row["Campo"]: row["Valor"] for row in book["General"]}}
+
+
+def verdict_books(names):
+    return in_few_files({name: verdict_book(name) for name in names})
+
+
+def with_own_rate(book):
+    """The general rate moves to the group, so that more cases can share a file."""
+    group, general = book["Grupos"][0], book["General"]
+    own = {"Tipo máximo": general["Tipo máximo"]} if "Moneda" not in group else {}
+    return book | {"General": general | {"Tipo máximo": None}, "Grupos": [own | group]}
+
+
+def legal_books(every_case):
+    books = {name: book for name, (book, _) in CASES.items()}
+    if every_case:
+        return in_few_files(books)
+    names = [next(name for name in books if part in name) for part in CHOSEN]
     for feature in FEATURES:
-        books = [book for book, _ in CASES.values() if feature in str(book)]
-        book = max(books, key=lambda x: x["General"] == small_book()["General"] | USUAL)
-        by_settings.setdefault(str(book["General"]), {})[feature] = book
-    return [together(books) for books in by_settings.values()]
+        having = [name for name, book in books.items() if feature in str(book)]
+        names.append(
+            max(having, key=lambda x: books[x]["General"] == small_book()["General"] | USUAL)
+        )
+    return in_few_files({name: with_own_rate(books[name]) for name in names})
 
 
 def awkward_book():
@@ -62,8 +122,12 @@ def awkward_book():
             "Base": basis,
             "Fecha de compra": date(2023, 8, 31),
         }
+    books["explained"] = changed(small_book(), "Activos", TIR_de_compra=0.06)
+    books["explained"]["Aclaraciones"] = [{"Grupo": "G", "Duda": "data.yield", "Texto": EXCUSE}]
+    books["in doubt"] = changed(small_book(), "Activos", TIR_de_compra=0.06)
+    changed(books["in doubt"], "Grupos", Tipo_aplicado=0.01)
     joined = together(books)
-    joined["General"]["Base de cálculo"] = "ACT/365"
+    joined["General"] |= {"Base de cálculo": "ACT/365", "Simulación": "hipótesis"}
     for row in (row for sheet in ("Grupos", "Activos", "Pasivos") for row in joined[sheet]):
         # Typed as text, as a user's leading apostrophe would leave it.
         row |= {x: f" {row[x]}" for x in ("Grupo", "Id") if row.get(x, "x")[0] == "="}
@@ -121,6 +185,7 @@ def regimes_book():
         "curve, shared": on_curve(Participación_en_beneficios=True, Tipo_de_prima=0.02),
         "curve, premiums": changed(on_curve(), "Pasivos", Primas=2000),
         "adapting": changed(on_curve(), "Grupos", Fecha_de_inicio=date(2010, 1, 1)),
+        "no surrender value": regime("general", Valor_de_rescate=None),
         "dollars": regime("general", Moneda="USD"),
         "matching, real below": on_curve("casamiento", Rentabilidad_real=0.02),
         "effect": of_effect(),
@@ -129,6 +194,7 @@ def regimes_book():
         "effect, real above": of_effect(last=2030, Rentabilidad_real=0.024),
         "effect, computed": of_effect(2010),
         "effect, listed": of_effect(2011),
+        "effect, listed too high": of_effect(2004),
         "effect, no rate": of_effect(2013),
         "effect, callable": of_effect(
             lot={"Próxima_call": date(2024, 12, 31), "Valor_de_mercado": 1000}
@@ -146,6 +212,9 @@ def regimes_book():
         "policies, matching": insured(regime("casamiento"), 40),
     }
     changed(books["adapting"], "Grupos", Adaptado_a_la_curva=True)
+    for book in books.values():
+        # With nothing booked, these regimes are incomplete.
+        book["Grupos"][0].setdefault("Tipo aplicado", 0)
     for name, book in books.items():
         for policy in book.get("Pólizas", ()):
             policy["Póliza"] += name
@@ -155,5 +224,6 @@ def regimes_book():
         "Rendimientos": [
             *quarter,
             {"Fecha": date(2011, 1, 1), "Tipo": 0.029, "Serie": "publicado"},
+            {"Fecha": date(2004, 1, 1), "Tipo": 0.03, "Serie": "publicado"},
         ],
     }

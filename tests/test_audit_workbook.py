@@ -2,9 +2,11 @@
 
 import csv
 import os
+import re
 import shutil
 import subprocess
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 from io import BytesIO
 from zipfile import ZipFile
 
@@ -13,25 +15,33 @@ from openpyxl import load_workbook
 from openpyxl.utils.datetime import to_excel
 
 from compliance.audit.formulas import model
+from compliance.audit.formulas.measures import MEASURES
 from compliance.audit.formulas.workbook import audit_workbook
-from compliance.engine.run import portfolio_of, run
+from compliance.engine.run import portfolio_of, product_rulebook, run
+from compliance.methods import registry
+from compliance.rulebook.schema import is_doubt
 from compliance.workbook.extract import extract_bytes
 from compliance.workbook.inputs import read_inputs
 from compliance.workbook.log import Refusal
 from tests.audit_books import (
     BORN,
+    EXCUSE,
     NAMES,
     awkward_book,
     duration_book,
     legal_books,
     regimes_book,
+    verdict_books,
 )
 from tests.books import changed, small_book, write_book
 from tests.conftest import DEMO, ROOT, THOROUGH
+from tests.test_verdicts import EXPECTED
 
 # By file, the groups to take from it one at a time. The others are taken whole.
 CUT = {"aseguradora-2026": (0, 1)}
 EXAMPLES = ("plan-2008", "ley-2012-12-31", *(["aseguradora-2026", "limites"] if THOROUGH else []))
+# A doubt is taken from the product, so a workbook that turns on one adds little here.
+VERDICTS = [name for name, x in EXPECTED.items() if THOROUGH or "doubt" not in x or "groups" in x]
 # The sheet, the column's heading, the first cell of the row and the new value.
 EDITS = {
     "payment": ("Pasivos", "Prestaciones", "G", 400),
@@ -39,6 +49,8 @@ EDITS = {
     "error": ("Pasivos", "Al tipo de prima", "G", "=1/0"),
     "erased": ("Pasivos", "Al tipo de prima", "G", None),
 }
+EXIT_CODES = {"No cumple": 1, "Incompleto": 3, "Cumple": 0}
+AMBER = "00FFE8B3"
 
 
 def checked(folder, book, language="es"):
@@ -71,7 +83,10 @@ def files(tmp_path_factory):
         "factor": edited(small, "Parámetros", "Valor", "p_matching_factors", 0.5),
         "limit": edited(by_durations, "Parámetros", "Valor", "duration.ratio", 1.1),
         "curve": edited(uneven, "Curvas", "Tipo", "c", 0.2),
-        **{f"legal{at}": audit_workbook(checked(folder, x)) for at, x in enumerate(legal_books())},
+        **{
+            f"legal{at}": audit_workbook(checked(folder, x))
+            for at, x in enumerate(legal_books(THOROUGH))
+        },
         "regimes": audit_workbook(checked(folder, regimes_book())),
         "awkward": audit_workbook(checked(folder, awkward_book(), "en")),
     }
@@ -104,7 +119,11 @@ def recalculated(folder, contents):
 
 
 def large_summaries(cuts, folder):
-    return recalculated(folder, dict(reference_files(cuts), demo=audited(DEMO)))
+    verdicts = {
+        f"verdicts{at}": audit_workbook(checked(cuts, x))
+        for at, x in enumerate(verdict_books(VERDICTS))
+    }
+    return recalculated(folder, dict(reference_files(cuts), demo=audited(DEMO), **verdicts))
 
 
 @pytest.fixture(scope="module")
@@ -131,13 +150,33 @@ def both(summary, concept, group="G"):
     return next(tuple(row[2:4]) for row in summary if row[:2] == [group, concept])
 
 
+def rows_of(content, sheet):
+    return list(
+        load_workbook(BytesIO(content), read_only=True)[sheet].iter_rows(min_row=model.FIRST_ROW)
+    )
+
+
+def test_the_formulas_and_the_engine_cover_the_same_legal_measures():
+    legal = {rule.measure for rule in product_rulebook().rules if not is_doubt(rule.id)}
+    assert set(MEASURES) == set(registry.MEASURES) == legal
+
+
 @pytest.mark.parametrize("name", ["small", "demo", "regimes"])
 def test_the_formulas_agree(summaries, name):
     assert overall(summaries[name]) == "COINCIDE"
 
 
-def test_the_formulas_agree_on_legal_cases(summaries):
-    assert {overall(x) for name, x in summaries.items() if name.startswith("legal")} == {"COINCIDE"}
+@pytest.mark.parametrize("kind", ["legal", "verdicts"])
+def test_the_formulas_agree_on_the_cases(summaries, kind):
+    assert {overall(x) for name, x in summaries.items() if name.startswith(kind)} == {"COINCIDE"}
+
+
+@pytest.mark.parametrize("name", VERDICTS)
+def test_a_verdict_workbook_gets_its_verdict_by_formula(summaries, name):
+    rows = (row for file, x in summaries.items() if file.startswith("verdicts") for row in x)
+    found = {row[2] for row in rows if row[0].split(" ")[0] == name and row[1] == "Veredicto"}
+    worst = next(verdict for verdict in EXIT_CODES if verdict in found)
+    assert EXIT_CODES[worst] in EXPECTED[name]["exit"]
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -182,28 +221,62 @@ def test_each_regime_has_its_provision_by_formula(summaries, group, provision):
     assert both(summaries["regimes"], "Veredicto", group) == (verdict, verdict)
 
 
+def test_a_listed_rate_above_the_published_one_gives_way(summaries):
+    summary, group = summaries["regimes"], "effect, listed too high"
+    assert float(both(summary, "Provisión", group)[0]) == pytest.approx(at_rate(0.0268))
+    assert both(summary, "Veredicto", group) == ("Incompleto", "Incompleto")
+
+
 def test_the_regimes_checks_refuse_by_formula(summaries):
     legacies = ("legacy, too late", "legacy, no lots", "legacy, worthless")
     for group in ("effect, callable", "yearly, too long", *legacies):
         assert both(summaries["regimes"], "Veredicto", group) == ("No cumple", "No cumple")
-    for group in ("dollars", "effect, no rate", "effect, undecided"):
+    unknown = ("dollars", "no surrender value", "effect, no rate", "effect, undecided")
+    for group in unknown:
         assert both(summaries["regimes"], "Veredicto", group) == ("Incompleto", "Incompleto")
 
 
 def test_policies_enter_as_given_totals_and_verdicts_as_formulas(files):
-    workbook = load_workbook(BytesIO(files["regimes"]), read_only=True)
-
-    def rows(sheet):
-        return list(workbook[sheet].iter_rows(min_row=model.FIRST_ROW))
+    rows = partial(rows_of, files["regimes"])
 
     given = [row[1:5] for row in rows("Pasivos") if row[0].value == "policies"]
     given += [row[2:3] for row in rows("Cifras") if row[1].value.startswith("Aumento por")]
-    assert {x.fill.fgColor.rgb for cells in given for x in cells} == {"00FFE8B3"}
-    assert {row[3].data_type for row in rows("Comprobaciones")} == {"f"}
+    assert {x.fill.fgColor.rgb for cells in given for x in cells} == {AMBER}
+    assert {x[3].data_type for x in rows("Comprobaciones") if not is_doubt(x[1].value)} == {"f"}
     with ZipFile(BytesIO(files["regimes"])) as archive:
         content = b"".join(map(archive.read, archive.namelist()))
     for trace in ("secret", BORN.isoformat(), f"<v>{to_excel(BORN):.0f}<"):
         assert trace.encode() not in content
+
+
+def test_a_doubt_counts_in_the_verdict_and_is_marked_as_given(summaries, files):
+    assert both(summaries["awkward"], "Verdict", "in doubt") == ("Incomplete", "Incomplete")
+    assert both(summaries["awkward"], "Verdict", "explained") == ("Compliant", "Compliant")
+    statuses = [x[3] for x in rows_of(files["awkward"], "Checks") if is_doubt(x[1].value)]
+    assert {(x.data_type, x.fill.fgColor.rgb) for x in statuses} == {("s", AMBER)}
+
+
+def test_a_sheet_lists_the_doubts_and_the_warnings(files):
+    rows = rows_of(files["awkward"], "Doubts and warnings")
+    assert "f" not in {cell.data_type for row in rows for cell in row}
+    listed = {(row[0].value, row[1].value): [x.value for x in row[2:]] for row in rows}
+    check, finding, cells, *explanation = listed["in doubt", "Open doubt"]
+    assert (check, explanation) == ("data.yield", [None, None])
+    assert "6.0000%" in finding
+    assert re.fullmatch(r"Activos![A-Z]\d+; Activos![A-Z]\d+", cells)
+    assert listed["explained", "Explained doubt"][3:] == [EXCUSE, "Aclaraciones!C2"]
+    assert ("explained", "Warning") in listed
+
+
+def test_the_summary_says_what_a_verdict_rests_on(summaries):
+    summary = summaries["awkward"]
+    said = {(row[0], row[1]): row[2] for row in summary}
+    assert EXCUSE in said["explained", "Explained doubt"]
+    assert "6.0000%" in said["in doubt", "Open doubt"]
+    assert "requirements alone" in said["explained", "Scope of the verdict"]
+    assert ("in doubt", "Scope of the verdict") not in said
+    assert summary[2][0].startswith("SIMULATION")
+    assert not any(summaries["small"][2])
 
 
 def test_the_command_writes_the_workbook(inmuniza, tmp_path):
@@ -242,7 +315,7 @@ def test_text_stays_text(summaries, files):
     sheet = load_workbook(BytesIO(files["awkward"]), read_only=True)["Assets"]
     rows = sheet.iter_rows(min_row=model.FIRST_ROW, max_row=model.FIRST_ROW + len(NAMES) - 1)
     assert [[(x.value, x.data_type) for x in row[:2]] for row in rows] == [
-        [(name, "s"), (f"{name}{at}", "s")] for at, name in enumerate(NAMES)
+        [(name, "s"), (f"{name}-{at}", "s")] for at, name in enumerate(NAMES)
     ]
     for name in NAMES:
         assert both(summaries["awkward"], "Verdict", name) == ("Compliant", "Compliant")

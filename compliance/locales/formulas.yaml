@@ -5,6 +5,20 @@ overall: {es: "Resultado global", en: "Overall result"}
 repealed: {es: "No está en vigor en la fecha de valoración", en: "Not in force on the valuation date"}
 limit_of: {es: "Límite: {title}", en: "Limit: {title}"}
 
+simulation.proposal: {es: "SIMULACIÓN: una propuesta de operaciones. Los veredictos no son los de la cartera real.", en: "SIMULATION: a proposal of trades. The verdicts are not those of the real portfolio."}
+simulation.what_if: {es: "SIMULACIÓN: una hipótesis. Los veredictos no son los de la cartera real.", en: "SIMULATION: a what-if. The verdicts are not those of the real portfolio."}
+simulation.example: {es: "SIMULACIÓN: un ejemplo con datos inventados. Los veredictos no son los de una cartera real.", en: "SIMULATION: an example with invented data. The verdicts are not those of a real portfolio."}
+
+level.open: {es: "Duda abierta", en: "Open doubt"}
+level.explained: {es: "Duda aclarada", en: "Explained doubt"}
+level.warning: {es: "Aviso", en: "Warning"}
+level.warnings: {es: "Avisos", en: "Warnings"}
+level.limited: {es: "Alcance del veredicto", en: "Scope of the verdict"}
+remark.open: {es: "{title}. {text}", en: "{title}. {text}"}
+remark.explained: {es: "{title}. La entidad declara: «{text}»", en: "{title}. The insurer states: “{text}”"}
+remark.warnings: {es: "En la hoja Dudas y avisos: {count:count}. No cambian el veredicto.", en: "On the sheet Doubts and warnings: {count:count}. They do not change the verdict."}
+remark.requirements_only: {es: "El veredicto cubre solo los requisitos del método: no se indicó el tipo aplicado ni la provisión contabilizada.", en: "The verdict covers the method's requirements alone: neither the applied rate nor the booked provision was given."}
+
 note.purpose: {es: "Este libro repite el cálculo con fórmulas, desde los datos y los parámetros legales, y lo compara con Inmuniza. Coincidir no es cumplir: el veredicto de cada grupo está abajo. En «Coincide», 1 es sí y 0 es no.", en: "This workbook repeats the calculation in formulas, from the data and the legal parameters, and compares it with Inmuniza. Agreeing is not complying: each group's verdict is below. Under “Agrees”, 1 is yes and 0 is no."}
 note.recalculate: {es: "No guarda resultados: si ve celdas vacías, habilite la edición y recalcule. El resultado global exige que coincidan todas las cifras de todas las hojas y que ninguna fórmula falle o falte (hoja Control).", en: "It stores no results: if cells look empty, enable editing and recalculate. The overall result requires every figure on every sheet to agree, and no formula to err or be missing (sheet Controls)."}
 note.unknown: {es: "«n/d» es una cifra que no puede calcularse por falta de datos: nunca cuenta como cero ni como cumplimiento. «–» indica que no procede.", en: "“n/a” is a figure that cannot be computed for lack of data: it never counts as zero or as a pass. “–” means that it does not arise."}
@@ -18,7 +32,7 @@ role.given: {es: "Tomado como dado", en: "Taken as given"}
 legend.input: {es: "De la cartera, tal como se leyó, o de la norma. Puede cambiarse.", en: "From the portfolio, as it was read, or from the law. It may be changed."}
 legend.formula: {es: "Calculado en este libro.", en: "Computed in this workbook."}
 legend.product: {es: "Cifra del programa, solo para comparar.", en: "The program's figure, for comparison only."}
-legend.given: {es: "Del programa, sin recalcular ni seguir los cambios: flujos y suelos de pólizas, tipos de Rendimientos, calificaciones, emisor, raíces.", en: "From the program, not recomputed, even after an edit: policies' flows and floors, rates from yields, rating letters, issuer, roots."}
+legend.given: {es: "Del programa, sin recalcular ni seguir los cambios: dudas, pólizas, tipos de Rendimientos, calificaciones, emisor, raíces.", en: "From the program, not recomputed, even after an edit: doubts, policies, rates from yields, rating letters, issuer, roots."}
 
 word.unknown: {es: "n/d", en: "n/a"}
 word.none: {es: "–", en: "–"}
@@ -40,6 +54,7 @@ source.reading: {es: "Interpretación", en: "Reading"}
 setting.today: {es: "Fecha de valoración", en: "Valuation date"}
 setting.basis: {es: "Base de cálculo (ACT/365 o 30E/360)", en: "Time basis (ACT/365 or 30E/360)"}
 setting.declared_rate: {es: "Tipo máximo declarado en la cartera", en: "Maximum rate declared in the portfolio"}
+setting.payment_delay: {es: "Días que un flujo detallado puede distar de su fecha de cupón", en: "Days by which a listed flow may miss its coupon date"}
 setting.amount_tolerance: {es: "Tolerancia en importes: parte fija", en: "Tolerance for amounts: fixed part"}
 setting.relative_tolerance: {es: "Tolerancia en importes: parte proporcional", en: "Tolerance for amounts: proportional part"}
 setting.number_tolerance: {es: "Tolerancia en las demás cifras", en: "Tolerance for other figures"}
@@ -48,8 +63,10 @@ setting.zero: {es: "Suma de una lista vacía (no cambiar)", en: "Sum of an empty
 setting.unknown: {es: "Dato que falta (no cambiar)", en: "Missing datum (do not change)"}
 
 sheet.summary: {es: "Resumen", en: "Summary"}
+sheet.doubts: {es: "Dudas y avisos", en: "Doubts and warnings"}
+about.doubts: {es: "Tomados de Inmuniza. Una duda abierta impide que el grupo cumpla; un aviso, no. Las celdas son las del libro de la cartera.", en: "Taken from Inmuniza. An open doubt keeps its group from complying; a warning does not. The cells are those of the portfolio's workbook."}
 sheet.checks: {es: "Comprobaciones", en: "Checks"}
-about.checks: {es: "Veredicto de cada regla, a partir de la hoja Observaciones.", en: "Each rule's verdict, from the sheet Observations."}
+about.checks: {es: "Veredicto de cada regla, a partir de la hoja Observaciones. El de las dudas (data.*), en ámbar, se toma de Inmuniza.", en: "Each rule's verdict, from the sheet Observations. That of the doubts (data.*), in amber, is taken from Inmuniza."}
 sheet.figures: {es: "Cifras", en: "Figures"}
 about.figures: {es: "Del valor de los activos al tipo y la provisión de cada grupo.", en: "From the assets' value to each group's rate and provision."}
 sheet.parameters: {es: "Parámetros", en: "Parameters"}
@@ -63,7 +80,7 @@ about.liabilities: {es: "Pagos y primas, y su valor actual a cada tipo.", en: "P
 sheet.curves: {es: "Curvas", en: "Curves"}
 about.curves: {es: "Tipos cupón cero, lineales entre plazos y planos fuera.", en: "Zero rates, linear between terms and flat outside."}
 sheet.forwards: {es: "Tipos a plazo", en: "Forward rates"}
-about.forwards: {es: "Tipos de reinversión asegurados.", en: "Insured reinvestment rates."}
+about.forwards: {es: "Tipos de reinversión asegurados. Sin contrato y referencia, los saldos no se calculan.", en: "Insured reinvestment rates. Without a contract and a reference, no balance is computed."}
 sheet.scale: {es: "Escala", en: "Scale"}
 about.scale: {es: "Grupo de crédito y factores de cada calificación.", en: "Each grade's credit group and factors."}
 sheet.admission: {es: "Admisión", en: "Admission"}
@@ -72,8 +89,16 @@ sheet.schedules: {es: "Cupones", en: "Coupons"}
 about.schedules: {es: "Las fechas de cupón se numeran hacia atrás desde el vencimiento, que es la 0.", en: "Coupon dates are numbered back from maturity, which is 0."}
 sheet.flows: {es: "Flujos", en: "Flows"}
 about.flows: {es: "Flujos de cada lote desde su compra.", en: "Each lot's flows since its purchase."}
+sheet.history: {es: "Historial", en: "History"}
+about.history: {es: "Si los flujos detallados de un lote no se remontan a su compra, su precio no da la TIR.", en: "If a lot's listed flows do not reach back to its purchase, its price gives no yield."}
 sheet.valuation: {es: "Valoración", en: "Valuation"}
 about.valuation: {es: "TIR y valores de cada lote, y lo que aporta a su grupo.", en: "Each lot's yield and values, and what it adds to its group."}
+sheet.structures: {es: "Estructuras", en: "Structures"}
+about.structures: {es: "Cada estructura es un solo activo: una TIR, el factor más bajo, y se admite o se rechaza entera.", en: "Each structure is one asset: one yield, the lowest factor, and it is admitted or refused whole."}
+sheet.members: {es: "Lotes de estructuras", en: "Structure lots"}
+about.members: {es: "Lo que cada lote aporta a su estructura.", en: "What each lot brings to its structure."}
+sheet.joint_flows: {es: "Flujos de estructuras", en: "Structure flows"}
+about.joint_flows: {es: "Flujos de cada estructura desde su primera compra. Las compras posteriores son salidas.", en: "Each structure's flows since its first purchase. Later purchases are outflows."}
 sheet.assigned: {es: "Asignados", en: "Assigned"}
 about.assigned: {es: "Año de efecto y anterior a 1999: qué lotes siguen vivos y cuáles tienen flujos ciertos.", en: "Year of effect and before 1999: which lots are outstanding, and which have certain flows."}
 sheet.macaulay: {es: "Macaulay", en: "Macaulay"}
@@ -109,10 +134,16 @@ figure.receipts_known: {es: "Se conocen todos los cobros", en: "All receipts are
 figure.payments: {es: "Pagos futuros", en: "Future payments"}
 figure.candidate_value: {es: "Valor contable de los lotes admisibles", en: "Book value of admissible lots"}
 figure.exceptional_value: {es: "Valor contable de las compras excepcionales", en: "Book value of exceptional purchases"}
+figure.opening_balance: {es: "Saldo inicial, que no puede ser positivo", en: "Opening balance, which cannot be positive"}
 figure.cash: {es: "Tesorería y saldo inicial", en: "Cash and opening balance"}
 figure.fixed_value: {es: "Valor neto de los lotes con flujos", en: "Net value of lots with flows"}
 figure.invested_value: {es: "Valor neto sin tesorería", en: "Net value without cash"}
 figure.mean_net_yield: {es: "Rentabilidad neta media", en: "Mean net yield"}
+figure.general_typed: {es: "Tipo general que da el libro", en: "General rate that the workbook gives"}
+figure.general_published: {es: "Tipo general publicado", en: "Published general rate"}
+figure.general_listed: {es: "Tipo general que figura en Rendimientos", en: "General rate listed among the yields"}
+figure.general_computed: {es: "Tipo general calculado con Rendimientos", en: "General rate computed from the yields"}
+figure.rate_explained: {es: "La entidad aclara un tipo superior al publicado", en: "The insurer explains a rate above the published one"}
 figure.general_rate: {es: "Tipo máximo general", en: "General maximum rate"}
 figure.reinvestment_rate: {es: "Tipo de reinversión", en: "Reinvestment rate"}
 figure.in_order: {es: "Las fechas siguen en orden", en: "Dates are still in order"}
@@ -155,17 +186,20 @@ figure.general_value: {es: "Valor en régimen general", en: "Value under the gen
 figure.fallback_provision: {es: "Provisión en régimen general", en: "Fallback provision"}
 figure.fallback_rate: {es: "Tipo equivalente del régimen general", en: "Equivalent fallback rate"}
 figure.shared_cap: {es: "Tope por participación en beneficios (1E+9: ninguno)", en: "Cap for profit sharing (1E+9: none)"}
-figure.general_from_yields: {es: "Tipo general tomado de Rendimientos", en: "General rate taken from the yields"}
 figure.general_gross: {es: "Régimen general: el tipo equivalente es el de los pagos sin primas", en: "General regime: the flat equivalent is that of the payments alone"}
 figure.general_first_year: {es: "Régimen general: factor de descuento a un año", en: "General regime: one-year discount factor"}
 figure.general_worth: {es: "Régimen general: valor que debe dar el tipo equivalente", en: "General regime: value that the flat equivalent must give"}
 figure.general_ceiling: {es: "Régimen general: tipo antes de la rentabilidad real", en: "General regime: rate before the real return"}
 figure.effect_year_rate: {es: "Tipo del año de efecto", en: "Year-of-effect rate"}
-figure.effect_from_yields: {es: "Tipo del año de efecto tomado de Rendimientos", en: "Year-of-effect rate taken from the yields"}
+figure.effect_typed: {es: "Tipo del año de efecto que da el libro", en: "Year-of-effect rate that the workbook gives"}
+figure.effect_published: {es: "Tipo publicado para el año de efecto", en: "Rate published for the year of effect"}
+figure.effect_listed: {es: "Tipo del año de efecto que figura en Rendimientos", en: "Year-of-effect rate listed among the yields"}
+figure.effect_computed: {es: "Tipo del año de efecto calculado con Rendimientos", en: "Year-of-effect rate computed from the yields"}
 figure.durations_known: {es: "Las duraciones pueden calcularse", en: "Durations can be computed"}
 figure.receipts_macaulay: {es: "Duración de Macaulay de los cobros", en: "Receipts' Macaulay duration"}
 figure.payments_macaulay: {es: "Duración de Macaulay de los pagos", en: "Payments' Macaulay duration"}
 figure.effect_split: {es: "Los cobros duran menos que los pagos", en: "Receipts last less than payments"}
+figure.effect_pivot: {es: "Factor del régimen general a la duración de los cobros", en: "General regime's factor at the receipts' duration"}
 figure.effect_gross: {es: "Año de efecto: el tipo equivalente es el de los pagos sin primas", en: "Year of effect: the flat equivalent is that of the payments alone"}
 figure.effect_first_year: {es: "Año de efecto: factor de descuento a un año", en: "Year of effect: one-year discount factor"}
 figure.effect_worth: {es: "Año de efecto: valor que debe dar el tipo equivalente", en: "Year of effect: value that the flat equivalent must give"}
@@ -190,6 +224,11 @@ column.difference: {es: "Diferencia", en: "Difference"}
 column.agrees: {es: "Coincide", en: "Agrees"}
 column.tolerance: {es: "Tolerancia", en: "Tolerance"}
 column.by_formula: {es: "Por fórmula", en: "By formula"}
+column.level: {es: "Nivel", en: "Level"}
+column.finding: {es: "Qué se ha encontrado", en: "What was found"}
+column.cells: {es: "Celdas", en: "Cells"}
+column.explanation: {es: "Aclaración de la entidad", en: "The insurer's explanation"}
+column.explained_in: {es: "Celda de la aclaración", en: "The explanation's cell"}
 column.curve: {es: "Curva", en: "Curve"}
 column.risk_free: {es: "Curva sin riesgo", en: "Risk-free curve"}
 column.term: {es: "Plazo (años)", en: "Term (years)"}
@@ -231,6 +270,7 @@ column.rating: {es: "Calificación admitida", en: "Rating admitted"}
 column.admitted: {es: "Admitido", en: "Admitted"}
 column.agencies: {es: "Calificaciones que cuentan", en: "Ratings that count"}
 column.mean_factor: {es: "Factor por calificación", en: "Factor by rating"}
+column.own_factor: {es: "Factor del lote solo", en: "The lot's own factor"}
 column.factor: {es: "Factor", en: "Factor"}
 column.step: {es: "Paso", en: "Step"}
 column.x: {es: "x", en: "x"}
@@ -268,6 +308,23 @@ column.start: {es: "Inicio", en: "Start"}
 column.last_flow: {es: "Último flujo", en: "Last flow"}
 column.paid: {es: "Importe pagado", en: "Amount paid"}
 column.several_roots: {es: "Varias raíces", en: "Several roots"}
+column.deduced_yield: {es: "TIR deducida del precio", en: "Yield deduced from the price"}
+column.undeducible: {es: "Faltan el precio o flujos pasados", en: "Price or past flows missing"}
+column.typed_yield: {es: "TIR declarada", en: "Typed yield"}
+column.is_bond: {es: "Tiene cupones calculables", en: "Has coupon terms"}
+column.due_number: {es: "Primer cupón debido (n.º)", en: "First coupon due (no.)"}
+column.due_on: {es: "Fecha de ese cupón", en: "That coupon's date"}
+column.first_day: {es: "Primer flujo", en: "First flow"}
+column.second_day: {es: "Segundo flujo", en: "Second flow"}
+column.period: {es: "Días entre ambos", en: "Days between them"}
+column.incomplete: {es: "Faltan flujos pasados", en: "Past flows missing"}
+column.structure: {es: "Estructura", en: "Structure"}
+column.paid_at_start: {es: "Pagado al inicio", en: "Paid at the start"}
+column.own_admission: {es: "Admitido por sí solo", en: "Admitted on its own"}
+column.refused: {es: "Algún lote rechazado", en: "Some lot refused"}
+column.at_net_yield: {es: "A la rentabilidad neta", en: "At the net yield"}
+column.at_gross_yield: {es: "A la rentabilidad bruta", en: "At the gross yield"}
+column.factor_gain: {es: "Lo que añade el factor", en: "What the factor adds"}
 column.irr: {es: "TIR de compra", en: "Purchase yield"}
 column.is_cash: {es: "Es tesorería", en: "Is cash"}
 column.pays: {es: "Paga flujos", en: "Pays flows"}
@@ -313,6 +370,10 @@ column.covered_date: {es: "Fecha, si está cubierto", en: "Date, if covered"}
 column.receipt: {es: "Cobro", en: "Receipt"}
 column.since: {es: "Desde", en: "From"}
 column.until: {es: "Hasta", en: "Until"}
+column.contract: {es: "Contrato", en: "Contract"}
+column.reference: {es: "Referencia", en: "Reference"}
+column.empty_reference: {es: "La referencia no dice nada", en: "The reference says nothing"}
+column.contracted: {es: "Contratado o vencido", en: "Contracted or over"}
 column.from_term: {es: "Plazo inicial", en: "Start term"}
 column.to_term: {es: "Plazo final", en: "End term"}
 column.excess: {es: "Exceso sobre el general (ln)", en: "Excess over general (ln)"}
@@ -371,6 +432,7 @@ column.covers_from: {es: "Cubre desde", en: "Covers from"}
 column.has_span: {es: "Tiene tramo", en: "Has a span"}
 column.bought_on: {es: "Comprado el", en: "Bought on"}
 column.cost: {es: "Coste", en: "Cost"}
+column.initial_cost: {es: "Coste, si se tenía al inicio", en: "Cost, if held at the start"}
 column.cost_held: {es: "Coste acumulado", en: "Cost then held"}
 column.horizon: {es: "Horizonte", en: "Horizon"}
 column.too_soon: {es: "Cubre pagos cercanos", en: "Covers near payments"}
@@ -398,7 +460,7 @@ column.applies: {es: "Aplica", en: "Applies"}
 column.failing: {es: "Fuera de límite", en: "Outside the limit"}
 column.open: {es: "Sin calcular", en: "Not computed"}
 column.faults: {es: "Otros defectos", en: "Other faults"}
-column.gaps: {es: "Lotes sin decidir", en: "Undecided lots"}
+column.gaps: {es: "Lotes sin decidir o sin datos", en: "Lots undecided or lacking data"}
 column.sheet: {es: "Hoja", en: "Sheet"}
 column.formulas: {es: "Fórmulas escritas", en: "Formulas written"}
 column.lost: {es: "Fórmulas perdidas o añadidas", en: "Formulas lost or added"}

@@ -161,7 +161,8 @@ ADMISSION = Layout(
         *compared("admitted", "general", "MIN({category},{issuer},{rating})"),
         _answer("agencies", f"SUMPRODUCT({_AGENCIES}*{_COUNTS})"),
         Column("mean_factor", "share", _MEAN),
-        *compared("factor", "share", _FACTOR),
+        Column("own_factor", "share", _FACTOR),
+        *compared("factor", "share", "{own_factor}"),
     ],
 )
 

@@ -10,8 +10,8 @@ from compliance.methods.case import Case
 from compliance.portfolio.vocabulary import EQUITY, AssetClass
 
 _OF_VALUATION = (
-    "lot listed has_flows start last_flow accrued paid several_roots irr is_cash pays matured "
-    "market_value"
+    "lot listed has_flows start last_flow accrued paid several_roots deduced_yield undeducible "
+    "irr is_cash pays matured market_value"
 )
 _STRUCTURED = is_class(AssetClass.STRUCTURED)
 _CERTAIN = flag(

@@ -21,7 +21,7 @@ from compliance.methods.case import Case
 _BEFORE_ANY_DATE = 100_000
 
 
-def _date(number: str, of: str = "") -> str:
+def coupon_date(number: str, of: str = "") -> str:
     """Regular dates are numbered back from maturity."""
     back = f"{{lot.maturity}},-({number})*{{{of}months}}"
     return f"IF({{{of}month_end}}=1,EOMONTH({back}),EDATE({back}))"
@@ -29,11 +29,12 @@ def _date(number: str, of: str = "") -> str:
 
 def _previous(day: str) -> str:
     number = f"(-INT({months_between('{lot.maturity}', day)}/[months]))"
-    return f"{number}+IF({_date(number)}>{day},1,0)"
+    return f"{number}+IF({coupon_date(number)}>{day},1,0)"
 
 
 def _periods(day: str, number: str) -> str:
-    return f"{number}-({day}-{_date(number)})/({_date(f'{number}-1')}-{_date(number)})"
+    previous, following = coupon_date(number), coupon_date(f"{number}-1")
+    return f"{number}-({day}-{previous})/({following}-{previous})"
 
 
 def _interest(start: str, end: str, periods: str) -> str:
@@ -79,19 +80,19 @@ SCHEDULES = Layout(
                 str(_BEFORE_ANY_DATE),
             ),
         ),
-        Column("first_date", "date", _if_issued(_date("{first_number}"))),
+        Column("first_date", "date", _if_issued(coupon_date("{first_number}"))),
         Column(
             "first_interest",
             "rate",
             _if_issued(
-                f"IF({_date('{first_number}+1')}={{lot.issue_date}},"
+                f"IF({coupon_date('{first_number}+1')}={{lot.issue_date}},"
                 f"{{lot.coupon}}*{{months}}/12,{_STUB})"
             ),
         ),
         Column(
             "accrual_start",
             "date",
-            f"IF([start_number]>[first_number],{{lot.issue_date}},{_date('{start_number}')})",
+            f"IF([start_number]>[first_number],{{lot.issue_date}},{coupon_date('{start_number}')})",
         ),
         Column(
             "accrued",
@@ -123,7 +124,7 @@ FLOWS = Layout(
         GROUP,
         LOT,
         label("number", "flag"),
-        Column("date", "date", known(_date("{number}", "schedule."), "schedule.months")),
+        Column("date", "date", known(coupon_date("{number}", "schedule."), "schedule.months")),
         Column("income", "money", _COUPON),
         Column("principal", "money", "IF({number}=0,[lot.nominal]*[lot.redemption]/100,0)"),
         Column("flow", "money", f"IF([date]>{_START},[income]+[principal],0)"),

@@ -2,20 +2,14 @@
 
 from collections.abc import Callable
 
-from compliance.audit.formulas.model import Book, Formula, Given, known
+from compliance.audit.formulas.model import Figures, Formula, Given, known
 from compliance.audit.formulas.phrases import curve_rate, flag
 from compliance.methods.case import Case, if_known
 from compliance.methods.ceilings import Ceiling, rates_giving, value_under
 from compliance.methods.liabilities import net_payments
-from compliance.methods.rate_formula import known_rate, listed_rate
-from compliance.portfolio.vocabulary import EURO, Method
-from compliance.rulebook.measurement import Missing
-
-# By name, a figure's kind and its formula.
-Figures = dict[str, tuple[str, str]]
+from compliance.portfolio.vocabulary import Method
 
 _NO_CAP = "1E+9"
-_IN_EUROS = f'{{group.currency}}="{EURO}"'
 _ELAPSED = "(YEAR(p_today)-YEAR(p_adaptation_start))"
 _STEPS = "INT(MIN(p_adaptation_years,{group.adaptation_years}))"
 _CURVE_WEIGHT = "IF(ISNUMBER(p_curve_contracts_from),{},0)".format(
@@ -23,28 +17,6 @@ _CURVE_WEIGHT = "IF(ISNUMBER(p_curve_contracts_from),{},0)".format(
         "IF([group.start_date]>=p_curve_contracts_from,1,IF({group.adapted_to_curve}<>1,0,"
         f"MEDIAN(0,1,({_ELAPSED}-IF(EDATE(p_adaptation_start,12*{_ELAPSED})>p_today,1,0))/{_STEPS})))"
     )
-)
-
-
-def _undeclared(from_yields: str, published: str) -> str:
-    return f"IF({from_yields}<>{{NONE}},{from_yields},IF({_IN_EUROS},{published},{{UNKNOWN}}))"
-
-
-_GENERAL_RATE = (
-    "IF(ISNUMBER({group.general_rate}),{group.general_rate},"
-    f"IF(AND({_IN_EUROS},ISNUMBER(p_declared_rate)),p_declared_rate,"
-    f"{_undeclared('{@general_from_yields}', 'p_published_rate')}))"
-)
-_START_YEAR = "YEAR({group.start_date})"
-_PUBLISHED_THEN = (
-    f"IF(COUNTIF(p_earlier_rates_keys,{_START_YEAR})=0,{{UNKNOWN}},"
-    f"SUMIF(p_earlier_rates_keys,{_START_YEAR},p_earlier_rates))"
-)
-_EFFECT_YEAR_RATE = known(
-    "IF(ISNUMBER({group.effect_year_rate}),{group.effect_year_rate},"
-    f"IF({_START_YEAR}=YEAR(p_today),{{@general_rate}},"
-    f"{_undeclared('{@effect_from_yields}', _PUBLISHED_THEN)}))",
-    "group.start_date",
 )
 
 
@@ -57,17 +29,29 @@ def _within_real_return(rate: str) -> str:
     return f"IF({binds},MIN({{group.real_return}},{rate}),{rate})"
 
 
-def general_factor(term: str, curve: str) -> str:
+def _general_factor(term: str, rate: str, curve: str) -> str:
     weight = "{@fallback_curve_weight}"
-    flat, sloping = (f"(1+{_capped(x)})^(-{term})" for x in ("[@general_rate]", curve))
+    flat, sloping = (f"(1+{x})^(-{term})" for x in (rate, curve))
     both = known(f"(1-{weight})*{flat}+{weight}*{sloping}")
     return f"IF([@fallback_curve_weight]=0,{known(flat)},IF({weight}=1,{known(sloping)},{both}))"
 
 
-def effect_factor(term: str) -> str:
-    near, far = (f"(1+{_capped(f'[@{x}_rate]')})" for x in ("effect_year", "general"))
-    within = f"MIN({term},{{@receipts_macaulay}})"
-    split = known(f"{near}^(-{within})*{far}^({within}-{term})")
+def general_factor(term: str, curve: str) -> str:
+    return _general_factor(term, _capped("[@general_rate]"), _capped(curve))
+
+
+def _uncapped_factor(term: str, curve: str) -> str:
+    return _general_factor(term, "[@general_rate]", curve)
+
+
+def effect_factor(term: str, curve: str) -> str:
+    """Beyond the receipts' duration, the general ceiling's forward rate: for contracts from 2016,
+    the curve's (Real Decreto 1060/2015, additional provision 5.3)."""
+    near, pivot = f"(1+{_capped('[@effect_year_rate]')})", "{@receipts_macaulay}"
+    forward = f"{_uncapped_factor(term, curve)}/[@effect_pivot]"
+    at_cap = f"IF({{group.profit_sharing}}=1,(1+{{@shared_cap}})^({pivot}-{term}),0)"
+    beyond = f"IF({term}>{pivot},MAX({forward},{at_cap}),1)"
+    split = known(f"{near}^(-MIN({term},{pivot}))*{beyond}")
     return f"IF([@effect_split]=0,{known(f'{near}^(-{term})')},{split})"
 
 
@@ -108,7 +92,6 @@ def _max_rate(ceiling: str) -> tuple[str, str]:
 
 
 GENERAL: Figures = {
-    "general_rate": ("rate", _GENERAL_RATE),
     "shared_cap": (
         "general",
         f"IF({{group.profit_sharing}}=1,{known('[group.premium_rate]')},{_NO_CAP})",
@@ -123,7 +106,6 @@ GENERAL: Figures = {
     "fallback_rate": ("rate", _within_real_return("[@general_ceiling]")),
 }
 _YEAR_OF_EFFECT: Figures = {
-    "effect_year_rate": ("rate", _EFFECT_YEAR_RATE),
     "durations_known": (
         "flag",
         known("1", "@receipts_known", "@payments", "ledger:asset_value", "ledger:liability_value"),
@@ -137,7 +119,16 @@ _YEAR_OF_EFFECT: Figures = {
     ),
     "payments_macaulay": ("number", known(_macaulay("liability_value"), "@durations_known")),
     "effect_split": ("flag", flag("ROUND([@receipts_macaulay]-[@payments_macaulay],10)<0")),
-    **_equivalent("effect", "effect_split", "[@effect_year_rate]", effect_factor("1")),
+    "effect_pivot": (
+        "number",
+        _uncapped_factor("[@receipts_macaulay]", curve_rate("risk_free", "{@receipts_macaulay}")),
+    ),
+    **_equivalent(
+        "effect",
+        "effect_split",
+        "[@effect_year_rate]",
+        effect_factor("1", curve_rate("risk_free", "1")),
+    ),
     "max_rate": _max_rate("[@effect_ceiling]"),
 }
 _GUARANTEED = "IF(ISNUMBER({{group.guaranteed_rate}}),{{group.guaranteed_rate}},{})".format(
@@ -156,25 +147,11 @@ REGIMES: dict[Method, Figures] = {
 SLOPING: dict[Method, dict[str, Formula]] = {
     Method.GENERAL: {"at_max_rate": Formula("[at_fallback]")},
     Method.YEAR_OF_EFFECT: {
-        "effect_factor": Formula(effect_factor("[term]")),
+        "effect_factor": Formula(effect_factor("[term]", "[risk_free_rate]")),
         "effect_flow": Formula(equated_flow("effect")),
         "at_max_rate": Formula(under("effect", "max_rate")),
     },
 }
-
-
-def rate_from_yields(book: Book, case: Case, year: int, rate: Callable[[Case], float]) -> Given:
-    """One listed among the yields comes before the published rate, and a computed one after."""
-    currency = case.group.currency
-    try:
-        found = listed_rate(case.portfolio.bond_yields, year, currency)
-    except Missing:
-        return Given(book.words["UNKNOWN"])
-    if found is None and known_rate(case.law.book, year, currency) is None:
-        # Asking for the rate is what leaves its working in the case.
-        if_known(rate, case)
-        found = case.workings[year].rate if year in case.workings else None
-    return Given(book.words["NONE"] if found is None else found)
 
 
 def equates_payments_alone(case: Case, ceiling: Callable[[Case], Ceiling]) -> Given:

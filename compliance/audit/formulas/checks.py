@@ -125,7 +125,7 @@ def add_check(book: Book, group: str, rule: Rule, limit: Sequence[Row], scope: L
 
 
 def add_given_check(book: Book, group: str, name: str, check: Check) -> Row:
-    """One whose measure has no formulas."""
+    """A doubt: the product finds it, and its status counts in the verdict like any other."""
     status = Given(book.words[check.status.upper()])
     values = {"group": group, "check": name, "status": status, "failing": None, "open": None}
     return book.add(CHECKS, values)

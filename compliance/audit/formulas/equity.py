@@ -49,6 +49,9 @@ COVER = Layout(
         ),
     ],
 )
+_INITIAL_COST = "IF({{admission.admitted}}=0,0,{})".format(
+    known("IF([bought_on]<=[group.start_date],[lot.purchase_amount],0)")
+)
 _WEIGHTS = "[cover:since_purchase]*[cover:covered]"
 SHARES = Layout(
     "shares",
@@ -65,6 +68,7 @@ SHARES = Layout(
         ),
         Column("bought_on", "date", "[lot.purchase_date]"),
         Column("cost", "money", _if_held(known("[lot.purchase_amount]", "bought_on"))),
+        Column("initial_cost", "money", _INITIAL_COST),
         Column("cost_held", "money", "SUMPRODUCT(({shares:bought_on}<=[bought_on])*[shares:cost])"),
         Column("horizon", "date", "EDATE([bought_on],ROUND(12*p_equity_horizon_years,0))"),
         Column(

@@ -1,12 +1,13 @@
 """A group's figures, from the assets' net value to the rate and the provision."""
 
-from compliance.audit.formulas import ceilings
-from compliance.audit.formulas.ceilings import Figures
+from compliance.audit.formulas import ceilings, general_rate
 from compliance.audit.formulas.model import (
     Book,
     Column,
+    Figures,
     Formula,
     Given,
+    Givens,
     Layout,
     Links,
     known,
@@ -26,7 +27,6 @@ from compliance.audit.formulas.phrases import (
 from compliance.methods import provision
 from compliance.methods.case import Case, gaps_of
 from compliance.methods.ceilings import effect_year_ceiling, general_ceiling
-from compliance.methods.general_rate import effect_year_rate, general_rate
 from compliance.portfolio.vocabulary import Method, Reduction
 from compliance.result.model import ProjectedPolicies
 
@@ -69,7 +69,12 @@ _ASSETS: Figures = {
     **_RECEIPTS,
     "candidate_value": ("money", "SUM([values:candidate_value])"),
     "exceptional_value": ("money", "SUM([values:exceptional_value])"),
-    "cash": ("money", _decided("SUM([values:cash])+{group.opening_balance}")),
+    # Cash is a lot, so a positive opening balance is no figure to build on.
+    "opening_balance": (
+        "money",
+        "IF(ROUND({group.opening_balance},2)>0,{UNKNOWN},N({group.opening_balance}))",
+    ),
+    "cash": ("money", _decided("SUM([values:cash])+[@opening_balance]")),
     "fixed_value": ("money", _decided("SUM([values:fixed_value])")),
     "invested_value": ("money", "[@fixed_value]+SUM([values:equity_value])"),
     "mean_net_yield": (
@@ -95,6 +100,8 @@ _MATCHING: Figures = {
             ),
             "@receipts_known",
             "@in_order",
+            "@cash",
+            "forwards:contracted",
             "ledger:at_today",
             "ledger:asset_outflow",
         ),
@@ -226,13 +233,20 @@ _WITH_POLICIES: Figures = {
 _BY_METHOD: dict[Method, Figures] = ceilings.REGIMES | {
     Method.MATCHING: _ASSETS | _MATCHING | _RATE,
     Method.DURATION: _ASSETS | _DURATION | _RATE,
-    Method.YEAR_OF_EFFECT: _RECEIPTS | ceilings.REGIMES[Method.YEAR_OF_EFFECT],
+    Method.YEAR_OF_EFFECT: _RECEIPTS
+    | general_rate.EFFECT_YEAR
+    | ceilings.REGIMES[Method.YEAR_OF_EFFECT],
 }
-_Givens = dict[str, tuple[str, Given]]
 
 
 def add_figures(book: Book, case: Case, policies: ProjectedPolicies | None, scope: Links) -> None:
-    figures = _PAYMENTS | ceilings.GENERAL | _BY_METHOD[case.group.method] | _PROVISION
+    figures = (
+        _PAYMENTS
+        | general_rate.THIS_YEAR
+        | ceilings.GENERAL
+        | _BY_METHOD[case.group.method]
+        | _PROVISION
+    )
     givens = _rate_givens(book, case)
     if policies:
         figures |= _WITH_POLICIES
@@ -260,22 +274,15 @@ def _equations(case: Case) -> dict[str, tuple[str, tuple[str, str, str]]]:
     return equations
 
 
-def _rate_givens(book: Book, case: Case) -> _Givens:
+def _rate_givens(book: Book, case: Case) -> Givens:
     """Newton's steps find a root; that there are several is the product's finding."""
-    year, start = case.law.day.year, case.group.start_date
-    givens = {
-        "general_from_yields": ("rate", ceilings.rate_from_yields(book, case, year, general_rate)),
-        "general_gross": ("flag", ceilings.equates_payments_alone(case, general_ceiling)),
-    }
+    givens = general_rate.givens(book, case)
+    givens["general_gross"] = ("flag", ceilings.equates_payments_alone(case, general_ceiling))
     if case.immunised:
         gaps = gaps_of(case, provision.method_rate)
         several = any(x.message.key == "checks.gap.several_rates" for x in gaps)
         givens["method_rate_roots"] = ("flag", Given(int(several)))
     if case.group.method == Method.YEAR_OF_EFFECT:
-        then = ceilings.rate_from_yields(
-            book, case, start.year if start else year, effect_year_rate
-        )
-        givens["effect_from_yields"] = ("rate", then)
         givens["effect_gross"] = (
             "flag",
             ceilings.equates_payments_alone(case, effect_year_ceiling),
@@ -283,7 +290,7 @@ def _rate_givens(book: Book, case: Case) -> _Givens:
     return givens
 
 
-def _policy_givens(book: Book, policies: ProjectedPolicies) -> _Givens:
+def _policy_givens(book: Book, policies: ProjectedPolicies) -> Givens:
     """Totals alone: the floors need each insured's row, which the workbook must not carry."""
     amounts = {
         "policy_surrender": policies.surrender_value,

@@ -8,6 +8,7 @@ from compliance.audit.formulas.model import Book, Column, Formula, Given, Layout
 from compliance.audit.formulas.phrases import GROUP, LOT, flag, plain
 from compliance.methods.case import Case
 from compliance.methods.rate_formula import law_of_year
+from compliance.methods.schedules import PAYMENT_DELAY
 from compliance.portfolio.model import Portfolio
 from compliance.portfolio.ratings import GRADES, UNRATED, grades_of
 from compliance.rulebook.book import Law
@@ -83,7 +84,10 @@ _GRADES = {"grades": "rating", "purchase_grades": "purchase_rating", "spain_grad
 GROUPS = Layout(
     "groups", [GROUP, *_GROUP_FIELDS, Column("has_earmarks"), label("curve"), label("risk_free")]
 )
-LOTS = Layout("lots", [GROUP, LOT, *_LOT_FIELDS, *(Column(name, "text") for name in _GRADES)])
+LOTS = Layout(
+    "lots",
+    [GROUP, LOT, *_LOT_FIELDS, label("structure"), *(Column(name, "text") for name in _GRADES)],
+)
 
 
 def input_headings(portfolio: Portfolio) -> dict[Layout, dict[str, str]]:
@@ -120,6 +124,7 @@ def add_settings(book: Book, portfolio: Portfolio) -> None:
         ("today", settings.valuation_date, "date"),
         ("basis", settings.time_basis.value, "general"),
         ("declared_rate", settings.general_rate, "rate"),
+        ("payment_delay", PAYMENT_DELAY.item().days, "general"),
         ("amount_tolerance", phrases.AMOUNT_TOLERANCE, "general"),
         ("relative_tolerance", phrases.RELATIVE_TOLERANCE, "error"),
         ("number_tolerance", phrases.NUMBER_TOLERANCE, "error"),
@@ -203,6 +208,7 @@ def add_lots(book: Book, case: Case) -> list[Links]:
     links: list[Links] = []
     for at in range(len(case.lots)):
         values = {x.name: plain(getattr(case.lots, x.name)[at]) for x in _LOT_FIELDS}
+        values["structure"] = plain(case.lots.structure[at])
         for name, written in _GRADES.items():
             grades = grades_of(values[written] or "") or ()
             values[name] = Given("".join(f"({grade})" for grade in grades) or None)

@@ -6,12 +6,24 @@ import numpy as np
 
 from compliance.audit.formulas.ledger import LEDGER, add_ledger
 from compliance.audit.formulas.liabilities import LIABILITIES
-from compliance.audit.formulas.model import Book, Column, Formula, Layout, Links, Row, known
-from compliance.audit.formulas.phrases import GROUP, compared, flag, years
+from compliance.audit.formulas.model import Book, Column, Formula, Given, Layout, Links, Row, known
+from compliance.audit.formulas.phrases import (
+    GROUP,
+    compared,
+    flag,
+    gate,
+    paid_between,
+    plain,
+    years,
+)
 from compliance.finance.dates import month_of
 from compliance.methods.case import Case
-from compliance.portfolio.vocabulary import BalanceMode
+from compliance.portfolio.vocabulary import FILLERS, BalanceMode, Contract, fold
 
+# Forward rates count only if contracted on a regulated market or by a swap (Orden EHA/339/2007,
+# art. 2.1).
+_CONTRACTS = ",".join(f'{{contract}}="{each}"' for each in Contract)
+_CONTRACTED = f'AND(OR({_CONTRACTS}),{{reference}}<>"",{{empty_reference}}=0)'
 FORWARDS = Layout(
     "forwards",
     [
@@ -19,6 +31,10 @@ FORWARDS = Layout(
         Column("since", "date"),
         Column("until", "date"),
         Column("rate", "rate"),
+        Column("contract", "text"),
+        Column("reference", "text"),
+        Column("empty_reference"),
+        Column("contracted", "flag", gate(f"OR([until]<=p_today,{_CONTRACTED})")),
         Column("from_term", "number", f"MAX({years('p_today', '[since]')},0)"),
         Column("to_term", "number", f"MAX({years('p_today', '[until]')},0)"),
         Column("excess", "number", "LN(1+[rate])-LN(1+[@general_rate])"),
@@ -71,11 +87,6 @@ def _month_sum(column: str) -> str:
     return known(f"IF([last_row]<[first_row],0,SUM({rows}))", "@balances_known")
 
 
-def _paid_between(after: str, until: str) -> str:
-    days = "{liabilities:date}"
-    return f'SUMIFS({{liabilities:due}},{days},">"&{after},{days},"<="&{until})'
-
-
 def _balance(previous: str, growth: str, deficit_growth: str) -> str:
     carry = f"IF({previous}>=0,[growth]{growth},[deficit_growth]{deficit_growth})"
     return f"{previous}*EXP({carry})+[carried]"
@@ -110,11 +121,11 @@ MONTHS = Layout(
             "flag",
             known(flag("OR({@first_short}={NONE},{date}<N({@first_short}))"), "balance"),
         ),
-        Column("window", "money", _paid_between("EOMONTH({date},-p_look_back_months-1)", "{date}")),
+        Column("window", "money", paid_between("EOMONTH({date},-p_look_back_months-1)", "{date}")),
         Column(
             "year_payments",
             "money",
-            f"IF(MONTH({{date}})=12,{_paid_between('EOMONTH({date},-12)', '{date}')},{{NONE}})",
+            f"IF(MONTH({{date}})=12,{paid_between('EOMONTH({date},-12)', '{date}')},{{NONE}})",
         ),
         Column("in_term", "flag", flag("{date}<=[@last_month]")),
         Column("outflow_days", "flag", _month_sum("asset_outflow")),
@@ -143,15 +154,26 @@ _OPENING = {
 }
 
 
+def _add_forwards(book: Book, case: Case, scope: Links) -> list[Row]:
+    """That a reference such as `n/a` says nothing is a reading of text, and is the product's."""
+    forwards, rows = case.forward_rates, []
+    for at, reference in enumerate(forwards.reference):
+        values = {
+            "group": case.group.id,
+            "since": plain(forwards.start[at]),
+            "until": plain(forwards.end[at]),
+            "rate": plain(forwards.rate[at]),
+            "contract": plain(forwards.contract[at]),
+            "reference": plain(reference),
+            "empty_reference": Given(int(bool(reference) and fold(reference) in FILLERS)),
+        }
+        rows.append(book.add(FORWARDS, values, scope))
+    return rows
+
+
 def add_matching(book: Book, case: Case, dated: list[tuple[Any, Row]], scope: Links) -> None:
-    group, forwards = {"group": case.group.id}, case.forward_rates
-    periods = zip(
-        forwards.start.tolist(), forwards.end.tolist(), forwards.rate.tolist(), strict=True
-    )
-    scope["forwards"] = [
-        book.add(FORWARDS, group | {"since": since, "until": until, "rate": rate}, scope)
-        for since, until, rate in periods
-    ]
+    group = {"group": case.group.id}
+    scope["forwards"] = _add_forwards(book, case, scope)
     days = add_ledger(book, case, DAYS, dated, scope)
     days[0].values |= _OPENING
     days[-1].values["closes_day"] = Formula("1")

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from compliance.audit.formulas.model import known
-from compliance.audit.formulas.phrases import flag
+from compliance.audit.formulas.phrases import BY_DURATIONS, flag, gate, paid_between
+from compliance.portfolio.vocabulary import Method
 
 
 @dataclass(frozen=True)
@@ -51,14 +52,19 @@ def _surrender(base: str) -> Measure:
     return Measure((Observed("[@surrender_value]", base, counts=flag("[@surrender_value]<>0")),))
 
 
+def _opening_deficit(period: str, paid: str, listed: str) -> Observed:
+    """On the last day of a month or year, that day's deficit is tested like the later ones."""
+    counts = flag(f"AND({period}(p_today+1)<>{period}(p_today),ROUND([@cash],2)<0)")
+    return Observed("-[@cash]", f"IF({listed},{paid},{{UNKNOWN}})", counts=counts)
+
+
+_IMMUNISED = f'OR({BY_DURATIONS},{{group.method}}="{Method.MATCHING}")'
 _DEFICIT = "MIN({group.opening_balance},0)"
 _OTHER_MARKET = f"SUM([values:other_market])+{_DEFICIT}"
 _BALANCES = known("1", "@final_balance")
-_OPENS_SHORT = "AND(YEAR(p_today+1)>YEAR(p_today),ROUND([@cash],2)<0)"
-_PAID_THIS_YEAR = (
-    'SUMIFS({liabilities:due},{liabilities:date},">"&EOMONTH(p_today,-12),'
-    '{liabilities:date},"<="&p_today)'
-)
+_PAID_LATELY = paid_between("EOMONTH(p_today,-p_look_back_months-1)", "p_today")
+_PAID_THIS_YEAR = paid_between("EOMONTH(p_today,-12)", "p_today")
+_LISTS_THE_PAST = "SUMPRODUCT(({liabilities:date}<=p_today)*({liabilities:due}<>0))>0"
 _LOW = "{admissions:needs_rating}*(1-{admissions:public})*{admissions:bought_low}"
 # As in the engine, the provision's other terms are asked only once some lot is known to be low.
 _UNDECIDED_EXCEPTION = (
@@ -86,7 +92,9 @@ MEASURES: dict[str, Measure] = {
     "surrender_against_premium_basis": _surrender(
         known("MAX(SUM([liabilities:at_premium_rate]),0)", "@payments")
     ),
-    "rate_is_determined": _single(known("1", "@max_rate")),
+    "rate_is_determined": _single(
+        known(f"IF({_IMMUNISED},1,{known('1', '@provision')})", "@max_rate")
+    ),
     "applied_rate": _single("[group.applied_rate]", "[@max_rate]", _given("applied_rate")),
     "booked_provision": _single(
         "[group.booked_provision]", "[@provision]", _given("booked_provision")
@@ -104,7 +112,8 @@ MEASURES: dict[str, Measure] = {
             ),
         )
     ),
-    "guarantee_months": _single("[group.guarantee_months]", applies=_given("guarantee_months")),
+    "guarantee_months": _single("[group.guarantee_months]"),
+    "books_a_figure": _single(gate("COUNT({group.applied_rate},{group.booked_provision})>0")),
     "began_before_the_regulation": _single(flag("[group.start_date]<p_legacy_contracts_before")),
     "has_assigned_assets": _single(
         flag("SUM([values:outstanding])>0"),
@@ -116,7 +125,10 @@ MEASURES: dict[str, Measure] = {
         flag("AND(ISNUMBER({group.real_return}),{group.sufficiency_shown}<>1)"),
     ),
     "monthly_deficit": Measure(
-        (Observed("[at.deficit]", "[at.window]", "months", "[at.in_term]", "[at.route_a]"),),
+        (
+            Observed("[at.deficit]", "[at.window]", "months", "[at.in_term]", "[at.route_a]"),
+            _opening_deficit("MONTH", _PAID_LATELY, _LISTS_THE_PAST),
+        ),
         _BALANCES,
     ),
     "year_end_deficit": Measure(
@@ -124,11 +136,7 @@ MEASURES: dict[str, Measure] = {
             Observed(
                 "[at.deficit]", "[at.year_payments]", "year_ends", "[at.in_term]", "[at.route_a]"
             ),
-            Observed(
-                "-[@cash]",
-                f"IF({_PAID_THIS_YEAR}>0,{_PAID_THIS_YEAR},{{UNKNOWN}})",
-                counts=flag(_OPENS_SHORT),
-            ),
+            _opening_deficit("YEAR", _PAID_THIS_YEAR, f"{_PAID_THIS_YEAR}>0"),
         ),
         _BALANCES,
     ),
@@ -147,10 +155,15 @@ MEASURES: dict[str, Measure] = {
         (Observed("[at.ratio]", "1", "shocks", "[at.used]", "[at.negligible]"),),
         known("1", "@point_count"),
     ),
-    "initial_equity": _single(
-        "[group.initial_equity]",
-        "[group.initial_provision]",
+    "initial_equity": Measure(
+        (
+            Observed(
+                "MAX([group.initial_equity],SUM({shares:initial_cost}))",
+                "[group.initial_provision]",
+            ),
+        ),
         flag("OR({@holds_equity}=1,N({group.initial_equity})<>0)"),
+        gaps="ROWS({shares:initial_cost})-COUNT({shares:initial_cost})",
     ),
     "equity_cost_at_each_purchase": Measure(
         (Observed("[at.cost_held]", "[at.distant_value]", "shares", "{at.held}"),),

@@ -49,6 +49,11 @@ class Given:
     value: Any
 
 
+# By name, a figure's kind and its formula, or its value.
+Figures = dict[str, tuple[str, str]]
+Givens = dict[str, tuple[str, Given]]
+
+
 @dataclass(frozen=True)
 class Column:
     """`role` says what a plain value in it is: an input, a label or the product's figure."""

@@ -27,6 +27,11 @@ def curve_rate(link: str, term: str) -> str:
     return f"({intercept}+{slope}*{within})"
 
 
+def paid_between(after: str, until: str) -> str:
+    days = "{liabilities:date}"
+    return f'SUMIFS({{liabilities:due}},{days},">"&{after},{days},"<="&{until})'
+
+
 def is_class(*classes: str) -> str:
     return "OR(" + ",".join(f'{{lot.asset_class}}="{each}"' for each in classes) + ")"
 
@@ -38,6 +43,14 @@ def flag(condition: str) -> str:
 def gate(condition: str) -> str:
     """1 or unknown, so that other formulas can require it."""
     return f"IF({condition},1,{{UNKNOWN}})"
+
+
+def purchase_yield(typed: str, solvable: str) -> str:
+    """The yield is "deducida de su precio de adquisición" (Orden EHA/339/2007, arts. 2.3 and
+    3.4.a). The typed one serves only where it cannot be deduced, or has no single root."""
+    unsettled = f"AND({solvable},NOT(ISNUMBER({{deduced_yield}})))"
+    serves = f"AND(ISNUMBER({typed}),OR({{undeducible}}=1,{unsettled}))"
+    return f"IF({serves},{typed},{{deduced_yield}})"
 
 
 def tolerance(kind: str, product: str) -> str:

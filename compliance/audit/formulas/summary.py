@@ -1,9 +1,14 @@
 """The first sheet's table of groups, and the controls behind its one overall answer."""
 
-from compliance.audit.formulas.model import Book, Column, Formula, Layout, Links, label
-from compliance.audit.formulas.phrases import GROUP, agreement, difference, flag, tolerance
-from compliance.result.model import GroupResult
+from collections.abc import Iterable
 
+from compliance.audit.formulas.doubts import doubts_of, warnings_among
+from compliance.audit.formulas.model import Book, Column, Formula, Given, Layout, Links, label
+from compliance.audit.formulas.phrases import GROUP, agreement, difference, flag, tolerance
+from compliance.result.model import GroupResult, Notice
+
+# The kind of a row whose value is a sentence, which runs on to the last column.
+REMARK = "long"
 _VERDICT = (
     "IF(SUMPRODUCT(--({checks:status}={FAIL}))>0,{NON_COMPLIANT},"
     "IF(SUMPRODUCT(({checks:status}={PASS})+({checks:status}={NOT_APPLICABLE}))"
@@ -36,6 +41,36 @@ CONTROLS = Layout(
 OVERALL = "IF(COUNTIF({controls:agrees},1)=ROWS({controls:agrees}),{AGREES},{DISAGREES})"
 
 
+def _add_remark(book: Book, name: str | None, concept: str, text: str) -> None:
+    values = dict.fromkeys(("difference", "tolerance", "agrees")) | {
+        "group": name,
+        "concept": book.say(f"formulas.level.{concept}"),
+        "value": Given(text),
+    }
+    book.add(SUMMARY, values).kind = REMARK
+
+
+def add_warning_count(book: Book, name: str | None, notices: Iterable[Notice]) -> None:
+    if count := len(warnings_among(notices)):
+        _add_remark(book, name, "warnings", book.say("formulas.remark.warnings", count=count))
+
+
+def _add_basis(book: Book, name: str, result: GroupResult) -> None:
+    """What the verdict covers, what is in doubt, and what was explained away."""
+    say = book.say
+    if result.requirements_only:
+        _add_remark(book, name, "limited", say("formulas.remark.requirements_only"))
+    for check in doubts_of(result).values():
+        if check.missing:
+            text = say("formulas.remark.open", title=check.title, text=check.message)
+            _add_remark(book, name, "open", text)
+        # One text may be repeated for many lots.
+        for explanation in dict.fromkeys(each.text for each in check.explanations):
+            text = say("formulas.remark.explained", title=check.title, text=explanation)
+            _add_remark(book, name, "explained", text)
+    add_warning_count(book, name, result.notices)
+
+
 def add_summary(book: Book, name: str, result: GroupResult, scope: Links) -> None:
     verdict = {
         "group": name,
@@ -46,6 +81,7 @@ def add_summary(book: Book, name: str, result: GroupResult, scope: Links) -> Non
         "agrees": Formula(f"IF(ISERROR({{value}}),0,{flag('{value}={product}')})"),
     }
     book.add(SUMMARY, verdict, scope).kind = "status"
+    _add_basis(book, name, result)
     for figure, kind in _FIGURES.items():
         product = getattr(result.figures, figure)
         values = {

@@ -3,10 +3,21 @@
 from typing import Any
 
 from compliance.audit.formulas.bonds import HAS_ROOM, add_flows
+from compliance.audit.formulas.history import HISTORY
 from compliance.audit.formulas.inputs import lot_labels
 from compliance.audit.formulas.model import Book, Column, Given, Layout, Links, Row, known, label
 from compliance.audit.formulas.newton import add_steps
-from compliance.audit.formulas.phrases import GROUP, LOT, compared, flag, gate, is_class, years
+from compliance.audit.formulas.phrases import (
+    GROUP,
+    LOT,
+    compared,
+    flag,
+    gate,
+    is_class,
+    purchase_yield,
+    years,
+)
+from compliance.audit.formulas.structures import add_structures
 from compliance.methods.case import Case
 from compliance.portfolio.vocabulary import AssetClass, Earmark
 
@@ -24,7 +35,11 @@ _GROWN = known(
     "-{lot.dividends}"
 )
 _AMORTISED = known("SUM([flows:book_value])", "has_flows")
-_NET = known("SUM([flows:net_value])", "has_flows")
+_UNDEDUCIBLE = "OR(COUNT({lot.purchase_amount},{lot.purchase_price})=0,{history.incomplete}=1)"
+_SOLVABLE = "COUNT({paid},{lot.purchase_date},{has_flows})=3"
+_AT_GROSS = "SUMPRODUCT([flows:counted]*(1+[irr])^(-{flows:term}))"
+# A factor that lowered the value of an asset which pays out late would raise the maximum rate.
+_NET = "IF(AND(N({irr})>0,N({factor_gain})<0),{at_gross_yield},{at_net_yield})"
 _ASSIGNED = (
     f"IF(ISNUMBER({{lot.earmark_date}}),{{lot.earmark_date}},{known('[lot.purchase_date]')})"
 )
@@ -60,9 +75,9 @@ VALUATION = Layout(
             f"IF(ISNUMBER({{lot.purchase_amount}}),{{lot.purchase_amount}},{_PAID})",
         ),
         Column("several_roots"),
-        Column(
-            "irr", "rate", f"IF(ISNUMBER({{lot.purchase_yield}}),{{lot.purchase_yield}},{_SOLVED})"
-        ),
+        Column("deduced_yield", "rate", _SOLVED),
+        Column("undeducible", "flag", flag(_UNDEDUCIBLE)),
+        Column("irr", "rate", purchase_yield("{lot.purchase_yield}", _SOLVABLE)),
         Column(
             "is_cash",
             "flag",
@@ -90,6 +105,9 @@ VALUATION = Layout(
             "money",
             f"IF({{is_cash}}=1,{{market_value}},IF({_EQUITY},{_GROWN},{_AMORTISED}))",
         ),
+        Column("at_net_yield", "money", known("SUM([flows:net_value])", "has_flows")),
+        Column("at_gross_yield", "money", known(_AT_GROSS, "has_flows")),
+        Column("factor_gain", "money", "[at_net_yield]-[at_gross_yield]"),
         *compared(
             "net_value",
             "money",
@@ -130,17 +148,21 @@ def add_valuation(
 ) -> list[tuple[Any, Row]]:
     """Returns every row of flows, with the day on which the product expects it."""
     dated: list[tuple[Any, Row]] = []
+    listed, in_structure = case.holdings.listed, case.holdings.in_structure
     for at, links in enumerate(lots):
         days = add_flows(book, case, at, links, scope)
         dated += zip(days, links["flows"], strict=True)
-        if links["flows"]:
+        if links["flows"] and listed[at]:
+            links["history"] = [book.add(HISTORY, lot_labels(case, at), links)]
+        if links["flows"] and not in_structure[at]:
             labels = {"group": case.group.id, "concept": case.lots.id[at]}
             equation = ("flows:since_purchase", "flows:flow", "value.paid")
             links["steps"] = add_steps(book, labels, equation, links)
         values = lot_labels(case, at) | {
-            "listed": int(case.holdings.listed[at]),
+            "listed": int(listed[at]),
             "several_roots": Given(int(len(case.holdings.yields.roots.get(at, ())) > 1)),
         }
         links["value"] = [book.add(layout, values, links, scope)]
     scope["values"] = [links["value"][0] for links in lots]
+    add_structures(book, case, lots)
     return dated

@@ -7,13 +7,16 @@ from compliance.audit.formulas import (
     assigned,
     bonds,
     checks,
+    doubts,
     duration,
     equity,
     figures,
+    history,
     inputs,
     liabilities,
     matching,
     newton,
+    structures,
     summary,
     valuation,
 )
@@ -33,6 +36,7 @@ from compliance.rulebook.schema import Rule
 
 _SHEETS = (
     summary.SUMMARY,
+    doubts.DOUBTS,
     checks.CHECKS,
     figures.FIGURES,
     inputs.PARAMETERS,
@@ -45,7 +49,11 @@ _SHEETS = (
     admission.ADMISSION,
     bonds.SCHEDULES,
     bonds.FLOWS,
+    history.HISTORY,
     valuation.VALUATION,
+    structures.STRUCTURES,
+    structures.MEMBERS,
+    structures.JOINT_FLOWS,
     assigned.ASSIGNED,
     assigned.MACAULAY,
     newton.NEWTON,
@@ -75,6 +83,8 @@ def audit_workbook(run: Run) -> bytes:
         inputs.add_earlier_rates(book, law)
     limits = [(x, inputs.add_limit(book, x)) for x in law.rules if x.measure in MEASURES]
     scale, curves = inputs.add_scale(book), inputs.add_curves(book, portfolio)
+    summary.add_warning_count(book, None, result.notices)
+    doubts.add_warnings(book, None, result.notices)
     for case in cases_of(portfolio, run.rulebook):
         if case.group.id in result.groups:
             _add_group(book, case, result.groups[case.group.id], curves, limits, {"scale": scale})
@@ -83,10 +93,11 @@ def audit_workbook(run: Run) -> bytes:
     sheets = [layout for layout in _SHEETS if layout in book.rows]
     summary.add_controls(book, sheets)
 
-    writer = Writer(book, inputs.input_headings(portfolio))
     subject = book.say("formulas.subject", entity=result.entity, day=result.valuation_date)
+    simulation = result.simulation and book.say(f"formulas.simulation.{result.simulation}")
+    writer = Writer(book, inputs.input_headings(portfolio), subject, simulation)
     for layout in (*sheets, summary.CONTROLS):
-        writer.add_sheet(layout, subject)
+        writer.add_sheet(layout)
     return writer.finish()
 
 
@@ -120,6 +131,8 @@ def _add_group(
         rows[-1].values |= {"concept": check.title, "citation": check.citation, "product": status}
     scope["checks"] = rows
     summary.add_summary(book, group.id, result, scope)
+    doubts.add_doubts(book, group.id, result)
+    doubts.add_warnings(book, group.id, result.notices)
 
 
 def _add_under_a_ceiling(book: Book, case: Case, scope: Links) -> None:

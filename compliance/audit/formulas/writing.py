@@ -1,10 +1,11 @@
 """Puts the rows into a workbook, with their formats. No formula carries a stored value."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date
 from html import escape
 from io import BytesIO
 from math import isfinite
+from textwrap import wrap
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
@@ -16,15 +17,21 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils.datetime import to_excel
 from openpyxl.workbook.defined_name import DefinedName
 
+from compliance.audit.formulas.doubts import DOUBTS
 from compliance.audit.formulas.model import FIRST_ROW, Book, Column, Formula, Given, Layout, Row
-from compliance.audit.formulas.summary import CONTROLS, OVERALL, SUMMARY
+from compliance.audit.formulas.summary import CONTROLS, OVERALL, REMARK, SUMMARY
 from compliance.workbook.spreadsheets import heading_cell, saved
 from compliance.workbook.styles import NUMBER_FORMATS
 
 _FORMATS = NUMBER_FORMATS | {"number": "0.000000", "error": "0.0E+00;-0.0E+00;0", "flag": "0"}
-_WIDTHS = {"long": 58, "wide": 34, "money": 18, "": 20, "text": 18, "status": 16, "general": 14}
-_TEXTS = ("text", "wide", "long")
-_INK = {"input": "0B4FC4", "product": "5B6570", "title": "17324D"}
+_WIDTHS = {"long": 58, "wide": 34, "wrapped": 26, "text": 18}
+_WIDTHS |= {"": 20, "money": 18, "status": 16, "general": 14}
+_WRAPPED = ("long", "wrapped")
+_TEXTS = ("text", "wide", *_WRAPPED)
+_INK = {"input": "0B4FC4", "product": "5B6570", "title": "17324D", "alert": "A3261B"}
+_REMARK_WIDTH = 85
+# In points. Rows are sized here, since a spreadsheet does not always fit them to their text.
+_LINE_HEIGHT, _PADDING, _TALLEST_ROW = 13, 6, 409
 _FILLS = {"product": "EEF1F4", "given": "FFE8B3"}
 _END_OF_ROWS = b"</sheetData>"
 _LONGEST_TEXT = 32_767
@@ -35,8 +42,15 @@ SUMMARY_FIRST_ROW = len(_NOTES) + len(_LEGEND) + 9
 
 
 class Writer:
-    def __init__(self, book: Book, headings: Mapping[Layout, Mapping[str, str]]) -> None:
+    def __init__(
+        self,
+        book: Book,
+        headings: Mapping[Layout, Mapping[str, str]],
+        subject: str,
+        simulation: str | None,
+    ) -> None:
         self.book, self.headings = book, headings
+        self.subject, self.simulation = subject, simulation
         self.workbook = Workbook(write_only=True)
         self.styles: dict[tuple[str, str, bool], Any] = {}
         self.style_ids: dict[tuple[str, str, bool], int] = {}
@@ -74,8 +88,19 @@ class Writer:
         return f"{start}{_content(value, role)}</c>"
 
     def _row_xml(self, sheet: Any, row: Row) -> str:
-        cells = "".join([self._cell_xml(sheet, row, column) for column in row.layout.columns])
-        return f'<row r="{row.number}">{cells}</row>'
+        columns = row.layout.columns
+        if row.layout is SUMMARY and row.kind == REMARK:
+            first, last = SUMMARY.letters["value"], SUMMARY.letters["agrees"]
+            sheet.merged_cells.add(f"{first}{row.number}:{last}{row.number}")
+            columns = [x for x in columns if SUMMARY.letters[x.name] <= first]
+            size = _size([(row.values["value"].value, _REMARK_WIDTH)])
+        elif row.layout is DOUBTS:
+            wrapped = (x for x in columns if x.kind in _WRAPPED)
+            size = _size((row.values.get(x.name, ""), _WIDTHS[x.kind]) for x in wrapped)
+        else:
+            size = ""
+        cells = "".join([self._cell_xml(sheet, row, column) for column in columns])
+        return f'<row r="{row.number}"{size}>{cells}</row>'
 
     def _heading_of(self, sheet: Any, layout: Layout, column: Column) -> Any:
         side = "left" if column.kind in _TEXTS else "right"
@@ -92,12 +117,12 @@ class Writer:
             return self.headings[layout][column.name]
         return self.book.say(f"formulas.column.{column.heading or column.name}")
 
-    def add_sheet(self, layout: Layout, subject: str) -> None:
+    def add_sheet(self, layout: Layout) -> None:
         book, rows = self.book, self.book.rows[layout]
         sheet: Any = self.workbook.create_sheet(book.title(layout))
         _set_up(sheet, layout, rows)
         if layout is SUMMARY:
-            self._introduce(sheet, subject)
+            self._introduce(sheet)
         else:
             sheet.append([self.cell(sheet, book.title(layout), "title")])
             sheet.append([self.cell(sheet, book.say(f"formulas.about.{layout.name}"), "label")])
@@ -105,13 +130,13 @@ class Writer:
         # Through openpyxl's cells, the rows take several times as long to write.
         self.bodies[sheet] = "".join([self._row_xml(sheet, row) for row in rows]).encode()
 
-    def _introduce(self, sheet: Any, subject: str) -> None:
+    def _introduce(self, sheet: Any) -> None:
         book, say = self.book, self.book.say
         anchor = Row(SUMMARY, 0, {}, ({"controls": book.rows[CONTROLS]},))
         overall = self.cell(sheet, book.formula(OVERALL, anchor), "formula", "overall")
         sheet.append([self.cell(sheet, say("formulas.title"), "title")])
-        sheet.append([self.cell(sheet, subject, "label")])
-        sheet.append([])
+        sheet.append([self.cell(sheet, self.subject, "label")])
+        sheet.append([self.cell(sheet, self.simulation, "alert")] if self.simulation else [])
         sheet.append([_heading_cell(sheet, say("formulas.overall")), overall])
         _colour(sheet, "B4", f'"{book.words["AGREES"]}"', f'"{book.words["DISAGREES"]}"')
         self.workbook.defined_names["overall"] = DefinedName(
@@ -147,6 +172,15 @@ class Writer:
         return whole.getvalue()
 
 
+def _size(texts: Iterable[tuple[str, int]]) -> str:
+    """The attributes that make a row tall enough for texts in cells of those widths."""
+    lines = max(
+        sum(len(wrap(paragraph, width)) or 1 for paragraph in text.split("\n"))
+        for text, width in texts
+    )
+    return f' ht="{min(_LINE_HEIGHT * lines + _PADDING, _TALLEST_ROW)}" customHeight="1"'
+
+
 def _content(value: Any, role: str) -> str:
     """A cell's XML, from the end of its opening tag."""
     if role == "formula":
@@ -167,12 +201,13 @@ def _heading_cell(sheet: Any, text: str) -> Any:
 
 def _dress(cell: Any, role: str, kind: str, is_text: bool) -> None:
     large = role == "title" or kind == "overall"
-    cell.font = Font(name="Calibri", size=14 if large else 10, bold=large, color=_INK.get(role))
+    bold = large or role == "alert"
+    cell.font = Font(name="Calibri", size=14 if large else 10, bold=bold, color=_INK.get(role))
     if role in _FILLS:
         cell.fill = PatternFill("solid", fgColor=_FILLS[role])
     side = "left" if kind in _TEXTS else "center" if kind == "overall" else "right"
     cell.alignment = Alignment(
-        side, "center", wrap_text=kind == "long", indent=int(side != "center")
+        side, "center", wrap_text=kind in _WRAPPED, indent=int(side != "center")
     )
     cell.number_format = _FORMATS.get(kind, "General")
     cell.quotePrefix = is_text

@@ -1,0 +1,65 @@
+"""Every doubt, open or explained, and every warning, in the product's words."""
+
+from collections.abc import Iterable
+
+from compliance.audit.formulas.model import Book, Given, Layout, label
+from compliance.audit.formulas.phrases import GROUP
+from compliance.i18n import Translator
+from compliance.portfolio.cells import Cell
+from compliance.result.model import Check, GroupResult, Location, Notice
+from compliance.rulebook.schema import is_doubt
+
+DOUBTS = Layout(
+    "doubts",
+    [
+        GROUP,
+        label("level"),
+        label("check"),
+        label("finding", "long"),
+        label("cells", "wrapped"),
+        label("explanation", "long"),
+        label("explained_in"),
+    ],
+)
+
+
+def doubts_of(result: GroupResult) -> dict[str, Check]:
+    return {name: check for name, check in result.checks.items() if is_doubt(name)}
+
+
+def warnings_among(notices: Iterable[Notice]) -> list[Notice]:
+    return [each for each in notices if each.level == "warning"]
+
+
+def add_doubts(book: Book, group: str, result: GroupResult) -> None:
+    for name, check in doubts_of(result).items():
+        labels = {"group": group, "check": name}
+        for notice in check.missing:
+            book.add(DOUBTS, labels | _worded(book.say, "open", notice))
+        for each in check.explanations:
+            given = {"explanation": each.text, "explained_in": _place(book.say, each.location)}
+            for notice in each.doubts:
+                book.add(DOUBTS, labels | _worded(book.say, "explained", notice) | given)
+
+
+def add_warnings(book: Book, group: str | None, notices: Iterable[Notice]) -> None:
+    """With no group, they are about the whole workbook."""
+    for notice in warnings_among(notices):
+        book.add(DOUBTS, {"group": group} | _worded(book.say, "warning", notice))
+
+
+def _worded(say: Translator, level: str, notice: Notice) -> dict[str, Given | str]:
+    cells = "; ".join(_place(say, each) for each in notice.cells)
+    if unlisted := notice.cell_count - len(notice.cells):
+        cells += f" {say('checks.outcome.more', count=unlisted)}"
+    return {
+        "level": Given(say(f"formulas.level.{level}")),
+        "finding": notice.message,
+        "cells": cells,
+    }
+
+
+def _place(say: Translator, at: Location) -> str:
+    if at.cell:
+        return say("terms.place.address", sheet=at.sheet, address=at.cell)
+    return say(Cell(at.sheet, at.row, column=at.column).label)

@@ -1,0 +1,136 @@
+"""Lots that share an `Estructura` are one asset: one yield, the lowest factor, refused whole."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from compliance.audit.formulas.inputs import lot_labels
+from compliance.audit.formulas.model import (
+    Book,
+    Column,
+    Formula,
+    Given,
+    Layout,
+    Links,
+    Row,
+    known,
+    label,
+)
+from compliance.audit.formulas.newton import add_steps
+from compliance.audit.formulas.phrases import GROUP, LOT, flag, purchase_yield, years
+from compliance.finance.arrays import Bools
+from compliance.finance.roots import all_rates
+from compliance.methods.case import Case
+
+_STRUCTURE = label("structure")
+_ALL_AGREE = (
+    "AND(COUNT({members:typed_yield})=ROWS({members:typed_yield}),"
+    "MIN({members:typed_yield})=MAX({members:typed_yield}))"
+)
+STRUCTURES = Layout(
+    "structures",
+    [
+        GROUP,
+        _STRUCTURE,
+        Column("start", "date", known("MIN([members:bought_on])", "members:paid")),
+        Column("paid_at_start", "money", "SUMIF({members:bought_on},[start],{members:paid})"),
+        Column("several_roots"),
+        Column("deduced_yield", "rate", "IF({several_roots}=1,{UNKNOWN},[steps.solution])"),
+        Column("typed_yield", "rate", f"IF({_ALL_AGREE},MIN({{members:typed_yield}}),{{NONE}})"),
+        Column("undeducible", "flag", "MAX({members:undeducible})"),
+        Column("irr", "rate", purchase_yield("{typed_yield}", "ISNUMBER({start})")),
+        Column("refused", "flag", flag("MIN({members:own_admission})=0")),
+        Column(
+            "factor",
+            "share",
+            "IF(COUNT({members:own_factor})=0,{UNKNOWN},MIN({members:own_factor}))",
+        ),
+        Column("factor_gain", "money", "SUM({members:factor_gain})"),
+    ],
+)
+MEMBERS = Layout(
+    "members",
+    [
+        GROUP,
+        LOT,
+        _STRUCTURE,
+        Column("bought_on", "date", "[lot.purchase_date]"),
+        Column("paid", "money", known("[value.paid]", "bought_on", "value.has_flows")),
+        Column(
+            "typed_yield", "rate", "IF(ISNUMBER({lot.purchase_yield}),{lot.purchase_yield},{NONE})"
+        ),
+        Column("undeducible", "flag", "{value.undeducible}"),
+        Column(
+            "own_admission",
+            "general",
+            "MIN({admission.category},{admission.issuer},{admission.rating})",
+        ),
+        Column("own_factor", "share", "[admission.own_factor]"),
+        Column("factor_gain", "money", "[value.at_net_yield]-[value.at_gross_yield]"),
+    ],
+)
+JOINT_FLOWS = Layout(
+    "joint_flows",
+    [
+        GROUP,
+        LOT,
+        _STRUCTURE,
+        Column("date", "date", "[source.date]"),
+        Column("since_purchase", "number", years("[structure.start]", "[date]")),
+        Column("flow", "money", "[source.flow]"),
+    ],
+)
+_PURCHASE = {
+    "date": Formula("[member.bought_on]"),
+    "flow": Formula("IF([date]>[structure.start],-[member.paid],0)"),
+}
+_IN_VALUATION = {
+    "several_roots": None,
+    "deduced_yield": None,
+    "irr": Formula("[structure.irr]"),
+    "factor_gain": Formula("[structure.factor_gain]"),
+}
+_IN_ADMISSION = {
+    "admitted": Formula("IF({structure.refused}=1,0,{member.own_admission})"),
+    "factor": Formula(known("[structure.factor]", "own_factor")),
+}
+# The other regimes refuse no lot and apply no factor.
+_ONLY_IF_IMMUNISED = ("own_admission", "own_factor", "refused", "factor", "factor_gain")
+
+
+def add_structures(book: Book, case: Case, lots: list[Links]) -> None:
+    """After the lots' own rows, in which it replaces what the structure decides."""
+    unused = dict.fromkeys(() if case.immunised else _ONLY_IF_IMMUNISED)
+    for members in _structures(case):
+        positions = np.flatnonzero(members).tolist()
+        name = case.lots.structure[positions[0]]
+        labels, own = {"group": case.group.id, "structure": name}, Links()
+        several = Given(int(_has_several_roots(case, members)))
+        own["structure"] = [book.add(STRUCTURES, labels | unused | {"several_roots": several}, own)]
+        flows: list[Row] = []
+        for at in positions:
+            links, of_lot = lots[at], labels | lot_labels(case, at)
+            links["structure"] = own["structure"]
+            links["member"] = [book.add(MEMBERS, of_lot | unused, links)]
+            flows.append(book.add(JOINT_FLOWS, of_lot | _PURCHASE, links))
+            flows += [book.add(JOINT_FLOWS, of_lot, {"source": [x]}, links) for x in links["flows"]]
+            links["value"][0].values |= _IN_VALUATION
+            if case.immunised:
+                links["admission"][0].values |= _IN_ADMISSION
+        own["members"], own["flows"] = [lots[at]["member"][0] for at in positions], flows
+        equation = ("flows:since_purchase", "flows:flow", "structure.paid_at_start")
+        own["steps"] = add_steps(book, labels | {"concept": name}, equation, own)
+
+
+def _structures(case: Case) -> Iterator[Bools]:
+    asset = case.holdings.asset
+    return (asset == number for number in np.unique(asset[case.holdings.in_structure]))
+
+
+def _has_several_roots(case: Case, members: Bools) -> bool:
+    flows, bought = case.holdings.flows, case.lots.purchase_date[members]
+    if np.isnat(bought).any():
+        return False
+    flows = flows.where(members[flows.owner])
+    times = case.times(np.append(bought, flows.dates), since=bought.min())
+    return len(all_rates(times, np.append(-case.holdings.paid[members], flows.amounts))) > 1
