@@ -24,6 +24,7 @@ class Summary(BaseModel):
     entity: str
     valuation_date: str
     status: str
+    simulation: str | None = None
 
 
 class Verdict(BaseModel):

@@ -53,6 +53,7 @@ def _check(job: Job) -> None:
                 entity=result.entity,
                 valuation_date=str(result.valuation_date),
                 status=result.status,
+                simulation=result.simulation,
             ),
             stage="writing",
         )
@@ -80,6 +81,7 @@ def _verify(job: Job) -> None:
         entity=found.result.entity,
         valuation_date=str(found.result.valuation_date),
         status=found.result.status,
+        simulation=found.result.simulation,
     )
     job.update(verdict=verdict, summary=summary)
 

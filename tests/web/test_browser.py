@@ -233,6 +233,8 @@ def test_the_demo_is_compared_with_an_entry(page, entry):
     follow(page, "button", "Probar con un ejemplo")
     expect(page.locator(".verdict")).to_be_visible()
     expect(page.get_by_role("note")).to_contain_text("Es un ejemplo")
+    page.goto("/")
+    assert "Simulación" in page.get_by_role("row", name="demo.xlsx").inner_text()
     page.goto("/compare")
     follow(page, "button", "Comparar")
     for name in (FAILING, "RENTAS"):
