@@ -24,7 +24,7 @@ cover.lei: {es: LEI, en: LEI}
 cover.actuary: {es: Actuario, en: Actuary}
 cover.law: {es: Normativa, en: Law}
 cover.data: {es: Datos, en: Data}
-cover.data.alone: {es: "Los de la entidad, contrastados entre sí. Sin extracto del custodio.", en: "The insurer's, contrasted with each other. No custodian's statement."}
+cover.data.alone: {es: "Los de la entidad, contrastados entre sí, pero no con un extracto del custodio.", en: "The insurer's, contrasted with each other, but not with a custodian's statement."}
 cover.data.custody: {es: "Los de la entidad, contrastados entre sí y con el extracto del custodio que aporta.", en: "The insurer's, contrasted with each other and with the custodian's statement it gives."}
 cover.tool: {es: Calculado con, en: Computed with}
 cover.scope: {es: Alcance, en: Scope}
@@ -103,8 +103,8 @@ method.duration.definition:
   es: Cobros y pagos se valoran con la curva de mercado del grupo, de tipos cupón cero s. La duración corregida, D, es la pérdida relativa del valor actual, V, por unidad de subida paralela de la curva. Los cobros han de bastar para los pagos, y las dos duraciones han de ser próximas.
   en: Receipts and payments are valued on the group's market curve, of zero rates s. Modified duration, D, is the relative loss of present value, V, per unit of parallel rise in the curve. Receipts must suffice for payments, and the two durations must be close.
 method.duration.points:
-  es: La sensibilidad se analiza en los plazos del primer y del último flujo y en los puntos intermedios que exige el plazo residual. Salvo que la entidad elija otros, se reparten a distancias iguales, para que toda la curva quede representada. A título informativo, se repite el análisis en los años en que más pesa el valor actual de los pagos.
-  en: Sensitivity is tested at the terms of the first and last flows, and at the inner points that the remaining term requires. Unless the insurer chooses others, they are evenly spaced, so that the whole curve is represented. For information, the test is repeated at the years where the payments' present value weighs most.
+  es: La sensibilidad se analiza en los plazos del primer y del último flujo y en los puntos intermedios que exige el plazo residual. Salvo que la entidad elija otros, se reparten a distancias iguales, para que toda la curva quede representada. El análisis se repite donde más pesa el valor actual de los pagos y, si solo falla allí, surge una duda.
+  en: Sensitivity is tested at the terms of the first and last flows, and at the inner points that the remaining term requires. Unless the insurer chooses others, they are evenly spaced, so that the whole curve is represented. The test is repeated where the payments' present value weighs most, and a doubt arises if it fails there alone.
 method.duration.shock:
   es: Cada punto se perturba al alza y a la baja en δ, con un peso w que vale 1 en él y decrece linealmente hasta 0 en los puntos vecinos. El punto cumple si el cociente de las variaciones relativas, Δ, de activos y pasivos está dentro de la banda, o si su diferencia no alcanza la tolerancia que corresponde a los años afectados.
   en: Each point is shocked up and down by δ, with a weight w that is 1 there and fades linearly to 0 at the neighbouring points. The point holds if the ratio of the relative changes, Δ, of assets and liabilities is within the band, or if their difference is below the tolerance for the years affected.
@@ -129,8 +129,8 @@ method.curves.lead:
 method.curves.term: {es: "Plazo, en años", en: "Term, in years"}
 method.controls: {es: Controles, en: Controls}
 method.controls.data:
-  es: Los datos son los declarados, y no se han cotejado con fuentes externas. Se valida el tipo y la escala de cada uno, y se contrastan entre sí. Un dato que falta nunca se toma como cero ni como conforme, y deja el grupo incompleto. También lo deja una contradicción, o duda, hasta que la entidad la corrige o la aclara.
-  en: The data is as declared, and was not checked against outside sources. Each value's type and scale are validated, and the values are contrasted with each other. A missing value is never taken as a zero or a pass, and leaves the group incomplete. So does a contradiction, or doubt, until the insurer corrects or explains it.
+  es: Los datos, incluidos precios, calificaciones y flujos probables, son los declarados, y no se han cotejado con fuentes externas. Se validan y se contrastan entre sí. Un dato que falta nunca se toma como cero ni como conforme, y deja el grupo incompleto. También lo deja una contradicción, o duda, hasta que la entidad la corrige o la aclara.
+  en: The data, including prices, ratings and probable flows, is as declared, and was not checked against outside sources. The values are validated, and contrasted with each other. A missing value is never taken as a zero or a pass, and leaves the group incomplete. So does a contradiction, or doubt, until the insurer corrects or explains it.
 method.controls.record:
   es: La verificación se repite al final de cada trimestre natural. Su resultado y, en su caso, las medidas de subsanación se anotan en el libro de inversiones.
   en: The checks are repeated at the end of each calendar quarter. Their result, and the remedy for any breach, are entered in the investment book.
@@ -229,8 +229,8 @@ shocks.duration: {es: Duración corregida, en: Modified duration}
 shocks.own_points: {es: "Se analizan los extremos y los puntos elegidos por la entidad. Un valor positivo de Δ es una pérdida de valor.", en: "The ends and the points chosen by the insurer are tested. A positive Δ is a loss of value."}
 shocks.default_points: {es: "Se analizan los puntos por defecto. Un valor positivo de Δ es una pérdida de valor.", en: "The default points are tested. A positive Δ is a loss of value."}
 shocks.informative:
-  es: "A título informativo, se ha repetido el análisis con los puntos intermedios donde más pesan los pagos (en años: {terms:years}). Sus cocientes al alza: {ratios:decimal}."
-  en: "For information, the test was repeated with the inner points where the payments weigh most (in years: {terms:years}). Their ratios on a rise: {ratios:decimal}."
+  es: "Como contraste, se ha repetido el análisis con los puntos intermedios donde más pesan los pagos (en años: {terms:years}). Sus cocientes al alza: {ratios:decimal}."
+  en: "As a contrast, the test was repeated with the inner points where the payments weigh most (in years: {terms:years}). Their ratios on a rise: {ratios:decimal}."
 shocks.informative_holds: {es: "También cumplirían todos los puntos.", en: "Every point would hold too."}
 shocks.informative_fails: {es: "No se cumpliría en los plazos: {terms:years}.", en: "It would not hold at the terms: {terms:years}."}
 shocks.term: {es: Plazo (años), en: Term (years)}

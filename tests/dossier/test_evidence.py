@@ -180,7 +180,7 @@ def test_contrasts_get_one_line_and_their_thresholds_stay_out_of_the_law():
     assert "Posiciones en custodia" in not_made
     assert where(result, "más de 5 veces los pagos") == {"grounds"}
     assert where(result, "suscita una duda") == set()
-    assert where(result, "Sin extracto del custodio") == {"cover"}
+    assert where(result, "no con un extracto del custodio") == {"cover"}
 
 
 def test_the_cover_says_when_the_custodians_statement_was_used():
