@@ -264,14 +264,14 @@ def test_a_sheet_lists_the_doubts_and_the_warnings(files):
     assert (check, explanation) == ("data.yield", [None, None])
     assert "6.0000%" in finding
     assert re.fullmatch(r"Activos![A-Z]\d+; Activos![A-Z]\d+", cells)
-    assert listed["explained", "Explained doubt"][3:] == [EXCUSE, "Aclaraciones!C2"]
+    assert listed["explained", "Doubt explained"][3:] == [EXCUSE, "Aclaraciones!C2"]
     assert ("explained", "Warning") in listed
 
 
 def test_the_summary_says_what_a_verdict_rests_on(summaries):
     summary = summaries["awkward"]
     said = {(row[0], row[1]): row[2] for row in summary}
-    assert EXCUSE in said["explained", "Explained doubt"]
+    assert EXCUSE in said["explained", "Doubt explained"]
     assert "6.0000%" in said["in doubt", "Open doubt"]
     assert "requirements alone" in said["explained", "Scope of the verdict"]
     assert ("in doubt", "Scope of the verdict") not in said

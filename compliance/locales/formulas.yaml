@@ -5,19 +5,12 @@ overall: {es: "Resultado global", en: "Overall result"}
 repealed: {es: "No está en vigor en la fecha de valoración", en: "Not in force on the valuation date"}
 limit_of: {es: "Límite: {title}", en: "Limit: {title}"}
 
-simulation.proposal: {es: "SIMULACIÓN: una propuesta de operaciones. Los veredictos no son los de la cartera real.", en: "SIMULATION: a proposal of trades. The verdicts are not those of the real portfolio."}
-simulation.what_if: {es: "SIMULACIÓN: una hipótesis. Los veredictos no son los de la cartera real.", en: "SIMULATION: a what-if. The verdicts are not those of the real portfolio."}
-simulation.example: {es: "SIMULACIÓN: un ejemplo con datos inventados. Los veredictos no son los de una cartera real.", en: "SIMULATION: an example with invented data. The verdicts are not those of a real portfolio."}
-
-level.open: {es: "Duda abierta", en: "Open doubt"}
-level.explained: {es: "Duda aclarada", en: "Explained doubt"}
-level.warning: {es: "Aviso", en: "Warning"}
-level.warnings: {es: "Avisos", en: "Warnings"}
-level.limited: {es: "Alcance del veredicto", en: "Scope of the verdict"}
+simulation: {es: "SIMULACIÓN. {kind} {effect}", en: "SIMULATION. {kind} {effect}"}
+warning: {es: "Aviso", en: "Warning"}
+scope: {es: "Alcance del veredicto", en: "Scope of the verdict"}
 remark.open: {es: "{title}. {text}", en: "{title}. {text}"}
 remark.explained: {es: "{title}. La entidad declara: «{text}»", en: "{title}. The insurer states: “{text}”"}
 remark.warnings: {es: "En la hoja Dudas y avisos: {count:count}. No cambian el veredicto.", en: "On the sheet Doubts and warnings: {count:count}. They do not change the verdict."}
-remark.requirements_only: {es: "El veredicto cubre solo los requisitos del método: no se indicó el tipo aplicado ni la provisión contabilizada.", en: "The verdict covers the method's requirements alone: neither the applied rate nor the booked provision was given."}
 
 note.purpose: {es: "Este libro repite el cálculo con fórmulas, desde los datos y los parámetros legales, y lo compara con Inmuniza. Coincidir no es cumplir: el veredicto de cada grupo está abajo. En «Coincide», 1 es sí y 0 es no.", en: "This workbook repeats the calculation in formulas, from the data and the legal parameters, and compares it with Inmuniza. Agreeing is not complying: each group's verdict is below. Under “Agrees”, 1 is yes and 0 is no."}
 note.recalculate: {es: "No guarda resultados: si ve celdas vacías, habilite la edición y recalcule. El resultado global exige que coincidan todas las cifras de todas las hojas y que ninguna fórmula falle o falte (hoja Control).", en: "It stores no results: if cells look empty, enable editing and recalculate. The overall result requires every figure on every sheet to agree, and no formula to err or be missing (sheet Controls)."}

@@ -35,17 +35,19 @@ def add_doubts(book: Book, group: str, result: GroupResult) -> None:
     for name, check in doubts_of(result).items():
         labels = {"group": group, "check": name}
         for notice in check.missing:
-            book.add(DOUBTS, labels | _worded(book.say, "open", notice))
+            book.add(DOUBTS, labels | _worded(book.say, "terms.status.doubt", notice))
         for each in check.explanations:
             given = {"explanation": each.text, "explained_in": _place(book.say, each.location)}
             for notice in each.doubts:
-                book.add(DOUBTS, labels | _worded(book.say, "explained", notice) | given)
+                book.add(
+                    DOUBTS, labels | _worded(book.say, "terms.status.explained", notice) | given
+                )
 
 
 def add_warnings(book: Book, group: str | None, notices: Iterable[Notice]) -> None:
     """With no group, they are about the whole workbook."""
     for notice in warnings_among(notices):
-        book.add(DOUBTS, {"group": group} | _worded(book.say, "warning", notice))
+        book.add(DOUBTS, {"group": group} | _worded(book.say, "formulas.warning", notice))
 
 
 def _worded(say: Translator, level: str, notice: Notice) -> dict[str, Given | str]:
@@ -53,7 +55,7 @@ def _worded(say: Translator, level: str, notice: Notice) -> dict[str, Given | st
     if unlisted := notice.cell_count - len(notice.cells):
         cells += f" {say('checks.outcome.more', count=unlisted)}"
     return {
-        "level": Given(say(f"formulas.level.{level}")),
+        "level": Given(say(level)),
         "finding": notice.message,
         "cells": cells,
     }

@@ -44,7 +44,7 @@ OVERALL = "IF(COUNTIF({controls:agrees},1)=ROWS({controls:agrees}),{AGREES},{DIS
 def _add_remark(book: Book, name: str | None, concept: str, text: str) -> None:
     values = dict.fromkeys(("difference", "tolerance", "agrees")) | {
         "group": name,
-        "concept": book.say(f"formulas.level.{concept}"),
+        "concept": concept,
         "value": Given(text),
     }
     book.add(SUMMARY, values).kind = REMARK
@@ -52,22 +52,27 @@ def _add_remark(book: Book, name: str | None, concept: str, text: str) -> None:
 
 def add_warning_count(book: Book, name: str | None, notices: Iterable[Notice]) -> None:
     if count := len(warnings_among(notices)):
-        _add_remark(book, name, "warnings", book.say("formulas.remark.warnings", count=count))
+        _add_remark(
+            book,
+            name,
+            book.say("terms.warnings"),
+            book.say("formulas.remark.warnings", count=count),
+        )
 
 
 def _add_basis(book: Book, name: str, result: GroupResult) -> None:
     """What the verdict covers, what is in doubt, and what was explained away."""
     say = book.say
     if result.requirements_only:
-        _add_remark(book, name, "limited", say("formulas.remark.requirements_only"))
+        _add_remark(book, name, say("formulas.scope"), say("terms.requirements_only.long"))
     for check in doubts_of(result).values():
         if check.missing:
             text = say("formulas.remark.open", title=check.title, text=check.message)
-            _add_remark(book, name, "open", text)
+            _add_remark(book, name, say("terms.status.doubt"), text)
         # One text may be repeated for many lots.
         for explanation in dict.fromkeys(each.text for each in check.explanations):
             text = say("formulas.remark.explained", title=check.title, text=explanation)
-            _add_remark(book, name, "explained", text)
+            _add_remark(book, name, say("terms.status.explained"), text)
     add_warning_count(book, name, result.notices)
 
 

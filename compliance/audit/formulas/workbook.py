@@ -94,7 +94,11 @@ def audit_workbook(run: Run) -> bytes:
     summary.add_controls(book, sheets)
 
     subject = book.say("formulas.subject", entity=result.entity, day=result.valuation_date)
-    simulation = result.simulation and book.say(f"formulas.simulation.{result.simulation}")
+    simulation = result.simulation and book.say(
+        "formulas.simulation",
+        kind=book.say(f"terms.simulation.{result.simulation}"),
+        effect=book.say("terms.simulation.effect"),
+    )
     writer = Writer(book, inputs.input_headings(portfolio), subject, simulation)
     for layout in (*sheets, summary.CONTROLS):
         writer.add_sheet(layout)
