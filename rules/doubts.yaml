@@ -39,8 +39,8 @@ parameters:
   doubt_early_months:
     kind: number
     description:
-      es: "Meses de adelanto en la amortización que no suscitan una duda"
-      en: "Months of early repayment that raise no doubt"
+      es: "Meses de adelanto o retraso en la amortización que no suscitan una duda"
+      en: "Months of early or late repayment that raise no doubt"
     values:
       - {from: 1999-01-01, value: 3, citation: "ROSSP, art. 33", source: reading}
   doubt_cash_months:
@@ -99,6 +99,48 @@ parameters:
       en: "Rise in the rate from the final balance that raises a doubt"
     values:
       - {from: 1999-01-01, value: 0.0025, citation: "ROSSP, art. 33.2", source: reading}
+  doubt_downgrade_gain:
+    kind: fraction
+    description:
+      es: "Subida del tipo por una peor calificación que suscita una duda"
+      en: "Rise in the rate from a worse rating that raises a doubt"
+    values:
+      - {from: 1999-01-01, value: 0.0001, citation: "ROSSP, art. 33.2", source: reading}
+  doubt_trifle_share:
+    kind: fraction
+    description:
+      es: "Parte de los pagos hasta la que un importe es insignificante"
+      en: "Share of the payments up to which an amount is trifling"
+    values:
+      - {from: 1999-01-01, value: 0.001, citation: "ROSSP, art. 33", source: reading}
+  doubt_trifle_gap:
+    kind: number
+    description:
+      es: "Años sin flujos tras los que los siguientes se comparan con todos los pagos"
+      en: "Years without flows after which the next ones are compared with all the payments"
+    values:
+      - {from: 1999-01-01, value: 2, citation: "ROSSP, art. 33", source: reading}
+  doubt_trifle_multiple:
+    kind: number
+    description:
+      es: "Múltiplo de unos flujos insignificantes que pueden suplir sin suscitar una duda"
+      en: "Multiple of trifling flows that they may make up for without raising a doubt"
+    values:
+      - {from: 1999-01-01, value: 10, citation: "ROSSP, art. 33", source: reading}
+  doubt_trifle_months:
+    kind: number
+    description:
+      es: "Meses que unos flujos insignificantes pueden desplazar un extremo sin que se repita la prueba"
+      en: "Months by which trifling flows may move an end before the test is repeated"
+    values:
+      - {from: 1999-01-01, value: 3, citation: "ROSSP, art. 33.2", source: reading}
+  doubt_trifle_mismatch:
+    kind: fraction
+    description:
+      es: "Tolerancia de la prueba de sensibilidad al repetirla sin los flujos insignificantes"
+      en: "Tolerance of the sensitivity test when it is repeated without trifling flows"
+    values:
+      - {from: 1999-01-01, value: 0.005, citation: "ROSSP, art. 33.2", source: reading}
 
 rules:
   - <<: &doubt {from: 1999-01-01, source: reading, comparison: at_most, limit: 0, unit: count, readings: [doubts]}
@@ -121,8 +163,8 @@ rules:
     measure: contradicted_yields
     title: {es: TIR de compra, en: Purchase yield}
     statement:
-      es: La TIR, el importe y el precio de un lote no difieren a la vez en más del {doubt_yield_gap:share} de rentabilidad y del {doubt_amount_gap:share} del importe, y su TIR no pasa del {doubt_highest_yield:share}.
-      en: A lot's yield, amount and price do not differ by both over {doubt_yield_gap:share} of yield and over {doubt_amount_gap:share} of the amount, and its yield is not above {doubt_highest_yield:share}.
+      es: La TIR, el importe y el precio de un lote no difieren a la vez en más del {doubt_yield_gap:share} de rentabilidad y del {doubt_amount_gap:share} del importe, y su TIR no pasa del {doubt_highest_yield:share} ni, si eso eleva el tipo, baja del {doubt_lowest_rate:share}.
+      en: A lot's yield, amount and price do not differ by both over {doubt_yield_gap:share} of yield and over {doubt_amount_gap:share} of the amount, and its yield is neither above {doubt_highest_yield:share} nor, if that raises the rate, below {doubt_lowest_rate:share}.
     remedy:
       es: Coteje los datos con la confirmación de la compra y corrija el erróneo.
       en: Compare the data with the trade confirmation, and correct the wrong one.
@@ -134,8 +176,8 @@ rules:
     measure: general_rates_above_published
     title: {es: Tipo general declarado, en: Typed general rate}
     statement:
-      es: El tipo general en euros no supera el publicado para su año o, si este no se conoce, el más alto de los publicados.
-      en: The general rate in euros is not above the one published for its year or, if that is unknown, the highest published.
+      es: El tipo general en euros no supera el publicado para su año o, si este no se conoce, el más alto de los publicados ni otro que dé el libro.
+      en: The general rate in euros is not above the one published for its year or, if that is unknown, the highest published or another that the workbook gives.
     remedy:
       es: Ponga el tipo que publicó la DGSFP para ese año.
       en: Enter the rate that the DGSFP published for that year.
@@ -147,8 +189,8 @@ rules:
     measure: flows_beyond_terms
     title: {es: Flujos detallados, en: Listed flows}
     statement:
-      es: Los flujos detallados de un bono no superan en más del {doubt_flows_excess:share} los que dan su nominal, cupón y vencimiento, ni lo amortizan más de {doubt_early_months:count} meses antes.
-      en: A bond's listed flows are not over {doubt_flows_excess:share} more than its nominal, coupon and maturity give, nor do they repay it over {doubt_early_months:count} months early.
+      es: Los flujos detallados de un bono no superan en más del {doubt_flows_excess:share} los que dan su nominal, cupón y vencimiento, ni lo amortizan más de {doubt_early_months:count} meses antes o después.
+      en: A bond's listed flows are not over {doubt_flows_excess:share} more than its nominal, coupon and maturity give, nor do they repay it over {doubt_early_months:count} months early or late.
     remedy:
       es: Corrija «Flujos de activos» o las condiciones del lote.
       en: Correct “Flujos de activos” or the lot's terms.
@@ -160,8 +202,8 @@ rules:
     measure: misclassified_lots
     title: {es: Clase declarada, en: Typed class}
     statement:
-      es: La deuda pública no es de una sociedad, y la tesorería no vence a más de {doubt_cash_months:count} meses ni está en el tomador.
-      en: Public debt is not a company's, and cash neither matures over {doubt_cash_months:count} months away nor is at the policyholder.
+      es: La deuda pública no es de una sociedad, la tesorería está a la par y no vence a más de {doubt_cash_months:count} meses, y nada está en el tomador.
+      en: Public debt is not a company's, cash is at par and does not mature over {doubt_cash_months:count} months away, and nothing is at the policyholder.
     remedy:
       es: Corrija la clase del lote, o retírelo del grupo.
       en: Correct the lot's class, or take it out of the group.
@@ -170,14 +212,14 @@ rules:
     id: data.rating
     citation: ROSSP, art. 33.2
     methods: [casamiento, duraciones]
-    measure: split_ratings
-    title: {es: Calificaciones discrepantes, en: Split ratings}
+    measure: doubtful_ratings
+    title: {es: Calificaciones dudosas, en: Doubtful ratings}
     statement:
-      es: Ningún lote admitido por una agencia está, para otra, en el último grupo de crédito, ni mejora su coeficiente porque una calificación no cuente.
-      en: No lot that one agency admits is in the last credit group for another, or has a better factor because a rating does not count.
+      es: Ningún lote admitido por una agencia está, para otra, en el último grupo de crédito, ni una peor calificación mejora su coeficiente o eleva el tipo máximo.
+      en: No lot that one agency admits is in the last credit group for another, and no worse rating improves a factor or raises the maximum rate.
     remedy:
-      es: Compruebe que todas las calificaciones están vigentes, o retire el lote del grupo.
-      en: Check that every rating is current, or take the lot out of the group.
+      es: Compruebe que todas las calificaciones están vigentes. Si lo están, retire el lote del grupo o prescinda de la reducción.
+      en: Check that every rating is current. If so, take the lot out of the group or do without the reduction.
 
   - <<: *doubt
     id: data.market_value
@@ -199,11 +241,11 @@ rules:
     measure: amounts_out_of_scale
     title: {es: Escala de los importes, en: Scale of the amounts}
     statement:
-      es: Los activos y las primas no valen más de {doubt_scale_multiple:number} veces los pagos ni, si el régimen exige inversiones asignadas, menos del {doubt_scale_share:share}.
-      en: Assets and premiums are not worth over {doubt_scale_multiple:number} times the payments nor, if the regime requires assigned assets, under {doubt_scale_share:share} of them.
+      es: Los activos y las primas no valen más de {doubt_scale_multiple:number} veces los pagos ni, si el régimen exige inversiones asignadas, menos del {doubt_scale_share:share}. Ninguna comprobación depende de un importe insignificante.
+      en: Assets and premiums are not worth over {doubt_scale_multiple:number} times the payments nor, if the regime requires assigned assets, under {doubt_scale_share:share} of them. No check depends on a trifling amount.
     remedy:
-      es: Compruebe que no faltan filas, y que no hay unos importes en miles y otros en unidades.
-      en: Check that no rows are missing, and that some amounts are not in thousands and others in units.
+      es: Compruebe que no faltan ni sobran filas, y que no hay unos importes en miles y otros en unidades.
+      en: Check that no rows are missing or spare, and that some amounts are not in thousands and others in units.
 
   - <<: *doubt
     id: data.curve
@@ -238,8 +280,8 @@ rules:
     measure: unrepresentative_points
     title: {es: Puntos representativos, en: Representative points}
     statement:
-      es: La prueba de sensibilidad se supera también en los plazos donde más pesan los pasivos.
-      en: The sensitivity test also passes at the terms where the liabilities weigh most.
+      es: La prueba de sensibilidad se supera también en los plazos donde más pesan los pasivos, y sin los flujos insignificantes de los extremos.
+      en: The sensitivity test also passes at the terms where the liabilities weigh most, and without trifling flows at the ends.
     remedy:
       es: Acerque los vencimientos a esos plazos; si no, la aclaración ha de dar el criterio con que se eligieron los puntos.
       en: Bring maturities closer to those terms; otherwise the explanation must give the criterion by which the points were chosen.

@@ -9,14 +9,18 @@ Erfunden GmbH; Erfunden GmbH & Co. KG; Erfunden KGaA; Erfunden SE; Verzonnen N.V
 Invented plc; Invented P.L.C.; Invented Ltd.; Invented Limited; Invented, Inc.; Invented Corp;
 Invented Corporation; Invented & Co.; Invented LLC; Invented L.P.; Invented DAC; Påhittad AB;
 Påhittad AB (publ); Opfundet A/S; Oppfunnet ASA; Keksitty Oyj; Inventada SGPS, S.A.; Inventada Lda;
-Wymyślona Sp. z o.o.; Inventada (S.A.)"""
+Wymyślona Sp. z o.o.; Inventada (S.A.); Izmišljena d.d.; Vymyšlená s.r.o.; Uppfundið hf.;
+Epinoimeni A.E.; Leiutatud OÜ; Verzonnen BVBA; Inventée SASU; Erfunden Ges.m.b.H.; Inventada S.C."""
 WITH_REMARKS = """Inventada, S.A. (España); Inventado SA, Sucursal en España;
-INVENTADA SA 3% 2030; Inventada S.A. de Inversiones; Invented Inc - Senior"""
+INVENTADA SA 3% 2030; Inventada S.A. de Inversiones; Invented Inc - Senior;
+Inventada SAB de CV; Invented PLC London Branch; Erfunden GmbH Berlin; INVENTADA SA EUR;
+Inventada Sociedad Anónima Española; Inventada S. Coop. de Crédito; N.V. Verzonnen; AB Påhittad"""
 PUBLIC = """Reino de España; Tesoro Público; Junta de Ficticia; Generalitat Inventada; Comunidad de
 Madrid; Instituto de Crédito Oficial; Ayuntamiento de Sa Pobla; Concello de As Pontes; Kingdom of
 Sweden (SE); Bundesrepublik Deutschland; Land Nordrhein-Westfalen; République française; USA;
 Repubblica Italiana; Región de Murcia; Principado de Asturias; Comunidad Foral de Navarra; Banco
-Europeo de Inversiones; Fondo de Amortización del Déficit Eléctrico; Gobierno de Canarias"""
+Europeo de Inversiones; Fondo de Amortización del Déficit Eléctrico; Gobierno de Canarias;
+Tesoro (n/a); Sa Pobla; As Pontes; AYUNTAMIENTO DE SA POBLA; Washington DC; ICO, E.P.E."""
 
 
 def names(text):

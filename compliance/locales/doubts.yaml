@@ -9,8 +9,11 @@ above_history:
   es: Los flujos del lote {lot} no se remontan a la compra, y se ha usado una TIR del {rate:rate}. Si se estiman los que faltan, lo pagado da el {estimate:rate}.
   en: The flows of lot {lot} do not reach back to the purchase, and a yield of {rate:rate} was used. With the missing ones estimated, what was paid gives {estimate:rate}.
 high_yield:
-  es: El lote {lot} rinde el {rate:rate}, más del {highest:share}. Puede haber un error de escala en su precio, su nominal o sus flujos.
-  en: Lot {lot} yields {rate:rate}, more than {highest:share}. Its price, nominal or flows may be on the wrong scale.
+  es: El lote {lot} rinde el {rate:rate}, más del {bound:share}. Puede haber un error de escala en su precio, su nominal o sus flujos.
+  en: Lot {lot} yields {rate:rate}, more than {bound:share}. Its price, nominal or flows may be on the wrong scale.
+low_yield:
+  es: El lote {lot} rinde el {rate:rate}, menos del {bound:share}. Eso agranda lo que la entidad ha de pagar por él, y eleva el tipo del método.
+  en: Lot {lot} yields {rate:rate}, less than {bound:share}. That enlarges what the insurer must pay on it, and raises the method's rate.
 bought_apart:
   es: "Los lotes de la estructura {name} se compraron entre el {first:date} y el {last:date}. Juntos valen {together:money} y por separado, {apart:money}: unirlos eleva su TIR."
   en: "The lots of structure {name} were bought between {first:date} and {last:date}. Together they are worth {together:money}, and apart {apart:money}: joining them raises their yield."
@@ -20,6 +23,9 @@ above_published:
 above_highest:
   es: El tipo máximo general de {year} ({rate:rate}) supera el más alto de los publicados que conoce Inmuniza ({highest:rate}).
   en: The general maximum rate for {year} ({rate:rate}) is above the highest published one that Inmuniza knows ({highest:rate}).
+two_general_rates:
+  es: "El libro da dos tipos máximos generales para {year}: el {rate:rate}, que se ha usado, y el {other_rate:rate}."
+  en: "The workbook gives two general maximum rates for {year}: {rate:rate}, which was used, and {other_rate:rate}."
 flows_above_terms:
   es: Los flujos futuros del lote {lot} suman {listed:money}, y su nominal, cupón y vencimiento dan {due:money}.
   en: The future flows of lot {lot} add up to {listed:money}, and its nominal, coupon and maturity give {due:money}.
@@ -29,12 +35,30 @@ past_above_terms:
 repaid_early:
   es: Los flujos del lote {lot} devuelven todo su nominal hasta el {day:date}, pero vence el {maturity:date}.
   en: The flows of lot {lot} repay all its nominal by {day:date}, but it matures on {maturity:date}.
+paid_after_maturity:
+  es: El lote {lot} vence el {maturity:date}, pero tiene flujos por {amount:money} bastante después.
+  en: Lot {lot} matures on {maturity:date}, but it has flows of {amount:money} well after that.
 public_company:
   es: El lote {lot} figura como deuda pública, pero «{name}» tiene forma de sociedad ({form}).
   en: Lot {lot} is classed as public debt, but “{name}” has a company's legal form ({form}).
+not_spanish:
+  es: El lote {lot} se admite por ser deuda pública española, pero su ISIN ({isin}) es de otro país.
+  en: Lot {lot} is admitted as Spanish public debt, but its ISIN ({isin}) is another country's.
 long_cash:
   es: El lote {lot} cuenta como tesorería, pero vence el {day:date}, a más de {months:count} meses.
   en: Lot {lot} counts as cash, but it matures on {day:date}, over {months:count} months away.
+junk_fund:
+  es: El lote {lot} figura como fondo monetario, que no necesita calificación, pero vence el {day:date} y está calificado {rating}.
+  en: Lot {lot} is classed as a money-market fund, which needs no rating, but it matures on {day:date} and is rated {rating}.
+cash_above_nominal:
+  es: La tesorería del lote {lot} tiene un valor de mercado de {typed:money}, y un nominal de solo {nominal:money}.
+  en: The cash of lot {lot} has a market value of {typed:money}, and a nominal of only {nominal:money}.
+cash_off_par:
+  es: El lote {lot} figura como tesorería, pero se compró a un precio de {price:number} por 100.
+  en: Lot {lot} is classed as cash, but it was bought at a price of {price:number} per 100.
+issued_by_policyholder:
+  es: El emisor del lote {lot}, «{name}», lleva el nombre de una sociedad que figura como tomador.
+  en: The issuer of lot {lot}, “{name}”, bears the name of a company that is named as policyholder.
 cash_at_policyholder:
   es: La tesorería del lote {lot} está en «{name}», que figura como tomador.
   en: The cash of lot {lot} is at “{name}”, which is named as policyholder.
@@ -44,6 +68,12 @@ cash_in_policyholder_group:
 split_rating:
   es: "Las agencias discrepan sobre el lote {lot} ({rating}): una lo admite, en el grupo {best}, y otra lo sitúa en el {worst}, que no se admite y no ha contado."
   en: "The agencies disagree on lot {lot} ({rating}): one admits it, in group {best}, and another has it in group {worst}, which is not admitted and did not count."
+downgrade_helps:
+  es: "La rebaja de estos lotes eleva el tipo máximo: es el {rate:rate}, y con su calificación de compra sería el {other_rate:rate}. Suele deberse a la reducción por el saldo final."
+  en: "The downgrade of these lots raises the maximum rate: it is {rate:rate}, and with their rating at purchase it would be {other_rate:rate}. The reduction by the final balance is the usual cause."
+low_ratings_help:
+  es: "Las calificaciones de estos lotes elevan el tipo máximo: es el {rate:rate}, y con la mejor calificación sería el {other_rate:rate}. Suele deberse a la reducción por el saldo final."
+  en: "The ratings of these lots raise the maximum rate: it is {rate:rate}, and with the best rating it would be {other_rate:rate}. The reduction by the final balance is the usual cause."
 surrender_above_worth:
   es: El valor de rescate es de {needed:money}. Los activos tienen un valor de mercado declarado de {typed:money}, pero sus flujos valen {worth:money}.
   en: The surrender value is {needed:money}. The assets have a typed market value of {typed:money}, but their flows are worth {worth:money}.
@@ -53,15 +83,38 @@ payments_above_worth:
 uncertain_above_worth:
   es: Los activos de flujos ciertos han de valer {needed:money} para que los demás no excedan su límite. Su valor de mercado declarado es de {typed:money}, pero sus flujos valen {worth:money}.
   en: The assets with certain flows must be worth {needed:money} for the others to be within their limit. Their typed market value is {typed:money}, but their flows are worth {worth:money}.
+uncertain_below_worth:
+  es: Hay activos sin flujos ciertos con un valor de mercado declarado de {typed:money}, pero sus flujos valen {worth:money}. Con ese valor excederían su límite.
+  en: Some assets without certain flows have a typed market value of {typed:money}, but their flows are worth {worth:money}. At that value they would be over their limit.
 assets_too_large:
   es: Los activos y las primas valen {held:money}, más de {multiple:number} veces el valor actual de los pagos ({owed:money}).
   en: The assets and premiums are worth {held:money}, over {multiple:number} times the payments' present value ({owed:money}).
 booked_too_large:
   es: La provisión contabilizada es de {held:money}, más de {multiple:number} veces el valor actual de los pagos ({owed:money}).
   en: The booked provision is {held:money}, over {multiple:number} times the payments' present value ({owed:money}).
+surrender_too_large:
+  es: El valor de rescate es de {held:money}, más de {multiple:number} veces el valor actual de los pagos ({owed:money}).
+  en: The surrender value is {held:money}, over {multiple:number} times the payments' present value ({owed:money}).
+initial_too_large:
+  es: La operación empezó hace menos de un año con una provisión de {held:money}, más de {multiple:number} veces todos los pagos de Pasivos ({owed:money}).
+  en: The operation began less than a year ago with a provision of {held:money}, over {multiple:number} times all the payments in Pasivos ({owed:money}).
 assets_too_small:
   es: El régimen exige inversiones asignadas, pero los activos y las primas valen {held:money}, menos del {share:share} del valor actual de los pagos ({owed:money}).
   en: The regime requires assigned assets, but the assets and premiums are worth {held:money}, under {share:share} of the payments' present value ({owed:money}).
+token_assets:
+  es: El tipo máximo descansa en unas inversiones que valen {held:money}, casi nada frente al valor actual de los pagos ({owed:money}).
+  en: The maximum rate rests on investments worth {held:money}, next to nothing beside the payments' present value ({owed:money}).
+trifle_decides:
+  es: La comprobación {subject} solo se supera por la fecha de unos flujos de {amount:money} en total (el último, del {day:date}). Sin ellos faltarían {shortfall:money}.
+  en: The check {subject} passes only because of the date of flows of {amount:money} in all (the last on {day:date}). Without them it would be {shortfall:money} short.
+trifle_fills_gap:
+  es: La comprobación {subject} solo puede evaluarse gracias a unos flujos de {amount:money} en total (el último, del {day:date}).
+  en: The check {subject} can be evaluated only because of flows of {amount:money} in all (the last on {day:date}).
+subject.matching.final_balance: {es: del saldo final, en: of the final balance}
+subject.equity.funded: {es: de la suficiencia de la renta variable, en: of the equity's sufficiency}
+subject.equity.top_up: {es: del complemento de la renta variable, en: of the equity's top-up}
+subject.rate.applied: {es: del tipo aplicado, en: of the rate applied}
+subject.provision.booked: {es: de la provisión contabilizada, en: of the booked provision}
 odd_curve:
   es: La curva «{name}» da un {rate:rate} a {term:number} años, fuera del intervalo del {low:share} al {high:share}.
   en: The curve “{name}” gives {rate:rate} at {term:number} years, outside the range from {low:share} to {high:share}.
@@ -77,6 +130,12 @@ reduction:
 points:
   es: "La prueba de sensibilidad se supera en los puntos usados ({used:years} años), pero no donde más pesan los pasivos ({heavy:years} años): ante una {place}, el cociente es {ratio:decimal}."
   en: "The sensitivity test passes at the points used ({used:years} years), but not where the liabilities weigh most ({heavy:years} years): on {place}, the ratio is {ratio:decimal}."
+points_on_trifles:
+  es: "Los puntos usados ({used:years} años) dependen de flujos insignificantes en los extremos. Sin contarlos ({firm:years} años) la prueba no se supera: ante una {place}, el cociente es {ratio:decimal}."
+  en: "The points used ({used:years} years) depend on trifling flows at the ends. With those set aside ({firm:years} years) the test fails: on {place}, the ratio is {ratio:decimal}."
+spacing_on_trifles:
+  es: Los puntos usados ({used:years} años) solo tienen el número y la distancia exigidos gracias a flujos insignificantes en los extremos. Los demás flujos van de {first:years} a {last:years} años.
+  en: The points used ({used:years} years) have the required count and spacing only because of trifling flows at the ends. The other flows run from {first:years} to {last:years} years.
 not_comparable:
   es: El lote {lot} no puede cotejarse con Posiciones, pues le falta el ISIN o el nominal.
   en: Lot {lot} cannot be compared with Posiciones, as it lacks its ISIN or its nominal.

@@ -23,6 +23,15 @@ flows_unchecked:
 cash_off_nominal:
   es: Hay tesorería cuyo valor de mercado dista mucho de su nominal. Se ha tomado el valor de mercado; compruebe que es tesorería.
   en: Some cash has a market value far from its nominal. The market value was taken; check that it is cash.
+long_money_fund:
+  es: Hay fondos monetarios con un vencimiento lejano, admitidos sin exigirles calificación. Compruebe que no son bonos.
+  en: Some money-market funds have a distant maturity, and were admitted with no rating required. Check that they are not bonds.
+high_redemption:
+  es: Hay lotes que se amortizan muy por encima de la par, lo que eleva sus flujos y su TIR. Compruebe ese precio.
+  en: Some lots are redeemed far above par, which raises their flows and their yield. Check that price.
+mentions_policyholder:
+  es: El emisor o la descripción de algunos lotes menciona al tomador. Si los emite una sociedad de su grupo, no se admiten.
+  en: The issuer or the description of some lots mentions the policyholder. If a company of its group issues them, they are not admitted.
 unnamed_public_debt:
   es: Hay deuda pública de calificación baja sin emisor, por lo que no se ha podido contrastar que sea pública.
   en: Some low-rated public debt names no issuer, so it could not be contrasted that it is public.
@@ -32,6 +41,9 @@ low_rated_fund:
 low_purchase_rating_assumed:
   es: "Hay lotes hoy calificados BB o B sin calificación de compra, y se ha tomado la actual. Si se compraron con una mejor, indíquela: de ella depende que se admitan."
   en: "Some lots now rated BB or B have no rating at purchase, and today's was taken. If they were bought with a better one, give it: their admission depends on it."
+low_purchase_declared:
+  es: Hay lotes comprados con calificación BB o B, que se admiten por lo que la entidad declara de su destino y de su emisor o de la calificación de España.
+  en: Some lots bought with a rating of BB or B are admitted on what the insurer declares of their purpose, and of their issuer or Spain's rating.
 call_drops_redemption:
   es: Por la opción de compra del emisor no cuentan {amount:money} de cobros, incluida la amortización ({redemptions:money}).
   en: Because of the issuer's call, {amount:money} of receipts do not count, the redemption ({redemptions:money}) included.
@@ -44,6 +56,12 @@ initial_equity_understated:
 initial_provision_high:
   es: La operación empezó hace menos de un año, y su provisión inicial ({provision:money}) supera con mucho todos los pagos de Pasivos ({payments:money}). De ella depende el límite de la renta variable.
   en: The operation began less than a year ago, and its initial provision ({provision:money}) is far above all the payments in Pasivos ({payments:money}). The limit on equity depends on it.
+equity_off_cost:
+  es: Hay renta variable comprada en el último trimestre cuyo valor de mercado dista mucho de su coste. De ambos dependen sus límites.
+  en: Some equity bought in the last quarter has a market value far from its cost. Its limits depend on both.
+forward_above_curve:
+  es: Hay tipos a plazo muy superiores al más alto de la curva ({highest:rate}). Cotéjelos con su contrato.
+  en: Some forward rates are far above the curve's highest ({highest:rate}). Compare them with their contract.
 no_contrast_curve:
   es: El grupo no tiene curva, y sus valores de mercado solo se han contrastado al tipo general. Indique una curva de mercado.
   en: The group has no curve, so its market values were contrasted at the general rate alone. Give a market curve.
@@ -53,6 +71,9 @@ typed_ceiling:
 sufficiency_declared:
   es: La rentabilidad real ({rate:rate}) no limita el tipo, pues la entidad declara haber acreditado la suficiencia ante la DGSFP.
   en: The real return ({rate:rate}) does not cap the rate, as the insurer declares that it showed sufficiency to the DGSFP.
+real_return_above_yields:
+  es: La rentabilidad real declarada ({rate:rate}) supera con mucho la TIR de todos los lotes asignados (la mayor, el {highest:rate}).
+  en: The declared real return ({rate:rate}) is far above the yield of every assigned lot (the highest is {highest:rate}).
 adaptation_declared:
   es: La entidad declara haber optado por la curva libre de riesgo para estos contratos. La opción es irrevocable.
   en: The insurer declares that it opted into the risk-free curve for these contracts. The option cannot be revoked.

@@ -5,16 +5,17 @@ The thresholds here are ours, not the law's.
 
 import numpy as np
 
-from compliance.finance.arrays import cents, sum_by
+from compliance.finance.arrays import Bools, Floats, cents, sum_by
 from compliance.methods import provision
 from compliance.methods.assets import counted_flows, yielding
 from compliance.methods.case import Case, gaps_of, if_known, total
 from compliance.methods.ceilings import curve_weight
 from compliance.methods.common import books_nothing
-from compliance.methods.credit import is_downgraded
-from compliance.methods.equity import notify_cost_above
+from compliance.methods.credit import bought_low, is_downgraded
+from compliance.methods.equity import began_lately, notify_cost_above
+from compliance.methods.evidence.classes import long_funds_and_cash
 from compliance.methods.evidence.flows import listed_bonds
-from compliance.methods.evidence.worth import counted_lots
+from compliance.methods.evidence.worth import contrast_curve, counted_lots
 from compliance.methods.holdings import MUST_LIST_FLOWS
 from compliance.methods.liabilities import all_payments, covered_payments
 from compliance.methods.lot_values import (
@@ -25,17 +26,17 @@ from compliance.methods.lot_values import (
     is_matured,
     pays_flows,
 )
-from compliance.portfolio.companies import company_key
+from compliance.portfolio.companies import company_key, company_keys, mentions_company
 from compliance.portfolio.vocabulary import AssetClass, Method, Reduction
 
 # One basis point: wider than the rounding of a quoted yield.
 _YIELDS_AGREE = 1e-4
 _LOWEST_USUAL_YIELD = -0.15
 _RECENT_PURCHASE = np.timedelta64(92, "D")
-_RECENT_START = np.timedelta64(366, "D")
 # How far a value may stand from another that should be close to it.
 _USUAL_DISTANCE = 0.2
 _LARGEST_ISSUER_SHARE = 0.5
+_WIDE_RATE_GAP = 0.01
 
 
 def notify_cautions(case: Case) -> None:
@@ -47,6 +48,7 @@ def notify_cautions(case: Case) -> None:
         _about_calls(case)
         _about_equity(case)
         _about_options(case)
+        _about_forward_rates(case)
 
 
 def _about_ceilings(case: Case) -> None:
@@ -63,6 +65,11 @@ def _about_ceilings(case: Case) -> None:
         case.notify(
             "sufficiency_declared", [group.cell("sufficiency_shown")], rate=group.real_return
         )
+    yields = case.holdings.irr[counted_lots(case) & ~is_cash(case)]
+    # Where every lot has a yield, only gains on sales can take the return above them all.
+    if len(yields) and (group.real_return or -np.inf) > yields.max() + _WIDE_RATE_GAP:
+        rates = {"rate": group.real_return, "highest": yields.max()}
+        case.notify("real_return_above_yields", [group.cell("real_return")], **rates)
     weight = if_known(curve_weight, case)
     if group.adapted_to_curve and weight and case.curves_used:
         case.notify("adaptation_declared", [group.cell("adapted_to_curve")])
@@ -90,11 +97,23 @@ def _about_lots(case: Case) -> None:
     case.notify_lots("fund_as_cash", is_cash(case) & has_flows(case), "purchase_yield")
     without_terms = lots.blank("nominal") | lots.blank("coupon")
     case.notify_lots("flows_unchecked", listed_bonds(case) & without_terms, "id")
-    off_par = np.abs(lots.market_value - lots.nominal) > _USUAL_DISTANCE * lots.nominal
+    off_par = _far_from(lots.market_value, lots.nominal)
     cash = lots.of_class([AssetClass.CASH]) & (lots.nominal > 0)
     case.notify_lots("cash_off_nominal", counted & cash & off_par, "market_value")
     public = lots.of_class([AssetClass.PUBLIC_DEBT]) & lots.blank("issuer")
     case.notify_lots("unnamed_public_debt", counted & public & is_downgraded(case), "issuer")
+    case.notify_lots("low_purchase_declared", counted & bought_low(case), "purchase_rating")
+    case.notify_lots("long_money_fund", long_funds_and_cash(case) & ~is_cash(case), "maturity")
+    above_par = case.holdings.generated & (lots.redemption > 100 * (1 + _USUAL_DISTANCE))
+    case.notify_lots("high_redemption", counted & above_par, "redemption")
+    if policyholders := company_keys(case.group.policyholders or ""):
+        texts = zip(lots.issuer.tolist(), lots.description.tolist(), strict=True)
+        named = [any(mentions_company(x, policyholders) for x in pair) for pair in texts]
+        case.notify_lots("mentions_policyholder", counted & np.array(named, dtype=bool), "issuer")
+
+
+def _far_from(values: Floats, others: Floats) -> Bools:
+    return np.asarray(np.abs(values - others) > _USUAL_DISTANCE * others)
 
 
 def _about_calls(case: Case) -> None:
@@ -119,9 +138,11 @@ def _about_equity(case: Case) -> None:
     initial = case.judgements["equity.initial_share"].tightest
     if initial and initial.limit is not None:
         notify_cost_above(case, initial.limit)
-    began_lately = group.start_date and np.datetime64(group.start_date) > case.today - _RECENT_START
+    recent = equity & (lots.purchase_date > case.today - _RECENT_PURCHASE)
+    off_cost = _far_from(lots.market_value, lots.purchase_amount)
+    case.notify_lots("equity_off_cost", recent & off_cost, "market_value")
     listed = float(all_payments(case).amounts.sum())
-    if began_lately and (group.initial_provision or 0) > (1 + _USUAL_DISTANCE) * listed:
+    if began_lately(case) and (group.initial_provision or 0) > (1 + _USUAL_DISTANCE) * listed:
         amounts = {"provision": group.initial_provision, "payments": listed}
         case.notify("initial_provision_high", [group.cell("initial_provision")], **amounts)
     # Orden EHA/339/2007, art. 3.2.d asks for diversification, and sets no figure.
@@ -132,6 +153,15 @@ def _about_equity(case: Case) -> None:
         if total(values, own) > _LARGEST_ISSUER_SHARE * total(values, equity):
             share, name = total(values, own) / total(values, equity), lots.issuer[own][0]
             case.notify_lots("equity_concentrated", own, "issuer", issuer=name, share=share)
+
+
+def _about_forward_rates(case: Case) -> None:
+    """One insured long ago may be above today's, so the curve does not contradict it."""
+    forwards = case.forward_rates.take(case.forward_rates.end > case.today)
+    if len(forwards) and case.passes("matching.monthly"):
+        highest = float(contrast_curve(case.variant()).rates.max())
+        if (high := forwards.rate > highest + _WIDE_RATE_GAP).any():
+            case.notify("forward_above_curve", forwards.cells("rate", high), highest=highest)
 
 
 def _about_options(case: Case) -> None:

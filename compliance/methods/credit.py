@@ -75,6 +75,19 @@ def is_downgraded(case: Case) -> Bools:
     return ratings_today(case).any_in(_tolerated(case))
 
 
+def is_rated_last(case: Case) -> Bools:
+    """Rated, and by no agency above the last credit group."""
+    today = ratings_today(case)
+    return np.asarray(today.rated & (today.best == max(case.law.value("credit_groups").values())))
+
+
+def bought_low(case: Case) -> Bools:
+    """Known to have been bought with a rating that needs one of the law's exceptions."""
+    if not case.law.value("rating_required_at_purchase"):
+        return np.zeros(len(case.lots), dtype=bool)
+    return needs_rating(case) & _bought_below_required(case).yes
+
+
 def _bought_in(case: Case, groups: list[int]) -> Answer:
     blank = case.lots.blank("purchase_rating") & case.lots.blank("rating")
     inside = ratings_at_purchase(case).any_in(groups)

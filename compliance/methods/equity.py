@@ -20,6 +20,7 @@ from compliance.portfolio.vocabulary import AssetClass
 from compliance.rulebook.measurement import Measurement, NotApplicable, Place, blanks
 
 NO_EQUITY = message("checks.exempt.no_equity")
+_RECENT_START = np.timedelta64(366, "D")
 
 
 def holds_equity(case: Case) -> bool:
@@ -30,6 +31,11 @@ def admitted_equity(case: Case) -> Bools:
     if not holds_equity(case):
         raise NotApplicable(NO_EQUITY)
     return admitted(case) & is_equity(case)
+
+
+def began_lately(case: Case) -> bool:
+    """So that the initial provision can still be compared with the payments listed."""
+    return bool(np.datetime64(case.group.start_date or "NaT", "D") > case.today - _RECENT_START)
 
 
 def reference_provision(case: Case) -> float:

@@ -7,6 +7,7 @@ from compliance.methods.rate_formula import (
     known_rate,
     law_of_year,
     listed_rate,
+    listed_rows,
     working_of,
 )
 from compliance.portfolio.cells import Cell, Remark, doubt
@@ -45,6 +46,7 @@ def _rate_of_year(case: Case, year: int, given: float | None, cell: Cell) -> flo
         given, cell = listed
     if given is not None and published is None:
         _notify_unpublished(case, year, given, cell, working)
+        _contrast_with_the_workbook(case, year, given, cell)
         return _within_the_highest(case, year, given, cell)
     if given is not None and published is not None and _prevails(case, year, given, cell):
         if abs(given - published) > _SAME_RATE:
@@ -80,6 +82,23 @@ def _prevails(case: Case, year: int, given: float, cell: Cell) -> bool:
         doubt("above_published", [cell], year=year, rate=given, published=published)
     )
     return _is_explained(case)
+
+
+def _contrast_with_the_workbook(case: Case, year: int, given: float, cell: Cell) -> None:
+    """A year has one rate in each currency, so the workbook may not give a lower one elsewhere."""
+    group, settings, yields = case.group, case.portfolio.settings, case.portfolio.bond_yields
+    listed = listed_rows(yields, year, group.currency)
+    others: list[tuple[float | None, Cell]] = []
+    others += zip(yields.rate[listed].tolist(), yields.cells("rate", listed), strict=True)
+    if year == case.law.day.year:
+        others.append((group.general_rate, group.cell("general_rate")))
+        if group.currency == EURO:
+            others.append((settings.general_rate, settings.origin.cell("general_rate")))
+    for other, place in others:
+        if other is not None and given - other > _SAME_RATE:
+            facts = {"year": year, "rate": given, "other_rate": other}
+            case.rate_doubts.append(doubt("two_general_rates", [cell, place], **facts))
+            return
 
 
 def _within_the_highest(case: Case, year: int, rate: float, cell: Cell) -> float:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from compliance.finance.arrays import Stream
+from compliance.finance.arrays import Floats, Stream
 from compliance.finance.curves import discounted
 from compliance.finance.dates import month_end, year_of
 from compliance.i18n import message
@@ -30,11 +30,16 @@ def reduction(case: Case) -> float:
     if case.by_durations or case.group.reduction == Reduction.NONE:
         return 0.0
     # What a later outflow will consume is no surplus, and the assets' value is already net of it.
-    closing = closing_balances(case)
-    if closing.balances.min() <= 0:
+    if closing_balances(case).balances.min() <= 0:
         return 0.0
-    terms = case.times(closing.dates)
-    return float(discounted(terms, closing.balances, assets.mean_net_yield(case)).min())
+    return float(final_balance_at(case, np.array([assets.mean_net_yield(case)]))[0])
+
+
+def final_balance_at(case: Case, rates: Floats) -> Floats:
+    """Its present value at each rate."""
+    closing = closing_balances(case)
+    values = discounted(case.times(closing.dates), closing.balances, rates[:, None])
+    return np.asarray(values.min(axis=1))
 
 
 @once

@@ -84,10 +84,14 @@ def known_rate(rulebook: Rulebook, year: int, currency: str) -> float | None:
     return float(found.value) if found and currency == EURO else None
 
 
+def listed_rows(yields: BondYields, year: int, currency: str) -> Bools:
+    published = (yields.series == Series.PUBLISHED) & (yields.currency == currency)
+    return np.asarray(published & (year_of(yields.date) == year))
+
+
 def listed_rate(yields: BondYields, year: int, currency: str) -> tuple[float, Cell] | None:
     """A published rate that the user lists among the yields, and its cell."""
-    chosen = (yields.series == Series.PUBLISHED) & (yields.currency == currency)
-    chosen &= year_of(yields.date) == year
+    chosen = listed_rows(yields, year, currency)
     rates = yields.rate[chosen]
     if len(set(rates.tolist())) > 1:
         raise Missing.because(message("checks.gap.several_published", year=year))

@@ -14,7 +14,17 @@ from compliance.methods import (
     year_of_effect,
 )
 from compliance.methods.case import Case
-from compliance.methods.evidence import amounts, classes, custody, flows, points, rates, yields
+from compliance.methods.evidence import (
+    amounts,
+    classes,
+    custody,
+    flows,
+    points,
+    rates,
+    ratings,
+    scale,
+    yields,
+)
 from compliance.portfolio.cells import Doubt
 from compliance.rulebook.measurement import Measurement
 
@@ -65,10 +75,9 @@ def left_unread(case: Case) -> Iterable[Doubt]:
 
 
 _DOUBTS: tuple[Callable[[Case], Iterable[Doubt]], ...] = (
-    amounts.amounts_out_of_scale,
     amounts.inflated_market_values,
     classes.misclassified_lots,
-    classes.split_ratings,
+    classes.split_ratings,  # Named only by earlier rules, which dossiers keep.
     custody.lots_not_held,
     flows.flows_beyond_terms,
     left_unread,
@@ -76,6 +85,8 @@ _DOUBTS: tuple[Callable[[Case], Iterable[Doubt]], ...] = (
     rates.general_rates_above_published,
     rates.implausible_rates,
     rates.inflated_reduction,
+    ratings.doubtful_ratings,
+    scale.amounts_out_of_scale,
     yields.contradicted_yields,
 )
 

@@ -48,7 +48,7 @@ class Shocks:
         return Measurement(self.ratios, place=place, excused=self.within_tolerance)
 
 
-def _ends(case: Case) -> tuple[float, float]:
+def flow_ends(case: Case) -> tuple[float, float]:
     times = np.concatenate([side.times for side in positions(case)])
     return float(times.min()), float(times.max())
 
@@ -64,7 +64,9 @@ def _inner_points_required(case: Case, last: float) -> int:
 @once
 def chosen_inner_points(case: Case) -> Floats | None:
     """The insurer's own points between the ends; None where the default ones are used."""
-    return None if case.group.sensitivity_points is None else _chosen_between(case, *_ends(case))
+    if case.group.sensitivity_points is None:
+        return None
+    return _chosen_between(case, *flow_ends(case))
 
 
 def _chosen_between(case: Case, first: float, last: float) -> Floats | None:
@@ -81,7 +83,7 @@ def _chosen_between(case: Case, first: float, last: float) -> Floats | None:
 
 @once
 def points(case: Case) -> Floats:
-    return points_between(case, *_ends(case))
+    return points_between(case, *flow_ends(case))
 
 
 def points_between(case: Case, first: float, last: float) -> Floats:
@@ -96,7 +98,7 @@ def tolerances_at(case: Case, terms: Floats) -> Floats:
     return np.asarray(np.interp(years_affected(terms), years, tolerances))
 
 
-def _shocks_at(case: Case, terms: Floats) -> Shocks:
+def shocks_at(case: Case, terms: Floats) -> Shocks:
     size = case.law.number("shock")
     asset_changes, liability_changes = (
         np.column_stack([side.relative_losses(terms, shock) for shock in (size, -size)]).ravel()
@@ -113,13 +115,17 @@ def _shocks_at(case: Case, terms: Floats) -> Shocks:
 
 @once
 def shocks(case: Case) -> Shocks:
-    return _shocks_at(case, points(case))
+    return shocks_at(case, points(case))
 
 
 @once
 def shocks_where_liabilities_weigh(case: Case) -> Shocks:
-    """For information: the ends, and the heaviest years that keep the legal distance."""
-    (first, last), liabilities = _ends(case), liability_position(case)
+    return shocks_at(case, heavy_points(case, *flow_ends(case)))
+
+
+def heavy_points(case: Case, first: float, last: float) -> Floats:
+    """The ends, and the years in which the liabilities weigh most that keep the legal distance."""
+    liabilities = liability_position(case)
     year = np.rint(liabilities.times).astype(np.int64)
     weights = sum_by(year, liabilities.values, 0)
     moments = sum_by(year, liabilities.values * liabilities.times, 0)
@@ -129,11 +135,19 @@ def shocks_where_liabilities_weigh(case: Case) -> Shocks:
     for term in (moments[heaviest] / weights[heaviest]).tolist():
         if len(terms) < wanted and min(abs(term - each) for each in terms) >= spacing:
             terms.append(term)
-    return _shocks_at(case, np.unique(terms))
+    return np.unique(terms)
 
 
 def point_gaps(case: Case) -> Measurement:
-    terms, inner = points(case), chosen_inner_points(case)
+    return _gaps_of_points(case, points(case), chosen_inner_points(case))
+
+
+def gaps_between(case: Case, first: float, last: float) -> Measurement:
+    terms, inner = points_between(case, first, last), _chosen_between(case, first, last)
+    return _gaps_of_points(case, terms, inner)
+
+
+def _gaps_of_points(case: Case, terms: Floats, inner: Floats | None) -> Measurement:
     gaps, required = np.diff(terms), _inner_points_required(case, terms[-1])
     cell = case.group.cell("sensitivity_points")
     if inner is None:

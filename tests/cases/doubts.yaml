@@ -24,6 +24,14 @@ cases:
     {Activos: {a: {Clase: deuda pública, Emisor: Erfundene Werke GmbH}}, doubts: {data.asset_class: [public_company]}}
   With no issuer the description is read:
     {Activos: {a: {Clase: deuda pública, Descripción: INVENTED PLC 4% 2028}}, names: {data.asset_class: Activos.Descripción}}
+  So it is where the issuer is a filler:
+    {Activos: {a: {Clase: deuda pública, Emisor: N/A, Descripción: INVENTED PLC 4% 2028}}, names: {data.asset_class: Activos.Descripción}}
+  Public debt bought as BB is admitted as Spanish, with a warning:
+    Activos: {a: &spanish {Clase: deuda pública, País: ES, ISIN: ES0000000002, Calificación: BB, Nuevo contrato o renovación: true}}
+    doubts: {data.asset_class: []}
+    notices: [low_purchase_declared]
+  Not with another country's ISIN:
+    {Activos: {a: {<<: *spanish, ISIN: GR0000000003}}, checks: {assets.rating: pass}, doubts: {data.asset_class: [not_spanish]}}
   Cash may mature in three months:
     {Activos: {c: &cash {Clase: tesorería, Valor de mercado: 1, Vencimiento: 2024-03-31}}, doubts: {data.asset_class: []}}
   From the end of a short month too:
@@ -32,11 +40,29 @@ cases:
     {Activos: {c: {<<: *cash, Vencimiento: 2024-04-01}}, doubts: {data.asset_class: [long_cash]}}
   Nor may a money-market fund that counts as cash:
     {Activos: {c: {<<: *cash, Clase: fondo monetario, Vencimiento: 2030-12-31}}, doubts: {data.asset_class: [long_cash]}}
+  One with flows and a yield gets a warning:
+    {Activos: {a: {Clase: fondo monetario, Calificación: B}}, doubts: {data.asset_class: []}, notices: [long_money_fund]}
+  And a doubt if that class is what admits a lot of group 6:
+    {Activos: {a: {Clase: fondo monetario, Calificación: CCC}}, checks: {assets.rating: pass}, doubts: {data.asset_class: [junk_fund]}}
+  Cash may be worth 5% over its nominal, and have cost 5% under it:
+    {Activos: {c: {<<: *cash, Nominal: 100, Valor de mercado: 105, Precio de compra: 95}}, doubts: {data.asset_class: []}}
+  Not a cent more than that:
+    {Activos: {c: {<<: *cash, Nominal: 100, Valor de mercado: 105.01}}, doubts: {data.asset_class: [cash_above_nominal]}}
+  Nor less:
+    {Activos: {c: {<<: *cash, Nominal: 100, Valor de mercado: 100, Precio de compra: 94.99}}, doubts: {data.asset_class: [cash_off_par]}}
   Cash may be at another bank:
     {Grupo: &bank {Tomador: "Banco Uno, S.A."}, Activos: {a: {Emisor: Otra}, c: {<<: *cash, Emisor: Banco Dos}}, doubts: {data.asset_class: []}}
   Not at the policyholder:
     {Grupo: *bank, Activos: {a: {Emisor: Otra}, c: {<<: *cash, Emisor: BANCO UNO SA}}, doubts: {data.asset_class: [cash_at_policyholder]}}
-  Nor in its group:
+  Nor at its branch:
+    {Grupo: *bank, Activos: {a: {Emisor: Otra}, c: {<<: *cash, Emisor: Banco Uno (oficina 12)}}, doubts: {data.asset_class: [cash_at_policyholder]}}
+  A remark does not hide the policyholder as a bond's issuer:
+    {Grupo: *bank, Activos: {a: {Emisor: "Banco Uno SA, Sucursal en Francia"}}, doubts: {data.asset_class: [issued_by_policyholder]}}
+  A longer name may be another company, and gets a warning:
+    {Grupo: *bank, Activos: {a: {Emisor: Banco Uno Finance BV}}, doubts: {data.asset_class: []}, notices: [mentions_policyholder]}
+  Part of a word gets none:
+    {Grupo: *bank, Activos: {a: {Emisor: Banco Unotres}}, no_notices: [mentions_policyholder]}
+  Cash may not be in the policyholder's group:
     {Activos: {c: {<<: *cash, Grupo del tomador: true}}, doubts: {data.asset_class: [cash_in_policyholder_group]}}
 
   Agencies may differ down to group 5, or not rate a lot:
@@ -51,6 +77,28 @@ cases:
     {date: 2011-12-31, Activos: {a: {Calificación: A/BB}}, factors: {a: 0.92}, doubts: {data.rating: [split_rating]}}
   A lot now in group 4 with no rating at purchase gets a warning:
     {Activos: {a: {Calificación: A/BB}}, notices: [low_purchase_rating_assumed]}
+  # Both lots yield 5% and the surplus is the short one, which pays in a year. The rise is in the
+  # comment of each case, from: net value of both - surplus / (1 + mean net yield) ** 5.
+  A downgrade may raise the rate by under 1 bp through the reduction:
+    # 0.93 bp.
+    Grupo: {Reducción: saldo final}
+    Activos: {a: {TIR de compra: 0.05}, b: &short {<<: *bond, Nominal: 400, Vencimiento: 2024-12-31, TIR de compra: 0.05, Valor de mercado: null, Calificación: BBB, Calificación de compra: AA}}
+    doubts: {data.rating: []}
+  Not by more:
+    # 1.01 bp.
+    Grupo: {Reducción: saldo final}
+    Activos: {a: {TIR de compra: 0.05}, b: {<<: *short, Nominal: 410}}
+    doubts: {data.rating: [downgrade_helps]}
+  Nor with no rating at purchase to show it:
+    Grupo: {Reducción: saldo final}
+    Activos: {a: {TIR de compra: 0.05}, b: {<<: *short, Nominal: 600, Calificación de compra: null}}
+    doubts: {data.rating: [low_ratings_help]}
+  Another lot's downgrade does not make up for it:
+    Grupo: {Reducción: saldo final}
+    Activos: {a: {TIR de compra: 0.05, Calificación: B, Calificación de compra: AA}, b: {<<: *short, Nominal: 600}}
+    doubts: {data.rating: [downgrade_helps]}
+  With no reduction a downgrade only lowers it:
+    {Activos: {a: {TIR de compra: 0.05}, b: {<<: *short, Nominal: 600}}, doubts: {data.rating: []}}
 
   The surrender value may be 5% above the assets' worth:
     {Grupo: {Valor de rescate: 840}, Activos: &dear {a: {Valor de mercado: 1000}}, doubts: {data.market_value: []}}
@@ -74,6 +122,15 @@ cases:
     Pasivos: {2010-12-31: 1000}
     checks: {duration.cover: pass}
     doubts: {data.market_value: [payments_above_worth]}
+  Under year of effect, a callable bond may be typed at half its worth:
+    Grupo: &effect {Método: año de efecto, Fecha de inicio: 2008-01-01}
+    Activos: {b: &callable {<<: *bond, Nominal: 400, Próxima call: 2025-12-31, Valor de mercado: 160.01}}
+    doubts: {data.market_value: []}
+  Not lower, if its worth would be over the limit:
+    Grupo: *effect
+    Activos: {b: {<<: *callable, Valor de mercado: 159.99}}
+    checks: {effect.uncertain_assets: pass}
+    doubts: {data.market_value: [uncertain_below_worth]}
 
   Assets may be five times the payments:
     {Activos: {a: {Nominal: 5000, Valor de mercado: 4000}}, doubts: {data.scale: []}}
@@ -91,6 +148,18 @@ cases:
     {Grupo: {Método: general, Provisión contabilizada: 4000}, Activos: {a: null}, doubts: {data.scale: []}}
   More shows liabilities in thousands:
     {Grupo: {Método: general, Provisión contabilizada: 4000.01}, Activos: {a: null}, doubts: {data.scale: [booked_too_large]}}
+  The surrender value may be five times the payments:
+    {Grupo: {Método: general, Valor de rescate: 4000}, Activos: {a: null}, doubts: {data.scale: []}}
+  No more than that:
+    {Grupo: {Método: general, Valor de rescate: 4000.01}, Activos: {a: null}, doubts: {data.scale: [surrender_too_large]}}
+  A recent initial provision may be five times all the payments:
+    {Grupo: &recent {Método: duraciones, Fecha de inicio: 2023-06-30, RV inicial: 100, Provisión inicial: 5000}, doubts: {data.scale: []}}
+  A larger one would lift the limit on equity:
+    {Grupo: {<<: *recent, Provisión inicial: 5000.01}, doubts: {data.scale: [initial_too_large]}}
+  An old one may have run off:
+    {Grupo: {<<: *recent, Fecha de inicio: 2010-01-01, Provisión inicial: 9000}, doubts: {data.scale: []}}
+  Cash may not hide from the year of effect's limit as an opening balance:
+    {Grupo: {<<: *effect, Saldo inicial: 500}, names: {data.scale: Grupos.Saldo inicial}}
 
   A curve may run from -2% to 7%:
     {Curvas: {market: {1: -0.02, 30: 0.07}}, doubts: {data.curve: []}}
@@ -168,6 +237,60 @@ cases:
   A deposit is not in custody:
     {Activos: {a: {Clase: depósito}}, Posiciones: *other, doubts: {data.holdings: []}}
 
+  Listed flows may come three months after maturity:
+    {Flujos: [[a, 2029-03-31, 1000]], doubts: {data.flows: []}}
+  Not later, which would lengthen the receipts:
+    {Grupo: *effect, Flujos: [[a, 2029-04-01, 1000]], doubts: {data.flows: [paid_after_maturity]}}
+  Unless they are 5% at most:
+    {Flujos: [[a, 2028-12-31, 950], [a, 2029-12-31, 50]], doubts: {data.flows: []}}
+  A swap's outflow may not be put off either:
+    {Activos: {s: {Clase: permuta, Vencimiento: 2025-12-31, TIR de compra: 0.01, Calificación: AA}}, Flujos: [[s, 2028-12-31, -10]], doubts: {data.flows: [paid_after_maturity]}}
+  An amount paid near the nominal leaves no room for a past repayment:
+    Activos: {a: &bought {Fecha de compra: 2020-12-31, Importe de compra: 1050, TIR de compra: null}}
+    Flujos: &repaid [[a, 2021-12-31, 300], [a, 2028-12-31, 1000]]
+    doubts: {data.flows: [past_above_terms]}
+  A larger one does:
+    {Activos: {a: {<<: *bought, Importe de compra: 1050.01}}, Flujos: *repaid, doubts: {data.flows: []}}
+
+  What the insurer must pay may be valued at -2%:
+    {Activos: {s: &payer {Clase: permuta, TIR de compra: -0.02, Calificación: AA}}, Flujos: &pays [[s, 2028-12-31, -100]], doubts: {data.yield: []}}
+  A lower yield would raise the rate:
+    {Activos: {s: {<<: *payer, TIR de compra: -0.022}}, Flujos: *pays, doubts: {data.yield: [low_yield]}}
+  On a bond it only lowers it:
+    {Activos: {a: {TIR de compra: -0.05}}, doubts: {data.yield: []}}
+  Two flows years apart are no series whose past is missing:
+    Activos: {s: {Clase: permuta, Fecha de compra: 2019-12-31, Importe de compra: 0, Calificación: AA}}
+    Flujos: [[s, 2025-12-31, 100], [s, 2028-12-31, = -100 * 1.03 ** 3]]
+    assets: {s: {irr: 0.03}}
+    doubts: {data.yield: []}
+  A matured lot may not lend a structure a past that its terms deny:
+    Activos:
+      a: {Estructura: E, Fecha de compra: 2020-12-31, Precio de compra: 80, TIR de compra: null}
+      b: {<<: *bond, Estructura: E, Nominal: 10, Vencimiento: 2021-12-31, Fecha de compra: 2020-12-31, Precio de compra: 100, TIR de compra: null}
+    Flujos: [[b, 2021-12-31, 200]]
+    doubts: {data.flows: [past_above_terms]}
+
+  A group may repeat the general rate of a year that Inmuniza does not know:
+    {date: 2024-06-30, General: &stated {Tipo máximo: 0.02}, Grupo: *stated, doubts: {data.general_rate: []}}
+  It may not give a higher one:
+    {date: 2024-06-30, General: *stated, Grupo: {Tipo máximo: 0.0201}, doubts: {data.general_rate: [two_general_rates]}}
+  Nor as the rate of the year of effect:
+    date: 2024-06-30
+    General: *stated
+    Grupo: {Método: año de efecto, Fecha de inicio: 2024-01-01, Tipo del año de efecto: 0.03}
+    names: {data.general_rate: Grupos.Tipo del año de efecto}
+  Nor may General be above the one listed as published:
+    date: 2024-06-30
+    General: *stated
+    Rendimientos: [{Fecha: 2024-01-01, Tipo: 0.0199, Serie: publicado}]
+    names: {data.general_rate: Rendimientos.Tipo}
+
+  A redemption far above par gets a warning:
+    {Activos: {a: {Amortización: 121}}, notices: [high_redemption]}
+  So does a forward rate over a point above the curve:
+    {Tipos a plazo: [{Desde: 2023-12-31, Hasta: 2028-12-31, Tipo: 0.056, Contrato: permuta, Referencia: IRS 1}], notices: [forward_above_curve]}
+  And a real return over a point above every yield:
+    {Grupo: {Método: general, Rentabilidad real: 0.051}, notices: [real_return_above_yields]}
   A call that drops a redemption gets a warning:
     {Activos: {a: {Próxima call: 2026-12-31}}, notices: [call_drops_redemption]}
   A group within the general rate but above its method's is told that general would admit it:

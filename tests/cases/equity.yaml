@@ -29,6 +29,7 @@ cases:
   Half gets none:
     Activos: {e: {Emisor: "Una, S.A.", Valor de mercado: 1000}, f: {<<: *shares, Emisor: Otra, Importe de compra: 0.01, Valor de mercado: 1000}}
     no_notices: [equity_concentrated]
+  Equity just bought and now worth twice its cost gets a warning: {notices: [equity_off_cost]}
   An implausible purchase curve is a doubt:
     {Curvas: {state: {20: 0.0701}}, Activos: {e: {Curva de compra: state}}, doubts: {data.curve: [odd_curve]}}
   Today's cost over that amount gets a notice:

@@ -9,6 +9,7 @@ from compliance.finance.arrays import cents
 from compliance.i18n import message
 from compliance.methods.case import Case
 from compliance.methods.evidence.worth import counted_lots
+from compliance.methods.lot_values import is_matured
 from compliance.portfolio.cells import Doubt
 from compliance.portfolio.vocabulary import AssetClass, fold
 from compliance.rulebook.measurement import NotApplicable
@@ -22,7 +23,7 @@ def lots_not_held(case: Case) -> Iterator[Doubt]:
     if not len(custody):
         raise NotApplicable(message("checks.exempt.no_custody"))
     named, is_bond = ~lots.blank("isin"), lots.of_class(_IN_CUSTODY)
-    for at in np.flatnonzero(counted_lots(case) & (named | is_bond)).tolist():
+    for at in np.flatnonzero(counted_lots(case) & ~is_matured(case) & (named | is_bond)).tolist():
         isin = lots.isin[at]
         rows = custody.positions_by_isin.get(fold(isin))
         if not isin or (is_bond[at] and np.isnan(lots.nominal[at])):

@@ -10,6 +10,7 @@ from compliance.finance.dates import add_months
 from compliance.methods.case import Case
 from compliance.methods.evidence.worth import counted_lots, has_foreign_nominal
 from compliance.methods.holdings import MUST_LIST_FLOWS
+from compliance.methods.lot_values import future_flows
 from compliance.methods.schedules import PAYMENT_DELAY, flows_by_terms, has_terms
 from compliance.portfolio.cells import Doubt
 from compliance.portfolio.model import Lots
@@ -26,7 +27,8 @@ def listed_bonds(case: Case) -> Bools:
 
 
 def flows_beyond_terms(case: Case) -> Iterator[Doubt]:
-    """A bond cannot pay more, or sooner, than its nominal, coupon and maturity say."""
+    """A bond cannot pay more, sooner or later than its nominal, coupon and maturity say."""
+    yield from _flows_after_maturity(case)
     if not listed_bonds(case).any():
         return
     flows, today = case.holdings.flows, np.full(len(case.lots), case.today)
@@ -36,8 +38,10 @@ def flows_beyond_terms(case: Case) -> Iterator[Doubt]:
     lots = replace(stated, maturity=np.where(stated.blank("maturity"), last_day, stated.maturity))
     chosen = listed_bonds(case) & has_terms(lots)
     too_much = dict(_excesses(case, lots, chosen, today, "flows_above_terms"))
-    # A price is of the nominal bought, so with one the past flows are that nominal's too.
-    priced = chosen & ~lots.blank("purchase_price") & ~lots.blank("purchase_date")
+    # The past flows are this nominal's too, unless more was bought and part has been repaid. A
+    # price rules that out, and so does an amount paid that is hardly above the nominal.
+    near_par = lots.purchase_amount <= (1 + case.law.number("doubt_flows_excess")) * lots.nominal
+    priced = chosen & (~lots.blank("purchase_price") | near_par) & ~lots.blank("purchase_date")
     start = np.where(priced, lots.purchase_date, today)
     yield from (dict(_excesses(case, lots, priced, start, "past_above_terms")) | too_much).values()
     early = add_months(last_day, int(case.law.number("doubt_early_months"))) < lots.maturity
@@ -47,6 +51,21 @@ def flows_beyond_terms(case: Case) -> Iterator[Doubt]:
     ).tolist():
         days = {"day": last_day[at].item(), "maturity": lots.maturity[at].item()}
         yield case.lot_doubt(at, "repaid_early", ["maturity"], **days)
+
+
+def _flows_after_maturity(case: Case) -> Iterator[Doubt]:
+    """They would lengthen the receipts' duration, or put off what a swap takes out."""
+    lots, flows = case.lots, future_flows(case)
+    chosen = counted_lots(case) & case.holdings.listed & ~lots.blank("maturity")
+    if not chosen.any():
+        return
+    sizes, today = replace(flows, amounts=np.abs(flows.amounts)), np.full(len(lots), case.today)
+    maturity = np.where(chosen, lots.maturity, today)
+    late = _total(sizes, add_months(maturity, int(case.law.number("doubt_early_months"))))
+    allowed = case.law.number("doubt_flows_excess") * _total(sizes, today)
+    for at in np.flatnonzero(chosen & (cents(late) > cents(allowed))).tolist():
+        facts = {"amount": late[at], "maturity": lots.maturity[at].item()}
+        yield case.lot_doubt(at, "paid_after_maturity", ["maturity"], **facts)
 
 
 def _total(flows: Flows, after: Dates) -> Floats:

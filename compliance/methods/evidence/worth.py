@@ -20,7 +20,9 @@ from compliance.methods.lot_values import (
 @once
 def counted_lots(case: Case) -> Bools:
     """Those that the verdict rests on. A lot that is refused or has matured raises no doubt."""
-    live = ~is_matured(case)
+    # A structure's yield rests on all its lots, for as long as one of them lasts.
+    asset = case.holdings.asset
+    live = np.isin(asset, asset[~is_matured(case)])
     return live & admission(case).yes if case.immunised else live
 
 

@@ -120,19 +120,19 @@ def _yields_above_full_history(case: Case) -> Iterator[Doubt]:
 
 
 def _implausible_yields(case: Case) -> Iterator[Doubt]:
-    """A lot a few days from maturity can have any yield, and it then matters to nobody."""
-    holdings, highest = case.holdings, case.law.number("doubt_highest_yield")
-    high = _yielding_lots(case) & (holdings.irr.round(10) > highest)
-    if not high.any():
+    """Only where the yield lowers the lot's value, which raises the rate: a high one or, on what
+    the insurer must pay, a low one. A lot a few days from maturity can have any."""
+    holdings, law = case.holdings, case.law
+    bounds = law.number("doubt_lowest_rate"), law.number("doubt_highest_yield")
+    usual = np.clip(holdings.irr, *bounds)
+    odd = _yielding_lots(case) & (np.abs(holdings.irr - usual).round(10) > 0)
+    if not odd.any():
         return
-    flows = future_flows(case)
-    at_own = flows_value(case, flows, holdings.irr)
-    at_highest = flows_value(case, flows, np.full(len(high), highest))
-    for at in np.flatnonzero(
-        high & (at_highest > at_own) & _differ(case, at_own, at_highest)
-    ).tolist():
+    at_own, at_usual = (flows_value(case, future_flows(case), x) for x in (holdings.irr, usual))
+    for at in np.flatnonzero(odd & (at_usual > at_own) & _differ(case, at_own, at_usual)).tolist():
         column = "purchase_yield" if holdings.yields.typed[at] else _cost_column(case, at)
-        yield case.lot_doubt(at, "high_yield", [column], rate=holdings.irr[at], highest=highest)
+        code = "high_yield" if holdings.irr[at] > usual[at] else "low_yield"
+        yield case.lot_doubt(at, code, [column], rate=holdings.irr[at], bound=usual[at])
 
 
 def _structures_bought_apart(case: Case) -> Iterator[Doubt]:
@@ -141,9 +141,11 @@ def _structures_bought_apart(case: Case) -> Iterator[Doubt]:
     joined = holdings.in_structure & ~lots.blank("purchase_date")
     if not (joined & _yielding_lots(case)).any():
         return
+    # A lot with no yield of its own must not hide what the others gain.
+    own = np.where(np.isnan(holdings.yields.apart), holdings.irr, holdings.yields.apart)
     together, apart = (
         sum_by(holdings.asset, flows_value(case, future_flows(case), rates), len(lots))
-        for rates in (holdings.irr, holdings.yields.apart)
+        for rates in (holdings.irr, own)
     )
     months = int(case.law.number("doubt_structure_months"))
     for number in np.flatnonzero((together < apart) & _differ(case, apart, together)).tolist():
