@@ -101,6 +101,7 @@ exempt.no_market_test:
 exempt.nothing_to_scale:
   es: No hay activos, primas ni provisión que comparar con los pagos.
   en: There are no assets, premiums or provision to compare with the payments.
+exempt.no_listed_flows: {es: "Ningún lote tiene flujos detallados.", en: "No lot has listed flows."}
 exempt.no_reduction:
   es: No se resta ningún saldo final.
   en: No final balance is taken off.

@@ -127,12 +127,13 @@ euro_curve:
 reduction:
   es: El tipo del método es el {rate:rate} porque el saldo final se resta descontado a la TIR neta media ({mean_yield:rate}). Descontado al tipo al que creció, el de reinversión, sería el {other_rate:rate}.
   en: The method's rate is {rate:rate} because the final balance is taken off at the mean net yield ({mean_yield:rate}). Discounted at the reinvestment rate, at which it grew, it would be {other_rate:rate}.
+ratio: {es: "el cociente es {ratio:decimal}", en: "the ratio is {ratio:decimal}"}
 points:
-  es: "La prueba de sensibilidad se supera en los puntos usados ({used:years} años), pero no donde más pesan los pasivos ({heavy:years} años): ante una {place}, el cociente es {ratio:decimal}."
-  en: "The sensitivity test passes at the points used ({used:years} years), but not where the liabilities weigh most ({heavy:years} years): on {place}, the ratio is {ratio:decimal}."
+  es: "La prueba de sensibilidad se supera en los puntos usados ({used:years} años), pero no donde más pesan los pasivos ({heavy:years} años): ante una {place}, {change}."
+  en: "The sensitivity test passes at the points used ({used:years} years), but not where the liabilities weigh most ({heavy:years} years): on {place}, {change}."
 points_on_trifles:
-  es: "Los puntos usados ({used:years} años) dependen de flujos insignificantes en los extremos. Sin contarlos ({firm:years} años) la prueba no se supera: ante una {place}, el cociente es {ratio:decimal}."
-  en: "The points used ({used:years} years) depend on trifling flows at the ends. With those set aside ({firm:years} years) the test fails: on {place}, the ratio is {ratio:decimal}."
+  es: "Los puntos usados ({used:years} años) dependen de flujos insignificantes en los extremos. Sin contarlos ({firm:years} años) la prueba no se supera: ante una {place}, {change}."
+  en: "The points used ({used:years} years) depend on trifling flows at the ends. With those set aside ({firm:years} years) the test fails: on {place}, {change}."
 spacing_on_trifles:
   es: Los puntos usados ({used:years} años) solo tienen el número y la distancia exigidos gracias a flujos insignificantes en los extremos. Los demás flujos van de {first:years} a {last:years} años.
   en: The points used ({used:years} years) have the required count and spacing only because of trifling flows at the ends. The other flows run from {first:years} to {last:years} years.

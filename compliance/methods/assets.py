@@ -116,7 +116,9 @@ def _values_of_flows(case: Case) -> Floats:
     if not (flows.amounts < 0).any():
         return net
     gross = flows_value(case, flows, gross_yields(case))
-    lowered = (sum_by(asset, net - gross, len(asset))[asset] < 0) & (gross_yields(case) > 0)
+    lowered = (sum_by(asset, np.nan_to_num(net - gross), len(asset))[asset] < 0) & (
+        gross_yields(case) > 0
+    )
     if lowered.any():
         case.law.rely_on("factor_never_helps")
     return np.where(lowered, gross, net)
@@ -146,6 +148,6 @@ def mean_net_yield(case: Case) -> float:
     require(value_gaps(case, chosen))
     chosen = chosen & (net_values(case) != 0)
     weight = total(net_values(case), chosen)
-    if weight <= 0:
+    if cents(weight) <= 0:
         raise Missing.because(message("checks.gap.no_mean_yield"))
     return total(net_values(case) * net_yields(case), chosen) / weight

@@ -77,7 +77,6 @@ def left_unread(case: Case) -> Iterable[Doubt]:
 _DOUBTS: tuple[Callable[[Case], Iterable[Doubt]], ...] = (
     amounts.inflated_market_values,
     classes.misclassified_lots,
-    classes.split_ratings,  # Named only by earlier rules, which dossiers keep.
     custody.lots_not_held,
     flows.flows_beyond_terms,
     left_unread,

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from compliance.finance.curves import Curve
-from compliance.portfolio.vocabulary import EURO, Method
+from compliance.portfolio.vocabulary import EURO
 from compliance.workbook.eiopa import WITH_ADJUSTMENT, WITHOUT_ADJUSTMENT, curve_name
 from compliance.workbook.names import identity_key
 from compliance.workbook.records import Records
@@ -54,9 +54,8 @@ def _doubt_borrowed_curves(groups: Records, general: Records) -> None:
     in_euros = groups["currency"] == EURO
     euro_curves = {*groups["curve"][in_euros], *groups["risk_free_curve"][in_euros]}
     euro_curves |= {*general["risk_free_curve"], WITH_ADJUSTMENT, WITHOUT_ADJUSTMENT}
-    on_market = np.isin(groups["method"], [Method.DURATION, Method.YEAR_OF_EFFECT])
-    for field, concerned in (("curve", on_market & ~in_euros), ("risk_free_curve", ~in_euros)):
-        for at in np.flatnonzero(concerned).tolist():
+    for field in ("curve", "risk_free_curve"):
+        for at in np.flatnonzero(~in_euros).tolist():
             if (name := groups[field][at]) and name in euro_curves:
                 cells, currency = [groups.cell(field, at)], groups["currency"][at]
                 groups.log.doubt(

@@ -88,7 +88,7 @@ groups:
        es: "Duraciones: plazos en años, separados por «;». Los extremos se añaden solos.", en: "Durations: terms in years, separated by “;”. The ends are added for you."}
     initial_equity:
       {name: RV inicial, kind: money, min: 0, also: [Renta variable inicial, Initial equity],
-       es: "Invertido en renta variable al comienzo de la operación.", en: "Invested in equity at the start of the operation."}
+       es: "Invertido en renta variable al comienzo de la operación. Cuenta al menos el coste de la comprada hasta esa fecha.", en: "Invested in equity at the start of the operation. At least the cost of that bought by then counts."}
     initial_provision:
       {name: Provisión inicial, kind: money, min: 0, also: [Initial provision],
        es: "Provisión matemática al comienzo de la operación.", en: "The mathematical provision at the start of the operation."}
@@ -375,7 +375,7 @@ explanations:
        es: "Grupo cuya duda se aclara.", en: "The group whose doubt is explained."}
     check:
       {name: Duda, kind: text, words: doubt, required: true, also: [Código de la duda, Doubt],
-       es: "Código de la duda, como data.scale.", en: "The doubt's code, such as data.scale."}
+       es: "Código de la duda, como data.scale. El resultado lo indica junto a cada duda.", en: "The doubt's code, such as data.scale. The result gives it beside each doubt."}
     text:
       {name: Texto, kind: text, required: true, also: [Aclaración, Explicación, Text, Explanation],
        es: "Por qué los datos son correctos. Se imprime junto al resultado, y lo firma el actuario.", en: "Why the data are right. It is printed beside the verdict, and the actuary signs it."}

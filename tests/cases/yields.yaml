@@ -133,6 +133,16 @@ cases:
     Activos: {s: *swap}
     Flujos: [[s, 2024-12-31, -100], [s, 2025-12-31, 105]]
     assets: {s: {net_value: = 105 / 1.0315 ** 2 - 100 / 1.0315}}
+  An idle fund in its structure does not lift that floor:
+    Activos:
+      s: {<<: *swap, Importe de compra: null, TIR de compra: 0.05, Estructura: E}
+      f: {Clase: fondo monetario, Valor de mercado: 1, TIR de compra: 0.05, Estructura: E}
+    Flujos: [[s, 2024-12-31, 100], [s, 2025-12-31, -105]]
+    assets: {s: {net_value: 0}}
+  A swap that is worth nothing gives no mean yield:
+    Activos: {a: null, s: *swap}
+    Flujos: [[s, 2024-12-31, 100], [s, 2025-12-31, -105]]
+    figures: {mean_net_yield: null}
   A bond and its swap have one yield, and the lower factor:
     # Together they cost 1000 and pay 1102.5 in two years: 5%.
     Activos: &structure {a: {Fecha de compra: 2023-12-31, Estructura: E}, s: {<<: *swap, Calificación: BBB, Estructura: E}}

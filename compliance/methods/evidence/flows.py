@@ -7,6 +7,7 @@ import numpy as np
 
 from compliance.finance.arrays import Bools, Dates, Floats, Flows, cents, sum_by
 from compliance.finance.dates import add_months
+from compliance.i18n import message
 from compliance.methods.case import Case
 from compliance.methods.evidence.worth import counted_lots, has_foreign_nominal
 from compliance.methods.holdings import MUST_LIST_FLOWS
@@ -15,6 +16,7 @@ from compliance.methods.schedules import PAYMENT_DELAY, flows_by_terms, has_term
 from compliance.portfolio.cells import Doubt
 from compliance.portfolio.model import Lots
 from compliance.portfolio.vocabulary import AssetClass
+from compliance.rulebook.measurement import NotApplicable
 
 _TERMS = ("nominal", "coupon", "maturity")
 
@@ -28,6 +30,8 @@ def listed_bonds(case: Case) -> Bools:
 
 def flows_beyond_terms(case: Case) -> Iterator[Doubt]:
     """A bond cannot pay more, sooner or later than its nominal, coupon and maturity say."""
+    if not case.holdings.listed.any():
+        raise NotApplicable(message("checks.exempt.no_listed_flows"))
     yield from _flows_after_maturity(case)
     if not listed_bonds(case).any():
         return

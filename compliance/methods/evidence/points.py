@@ -38,6 +38,8 @@ def _failure(case: Case, check: str, measured: Measurement) -> Observation | Non
 
 def _doubt(case: Case, code: str, worst: Observation, **facts: Any) -> Doubt:
     facts |= {"place": worst.place and worst.place.label, "ratio": worst.value}
+    unbounded = worst.value is None
+    facts["change"] = message("checks.outcome.unbounded" if unbounded else "doubts.ratio", **facts)
     cells = [case.group.cell("sensitivity_points")]
     return doubt(code, cells, used=sensitivity.points(case).tolist(), **facts)
 

@@ -19,7 +19,7 @@ def doubtful_ratings(case: Case) -> Iterator[Doubt]:
     yield from split_ratings(case)
     # The rate of a group that fails is of no use, however it came about.
     fails = any(each.status == "fail" for each in case.judgements.values())
-    if case.passes("rate.determined") and not fails and case.law.has("doubt_downgrade_gain"):
+    if case.passes("rate.determined") and not fails:
         yield from _downgrades_that_help(case)
 
 

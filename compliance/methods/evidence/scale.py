@@ -80,7 +80,7 @@ def _token_assets(case: Case) -> Iterator[Doubt]:
     """With premiums or cash for the rest, a lot of one euro would be the assigned assets (ROSSP,
     transitional provision 2), or would give its yield to all (Orden EHA/339/2007, art. 3.4)."""
     sets_the_rate = case.passes("duration.cover") and case.passes("rate.determined")
-    if (sets_the_rate or case.passes("legacy.assets")) and case.law.has("doubt_trifle_share"):
+    if sets_the_rate or case.passes("legacy.assets"):
         chosen = counted_lots(case) & ~(is_cash(case) & sets_the_rate)
         held = total(np.abs(_asset_values(case, np.fmin)), chosen)
         owed = worth_of(case, payments(case), contrast_curve(case))

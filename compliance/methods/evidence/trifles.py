@@ -26,9 +26,8 @@ _MEASURES_OF_DATES = {
 
 
 def trifles(case: Case, times: Floats, amounts: Floats) -> Bools:
-    """Of flows in date order, those at either end that are next to nothing. Earlier rules have no
-    such threshold, and so no trifles."""
-    if not (len(times) and case.law.has("doubt_trifle_share")):
+    """Of flows in date order, those at either end that are next to nothing."""
+    if not len(times):
         return np.zeros(len(times), dtype=bool)
     sizes, share = np.abs(amounts), case.law.number("doubt_trifle_share")
     if sizes.sum() <= share * payments(case).amounts.sum():
