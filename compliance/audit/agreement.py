@@ -1,6 +1,7 @@
 """Compares a stored result, as JSON, with the recomputed one."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
 from typing import Any
 
 from compliance.i18n import Message, message
@@ -59,16 +60,16 @@ _WORDING = {
     "message",
     "remedy",
     "description",
-    "missing",
     "notices",
     "interpretations",
     "law",
     "readings",
     "parameters",
 }
-# Their keys are the user's names, not the format's.
+# Their keys are names, not the format's.
 _BY_NAME = {
     "groups",
+    "checks",
     "assets",
     "curves",
     "yearly_flows",
@@ -86,24 +87,43 @@ def agree(stored: Any, fresh: Any, is_amount: bool) -> bool:
     return type(stored) is type(fresh) and bool(stored == fresh)
 
 
-def result_differences(stored: Any, fresh: Any, same_build: bool) -> Iterator[Message]:
-    """Of another build, the wording and the keys added since are passed over."""
+@dataclass(frozen=True)
+class Difference:
+    path: tuple[str | int, ...]
+    stored: Any
+    fresh: Any
 
-    def walk(one: Any, other: Any, path: str, key: str, in_money: bool) -> Iterator[Message]:
+    @property
+    def key(self) -> str:
+        return "".join(f"[{x}]" if isinstance(x, int) else f".{x}" for x in self.path)[1:]
+
+    def told(self) -> Message:
+        return message(
+            "audit.result_differs", key=self.key, stored=shown(self.stored), fresh=shown(self.fresh)
+        )
+
+
+def differences(
+    stored: Any, fresh: Any, may_lack: Collection[str] | None = None
+) -> Iterator[Difference]:
+    """`may_lack` is given for a result of another build. The wording is then passed over, and so
+    are the keys that it lacks, if they are among those or hold nothing."""
+
+    def walk(
+        one: Any, other: Any, path: tuple[str | int, ...], key: str, in_money: bool
+    ) -> Iterator[Difference]:
         if isinstance(one, dict) and isinstance(other, dict):
             in_money = in_money or other.get("unit") == "money"
-            for name in _keys(one, other, key in _BY_NAME, same_build):
+            for name in _keys(one, other, None if key in _BY_NAME else may_lack):
                 pair = one.get(name, _ABSENT), other.get(name, _ABSENT)
-                yield from walk(*pair, f"{path}.{name}", _key_under(key, name), in_money)
+                yield from walk(*pair, (*path, name), _key_under(key, name), in_money)
         elif isinstance(one, list) and isinstance(other, list) and len(one) == len(other):
             for at, pair in enumerate(zip(one, other, strict=True)):
-                yield from walk(*pair, f"{path}[{at}]", key, in_money)
+                yield from walk(*pair, (*path, at), key, in_money)
         elif not agree(one, other, key in _AMOUNTS or (in_money and key in _IN_THE_CHECKS_UNIT)):
-            yield message(
-                "audit.result_differs", key=path[1:], stored=shown(one), fresh=shown(other)
-            )
+            yield Difference(path, one, other)
 
-    return walk(stored, fresh, "", "", False)
+    return walk(stored, fresh, (), "", False)
 
 
 def _key_under(key: str, name: str) -> str:
@@ -112,11 +132,23 @@ def _key_under(key: str, name: str) -> str:
 
 
 def _keys(
-    one: Mapping[str, Any], other: Mapping[str, Any], by_name: bool, same_build: bool
+    one: Mapping[str, Any], other: Mapping[str, Any], may_lack: Collection[str] | None
 ) -> list[str]:
-    if same_build or by_name:
+    if may_lack is None:
         return list({**other, **one})
-    return [name for name in one if name not in _WORDING]
+    lacking = (x for x in other if x not in one and x not in may_lack and not _is_empty(other[x]))
+    # `missing` explains a gap in words, except where it lists the open doubts.
+    wording = _WORDING if _lists_doubts(other) else {*_WORDING, "missing"}
+    return [name for name in (*one, *lacking) if name not in wording]
+
+
+def _is_empty(value: Any) -> bool:
+    return value is None or value is False or value in ([], {})
+
+
+def _lists_doubts(check: Mapping[str, Any]) -> bool:
+    missing = check.get("missing")
+    return isinstance(missing, list) and any(each["level"] == "doubt" for each in missing)
 
 
 def shown(value: Any) -> Any:

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from compliance.audit.agreement import agree
 from compliance.i18n import NO_VALUE, Language, Translator
 from compliance.report.formats import FILE_NAMES
 from compliance.result.model import Asset, Check, GroupResult, Result
 from compliance.result.wording import figure
+from compliance.rulebook.schema import is_doubt
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.log import refusal
 
@@ -17,6 +19,7 @@ _FIGURES = {
     "net_asset_value": "money",
     "breach_cost": "money",
 }
+_EXCERPT_LENGTH = 40
 
 
 @dataclass(frozen=True)
@@ -71,7 +74,8 @@ def _group_changes(
         say = Translator(language, new.currency)
         changes += _figure_changes(old, new, say)
         for check in new.checks | old.checks:
-            changes += _check_changes(old.checks.get(check), new.checks.get(check), say)
+            compare = _doubt_changes if is_doubt(check) else _check_changes
+            changes += compare(old.checks.get(check), new.checks.get(check), say)
         for lot in (each for each in after if each in before):
             changes += _lot_changes(lot, before[lot], after[lot], say)
     lots_in, lots_out = [x for x in after if x not in before], [x for x in before if x not in after]
@@ -103,6 +107,8 @@ def _figure_changes(old: GroupResult, new: GroupResult, say: Translator) -> Iter
 def _check_changes(old: Check | None, new: Check | None, say: Translator) -> Iterator[Change]:
     known = new or old
     assert known
+    if not (old and new) and known.status == "pass" and known.unit == "flag":
+        return  # A requirement that came or went, and is met, changes nothing.
     statuses = (say(f"terms.status.{x.status if x else 'not_applicable'}") for x in (old, new))
     yield from _if_changed(known.title, *statuses)
     if old and new and known.unit not in ("flag", "count"):
@@ -115,10 +121,43 @@ def _check_changes(old: Check | None, new: Check | None, say: Translator) -> Ite
             )
 
 
+def _doubt_changes(old: Check | None, new: Check | None, say: Translator) -> Iterator[Change]:
+    """A contrast that found nothing is the same as one that was not made."""
+    known = new or old
+    assert known
+    subject = say("audit.diff.doubt", check=known.title)
+    standings = [_standing(x, say) for x in (old, new)]
+    yield from _if_changed(subject, *standings)
+    texts = [{y.text for y in x.explanations} if x else set() for x in (old, new)]
+    if all(texts):
+        dropped, added = sorted(texts[0] - texts[1]), sorted(texts[1] - texts[0])
+        for pair in zip_longest(dropped, added, fillvalue=NO_VALUE):
+            subject = say("audit.diff.explanation", check=known.title)
+            yield Change(subject, *(_excerpt(text) for text in pair))
+
+
+def _standing(check: Check | None, say: Translator) -> str:
+    if check is None:
+        return say("audit.diff.no_doubt")
+    counts = {
+        "open": sum(each.level == "doubt" for each in check.missing),
+        "explained": len({x.message for each in check.explanations for x in each.doubts}),
+    }
+    parts = [say(f"audit.diff.{name}", count=count) for name, count in counts.items() if count]
+    nothing = "terms.status.not_evaluable" if check.missing else "audit.diff.no_doubt"
+    return "; ".join(parts) or say(nothing)
+
+
+def _excerpt(text: str) -> str:
+    line = " ".join(text.split())
+    return line if len(line) <= _EXCERPT_LENGTH else f"{line[: _EXCERPT_LENGTH - 1]}…"
+
+
 def _lot_changes(lot: str, old: Asset, new: Asset, say: Translator) -> Iterator[Change]:
     texts = {
         "rating": [x.rating or NO_VALUE for x in (old, new)],
         "eligible": [figure(say, x.eligible, "flag") for x in (old, new)],
+        "irr": [say.format_field(x.irr, "rate") for x in (old, new)],
         "factor": [say.format_field(x.factor, "share") for x in (old, new)],
         "nominal": [say.format_field(x.nominal, "money") for x in (old, new)],
     }

@@ -2,17 +2,17 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from compliance.audit.agreement import result_differences, shown
-from compliance.engine.evaluation import cases_of
+from compliance.audit.agreement import differences, shown
 from compliance.engine.policies import projected_policies
-from compliance.engine.run import product_rulebook
 from compliance.i18n import Language, Message, message
-from compliance.portfolio.cells import Cell
+from compliance.methods.case import Case
+from compliance.portfolio.cells import Cell, doubt
 from compliance.portfolio.model import Portfolio
+from compliance.portfolio.vocabulary import Method
 from compliance.result.model import Result
 from compliance.workbook.extract import Record, group_position, records_by_sheet
 from compliance.workbook.schema import Sheet, sheets
@@ -68,16 +68,36 @@ def _changed_cells(
             yield message("audit.cell_differs", cell=cell.label, key=key or None, **values)
 
 
-def policy_differences(stored: Result, own: Portfolio, only: str | None) -> Iterator[Message]:
+def policy_differences(stored: Result, own: Iterable[Case], only: str | None) -> Iterator[Message]:
     """Projects the auditor's policies, for a dossier that carries only their hash and flows."""
-    for case in cases_of(own, product_rulebook()):
+    for case in own:
         name = case.group.id
         if name in stored.groups and only in (None, name):
             pair = (stored.groups[name].policies, projected_policies(case))
             one, other = (
                 {"groups": {name: {"policies": x and x.model_dump(mode="json")}}} for x in pair
             )
-            yield from result_differences(one, other, same_build=True)
+            yield from (each.told() for each in differences(one, other))
+
+
+def as_another_build_extracts(portfolio: Portfolio, attached: Portfolio) -> Portfolio:
+    """Without what builds write differently in the extract of a group: the wording of its doubts,
+    and the curves that it does not use."""
+    return replace(
+        portfolio,
+        doubts=tuple(replace(x, doubt=doubt("carried", [], text="")) for x in portfolio.doubts),
+        curves={name: x for name, x in portfolio.curves.items() if name in attached.curves},
+    )
+
+
+def as_first_release_extracts(portfolio: Portfolio, cases: Iterable[Case]) -> Portfolio:
+    """It wrote each group's default curve, except under matching, and carried no doubts."""
+    groups = (case.group for case in cases)
+    return replace(
+        portfolio,
+        groups=tuple(replace(x, curve=None) if x.method == Method.MATCHING else x for x in groups),
+        doubts=(),
+    )
 
 
 def input_differences(

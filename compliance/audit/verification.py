@@ -4,50 +4,83 @@ import json
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
-from datetime import datetime
-from itertools import chain, islice, zip_longest
-from typing import Any
+from dataclasses import dataclass, field, replace
+from itertools import chain, islice
+from typing import Literal
 
 from pydantic import ValidationError
 
-from compliance.audit.agreement import agree, result_differences
+from compliance.audit.agreement import differences
 from compliance.audit.fingerprints import are_released_rules, build_digest, digest
-from compliance.audit.own_copy import input_differences, policy_differences
+from compliance.audit.listing_rows import listing_differences, stray_listings
+from compliance.audit.own_copy import (
+    as_another_build_extracts,
+    as_first_release_extracts,
+    input_differences,
+    policy_differences,
+)
 from compliance.audit.page_text import text_differences
+from compliance.audit.releases.reconciliation import Cause, Reconciliation
+from compliance.audit.releases.replay import Replay
+from compliance.audit.releases.table import Edition, current_edition, edition_of, releases
 from compliance.audit.statements import missing_statements
 from compliance.audit.unpacking import Page, read_attachments, read_pages
-from compliance.engine.evaluation import evaluate
-from compliance.engine.policies import recorded_in
-from compliance.engine.run import portfolio_of, product_rulebook, rulebook_of
+from compliance.engine.run import portfolio_of, product_rulebook
 from compliance.i18n import Message, message
 from compliance.portfolio.model import Portfolio
 from compliance.report.dossier import Dossier
-from compliance.report.listings import listings
 from compliance.report.manifest import MANIFEST_NAME, RULES_PREFIX, Manifest, Role
 from compliance.result.model import Result
-from compliance.rulebook.book import Rulebook, RulebookError
-from compliance.workbook.containers.opening import Document, open_book
-from compliance.workbook.grid import Percent
+from compliance.version import __version__
+from compliance.workbook.containers.opening import Document
+from compliance.workbook.extract import extract_bytes, group_position
 from compliance.workbook.inputs import Inputs
 from compliance.workbook.log import Refusal
+
+Outcome = Literal["reproduced", "corrected", "other_workbook", "not_reproduced"]
 
 _MOST_OF_A_KIND = 20
 
 
+@dataclass(frozen=True)
+class Corrected:
+    """A result that its release did give, and that later corrections change. `now` is a reason
+    where the workbook is no longer accepted."""
+
+    edition: Edition
+    causes: list[Cause]
+    then: Result
+    now: Result | Message
+
+
 @dataclass
 class Verification:
-    """It reproduces if there are no differences. Remarks qualify how it was checked."""
+    """`differences` are the dossier's own faults, and `copy_differences` set it against the
+    auditor's workbook. Remarks qualify how it was checked. `result` is its release's."""
 
     differences: list[Message] = field(default_factory=list)
+    copy_differences: list[Message] = field(default_factory=list)
     remarks: list[Message] = field(default_factory=list)
     result: Result | None = None
+    corrected: Corrected | None = None
+
+    @property
+    def outcome(self) -> Outcome:
+        if self.differences:
+            return "not_reproduced"
+        if self.copy_differences:
+            return "other_workbook"
+        return "corrected" if self.corrected else "reproduced"
 
     def differ(self, found: Iterable[Message]) -> bool:
-        first = list(islice(found, _MOST_OF_A_KIND + 1))
-        more = [message("audit.and_more")] if first[_MOST_OF_A_KIND:] else []
-        self.differences += first[:_MOST_OF_A_KIND] + more
+        self.differences += (first := _first_few(found))
         return bool(first)
+
+
+def _first_few(found: Iterable[Message]) -> list[Message]:
+    first = list(islice(found, _MOST_OF_A_KIND + 1))
+    more = [message("audit.and_more")] if first[_MOST_OF_A_KIND:] else []
+    return first[:_MOST_OF_A_KIND] + more
 
 
 class _CannotRerun(Exception):
@@ -62,7 +95,14 @@ class _Package:
 
     @property
     def same_build(self) -> bool:
-        return self.manifest.build == build_digest()
+        return (self.manifest.build, self.manifest.version) == (build_digest(), __version__)
+
+    @property
+    def edition(self) -> Edition:
+        version = self.manifest.version
+        if edition := current_edition() if version == __version__ else edition_of(version):
+            return edition
+        raise _CannotRerun(message("audit.unknown_version", version=version, own=__version__))
 
     def one(self, role: Role) -> Document:
         names = [name for name in self.manifest.names(role) if name in self.files]
@@ -94,13 +134,14 @@ def verify(pdf: Document, own_copy: Inputs | None = None) -> Verification:
         verification.differ(_file_differences(package.manifest, attached))
         verification.differ(_page_differences(package.manifest, pages))
         verification.differ(_rule_differences(package.rules))
-        portfolio = _attached_portfolio(package)
-        verification.result = _rerun(package, portfolio, verification)
-        _compare_pages(package, pages, verification.result, verification)
+        reconciliation = _check_result_and_pages(package, pages, verification)
         if own_copy:
-            _compare_own_copy(package, portfolio, own_copy, verification)
+            _compare_own_copy(package, reconciliation.replay, own_copy, verification)
         elif package.manifest.policies_withheld:
             verification.remarks.append(message("audit.policies_withheld"))
+        if reconciliation.edition.corrected_since and not verification.differences:
+            original = None if verification.copy_differences else own_copy
+            _find_corrections(package, reconciliation, original, verification)
         if any(page.signatures for page in pages):
             verification.remarks.append(message("audit.signed"))
     except _CannotRerun as stop:
@@ -155,49 +196,75 @@ def _rule_differences(rules: Mapping[str, bytes]) -> Iterator[Message]:
         )
 
 
-def _attached_portfolio(package: _Package) -> Portfolio:
-    try:
-        return portfolio_of(package.inputs)
-    except Refusal as refused:
-        first = refused.remarks[0]
-        place = first.cells[0].label if first.cells else message("terms.place.file")
-        raise _CannotRerun(
-            message("audit.input_refused", place=place, reason=first.message)
-        ) from None
+def _reason(refused: Refusal, wording: str) -> Message:
+    first = refused.remarks[0]
+    place = first.cells[0].label if first.cells else message("terms.place.file")
+    return message(wording, place=place, reason=first.message)
 
 
-def _rerun(package: _Package, portfolio: Portfolio, verification: Verification) -> Result:
-    """The result that the pages must show: the stored one, digit for digit, if it reproduces."""
-    content = package.one("result").content
+def _check_result_and_pages(
+    package: _Package, pages: Sequence[Page], verification: Verification
+) -> Reconciliation:
+    """Against what the dossier's own release gives."""
+    content, edition = package.one("result").content, package.edition
     try:
         stored, stored_json = Result.model_validate_json(content), json.loads(content)
     except ValueError:
         raise _CannotRerun(message("audit.bad_result")) from None
-
     withheld = package.manifest.policies_withheld
-    risk = next((x.risk.assumptions for x in stored.groups.values() if x.risk), None)
+    replay = Replay.of(stored, package.inputs, package.rules, edition, withheld)
+    reconciliation = Reconciliation(stored_json, edition, replay)
+    try:
+        fresh = reconciliation.then
+    except Refusal as refused:
+        raise _CannotRerun(_reason(refused, "audit.input_refused")) from None
 
-    def rerun(rulebook: Rulebook) -> Result:
-        fresh = evaluate(
-            portfolio,
-            rulebook,
-            stored.language,
-            recorded_in(stored) if withheld else None,
-            risk=risk,
+    if package.same_build:
+        fresh = _with_remarks_of(stored, fresh) if withheld else fresh
+        found = differences(stored_json, json.loads(fresh.to_json()))
+    else:
+        found = reconciliation.unexplained()
+    # The pages must show the stored result, digit for digit, if it reproduces.
+    verification.result = fresh if verification.differ(x.told() for x in found) else stored
+    _compare_pages(package, pages, verification.result, verification)
+    return reconciliation
+
+
+def _find_corrections(
+    package: _Package, found: Reconciliation, original: Inputs | None, verification: Verification
+) -> None:
+    """An attachment that is only a copy lacks what its release left unread, which may count today.
+    So the auditor's workbook stands in for it, if that gives the stored result too."""
+    if package.manifest.original_sha256:
+        if from_original := original and _on_the_original(package, found, original):
+            found = from_original
+        else:
+            verification.remarks.append(
+                message("audit.partial_copy", version=found.edition.version)
+            )
+    if causes := found.causes():
+        now = (
+            _reason(found.now, "audit.now_refused") if isinstance(found.now, Refusal) else found.now
         )
-        return _with_remarks_of(stored, fresh) if withheld else fresh
+        then = Result.model_validate(found.stored)
+        verification.corrected = Corrected(found.edition, causes, then, now)
 
-    def differences(fresh: Result) -> Iterator[Message]:
-        return result_differences(stored_json, json.loads(fresh.to_json()), package.same_build)
 
-    fresh = rerun(product_rulebook())
-    first = next(differences(fresh), None)
-    if first and (earlier := _earlier_rulebook(package)):
-        with suppress(RulebookError):
-            if not any(differences(rerun(earlier))):
-                verification.remarks.append(message("audit.rules_revised", example=first))
-                return stored
-    return fresh if first and verification.differ(differences(fresh)) else stored
+def _on_the_original(
+    package: _Package, attached: Reconciliation, original: Inputs
+) -> Reconciliation | None:
+    inputs, group = original.completed_from(package.inputs), package.manifest.group
+    with suppress(Refusal):
+        if group is not None:
+            portfolio = portfolio_of(inputs)
+            content = extract_bytes(
+                portfolio, group_position(portfolio, group), attached.replay.language
+            )
+            inputs = Inputs(Document("extracto.xlsx", content))
+        found = replace(attached, replay=replace(attached.replay, inputs=inputs, recorded=None))
+        if not any(found.unexplained()):
+            return found
+    return None
 
 
 def _with_remarks_of(stored: Result, fresh: Result) -> Result:
@@ -210,65 +277,61 @@ def _with_remarks_of(stored: Result, fresh: Result) -> Result:
     return fresh
 
 
-def _earlier_rulebook(package: _Package) -> Rulebook | None:
-    """Attached rules are parsed only once their hash shows that they are the product's own."""
-    if package.rules != product_rulebook().files and are_released_rules(package.rules):
-        with suppress(RulebookError):
-            return rulebook_of(package.rules)
-    return None
-
-
 def _compare_pages(
     package: _Package, pages: Sequence[Page], result: Result, verification: Verification
 ) -> None:
+    listings = package.one("listings")
     if package.same_build:
         verification.differ(text_differences(Dossier(result, package.manifest).html(), pages))
-        verification.differ(_listing_differences(package.one("listings"), result))
+        verification.differ(listing_differences(listings, result))
     else:
-        verification.differ(missing_statements(result, pages))
+        verification.differ(missing_statements(result, pages, package.edition))
+        verification.differ(stray_listings(listings, result))
         verification.remarks.append(message("audit.other_build", version=package.manifest.version))
 
 
-def _listing_differences(document: Document, result: Result) -> Iterator[Message]:
-    def same(cell: Any, due: Any) -> bool:
-        cell = cell.stored if isinstance(cell, Percent) else cell
-        cell = cell.date() if isinstance(cell, datetime) else cell
-        return agree(
-            None if cell == "" else cell, due, is_amount=isinstance(due, float) and abs(due) > 1
-        )
-
-    try:
-        book = open_book(document)
-        for listing in listings(result):
-            rows = zip_longest(book.grid(listing.title).rows[1:], listing.rows, fillvalue=())
-            for at, (cells, due) in enumerate(rows, start=2):
-                if len(cells) != len(due) or not all(map(same, cells, due)):
-                    yield message("audit.listing_differs", sheet=listing.title, row=at)
-                    break
-    except Refusal:
-        yield message("audit.file_changed", name=document.name)
-
-
 def _compare_own_copy(
-    package: _Package, attached: Portfolio, own_copy: Inputs, verification: Verification
+    package: _Package, attached: Replay, own_copy: Inputs, verification: Verification
 ) -> None:
+    """Both are read as the dossier's release read them."""
     manifest, theirs = package.manifest, package.inputs
     own_copy = own_copy.completed_from(theirs)
     if own_copy.contents == theirs.contents and not manifest.policies_withheld:
         verification.remarks.append(message("audit.same_file"))
         return
     # The manifest's word for the original's hash is not enough: the values are compared anyway.
-    own = portfolio_of(own_copy)
-    if manifest.group is not None and not all(
-        manifest.group in (group.id for group in each.groups) for each in (own, attached)
-    ):
-        raise _CannotRerun(message("problems.no_such_group", value=manifest.group[:80]))
-    language = verification.result.language if verification.result else "es"
-    found = input_differences(attached, own, manifest.group, manifest.policies_withheld, language)
-    if manifest.policies_withheld and verification.result:
-        found = chain(found, policy_differences(verification.result, own, manifest.group))
-    if not verification.differ(found):
+    own = replace(attached, inputs=own_copy, recorded=None)
+    verification.copy_differences = _first_few(
+        _copy_differences(package, attached, own, verification)
+    )
+    if not verification.copy_differences:
         is_original = digest(own_copy.workbook.content) == manifest.original_sha256
         verification.remarks.append(
             message("audit.same_original" if is_original else "audit.same_values")
         )
+
+
+def _copy_differences(
+    package: _Package, attached: Replay, own: Replay, verification: Verification
+) -> Iterator[Message]:
+    group, withheld = package.manifest.group, package.manifest.policies_withheld
+    theirs, ours = (_comparable(package, each, attached) for each in (attached, own))
+    if group is not None:
+        absent = message("problems.no_such_group", value=group[:80])
+        if all(each.id != group for each in theirs.groups):
+            raise _CannotRerun(absent)
+        if all(each.id != group for each in ours.groups):
+            return iter([absent])
+    found = input_differences(theirs, ours, group, withheld, attached.language)
+    if withheld and verification.result:
+        return chain(found, policy_differences(verification.result, own.cases(), group))
+    return found
+
+
+def _comparable(package: _Package, replay: Replay, attached: Replay) -> Portfolio:
+    portfolio = replay.portfolio(replay.since)
+    if package.same_build or package.manifest.group is None:
+        return portfolio
+    if package.manifest.version == releases()[0].version:
+        portfolio = as_first_release_extracts(portfolio, replay.cases())
+    return as_another_build_extracts(portfolio, attached.portfolio(attached.since))

@@ -1,10 +1,10 @@
 """The auditor's commands: `verify` and `diff`."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from compliance.audit import agreement
-from compliance.audit.comparison import compare_results, read_result
+from compliance.audit.comparison import GroupChanges, compare_results, read_result
 from compliance.cli.console import Exit, show
 from compliance.cli.paths import InputPaths
 from compliance.cli.summary import table
@@ -13,22 +13,26 @@ from compliance.result.model import Result
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.log import problems_in
 
+_EXITS = {"reproduced": Exit.OK, "corrected": Exit.INCOMPLETE}
+
 
 def verify_command(dossier: Path, own_copy: InputPaths | None, say: Translator) -> Exit:
+    from compliance.audit.findings import findings_of
     from compliance.audit.verification import verify
 
     with problems_in(say.language):
         found = verify(Document.read(dossier), own_copy.read(say) if own_copy else None)
-    if found.differences:
-        show(say("audit.not_reproduced"))
-    elif result := found.result:
-        status = say(f"terms.status.{result.status}").lower()
-        show(
-            say("audit.reproduced", entity=result.entity, day=result.valuation_date, status=status)
-        )
-    for each in found.differences:
-        show(f"- {say(each)}")
-    for each in found.remarks:
+    told = findings_of(found, say)
+    heading = say(f"audit.heading.{found.outcome}")
+    show(f"{heading}: {told.lead}" if told.lead else f"{heading}.")
+    for each in told.faults:
+        show(f"- {each}")
+    if told.corrections:
+        show("\n" + say("audit.corrections"))
+        for each in told.corrections:
+            show(f"- {each}")
+        show("\n".join([*_change_lines(told.changes, say), "", *told.closing]))
+    for each in told.remarks:
         show(say("audit.remark", text=each))
     show(
         say(
@@ -38,7 +42,7 @@ def verify_command(dossier: Path, own_copy: InputPaths | None, say: Translator) 
             other=agreement.OTHER_TOLERANCE,
         )
     )
-    return Exit.FAILED if found.differences else Exit.OK
+    return _EXITS.get(found.outcome, Exit.FAILED)
 
 
 def diff_command(old: Path, new: Path, say: Translator) -> Exit:
@@ -51,10 +55,19 @@ def diff_command(old: Path, new: Path, say: Translator) -> Exit:
 def _diff_lines(old: Result, new: Result, say: Translator) -> Iterator[str]:
     for key, each in (("old", old), ("new", new)):
         status = say(f"terms.status.{each.status}").lower()
-        yield say(
+        heading = say(
             f"audit.diff.{key}_heading", entity=each.entity, day=each.valuation_date, status=status
         )
+        yield f"{heading}. {say('audit.diff.simulation')}" if each.simulation else heading
     groups = compare_results(old, new, say.language)
+    yield from _change_lines(groups, say)
+    if not groups:
+        yield say("audit.diff.nothing")
+    elif old.status != "compliant" or new.status != "compliant":
+        yield "\n" + say("terms.not_usable")
+
+
+def _change_lines(groups: Sequence[GroupChanges], say: Translator) -> Iterator[str]:
     for group in groups:
         yield f"\n{say('terms.group')} {group.name}"
         if group.changes:
@@ -64,7 +77,3 @@ def _diff_lines(old: Result, new: Result, say: Translator) -> Iterator[str]:
         for key, lots in (("lots_in", group.lots_in), ("lots_out", group.lots_out)):
             if lots:
                 yield say(f"audit.diff.{key}", lots=lots)
-    if not groups:
-        yield say("audit.diff.nothing")
-    elif old.status != "compliant" or new.status != "compliant":
-        yield "\n" + say("terms.not_usable")

@@ -54,4 +54,5 @@ def verified(pdf, own_copy=None):
     """The differences and the remarks, each as one English text."""
     found = verify(Document("d.pdf", pdf), own_copy and Inputs(Document("b.xlsx", own_copy)))
     say = Translator("en")
-    return tuple("\n".join(map(say, each)) for each in (found.differences, found.remarks))
+    differences = found.differences + found.copy_differences
+    return tuple("\n".join(map(say, each)) for each in (differences, found.remarks))

@@ -1,7 +1,11 @@
 import re
 
+import pytest
+
+from compliance import check
 from tests.books import changed, check_book, small_book
 from tests.conftest import ROOT
+from tests.dossier.pdfs import attachments
 
 
 def diff(inmuniza, tmp_path, old, new):
@@ -43,3 +47,36 @@ def test_dossiers_are_compared_and_other_files_refused(inmuniza):
     code, _, errors = inmuniza("diff", stored, ROOT / "README.md")
     assert code == 2
     assert "no es ni contiene un resultado" in errors
+
+
+def doubtful(*explanations):
+    """A typed yield of 6% on a bond priced at 4%."""
+    rows = [{"Grupo": "G", "Duda": "data.yield", "Texto": text} for text in explanations]
+    return changed(small_book(Aclaraciones=rows), "Activos", TIR_de_compra=0.06)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "line"),
+    [
+        (small_book(), doubtful(), "Doubts: TIR de compra | None | Open: 1"),
+        (doubtful(), doubtful("Errata"), "Doubts: TIR de compra | Open: 1 | Explained: 1"),
+        (doubtful("Errata"), small_book(), "Doubts: TIR de compra | Explained: 1 | None"),
+        (doubtful("Errata"), doubtful("Canje"), "Explanation: TIR de compra | Errata | Canje"),
+    ],
+)
+def test_doubts_are_opened_explained_and_closed(inmuniza, tmp_path, old, new, line):
+    lines = diff(inmuniza, tmp_path, old, new).splitlines()
+    assert [x.rstrip(" |") for x in lines if "TIR de compra" in x] == [line]
+
+
+def test_checks_added_since_that_pass_are_no_change(inmuniza, tmp_path):
+    old = ROOT / "tests" / "stored" / "dossier-0.1.0.pdf"
+    (tmp_path / "b.xlsx").write_bytes(attachments(old.read_bytes())["entrada.xlsx"])
+    (tmp_path / "new").write_bytes(check(tmp_path / "b.xlsx").to_json())
+    assert "No cambia ningún resultado" in inmuniza("diff", old, tmp_path / "new")[1]
+
+
+def test_a_simulation_is_marked(inmuniza, tmp_path):
+    proposal = changed(small_book(), "General", Simulación="propuesta")
+    before, now, _ = diff(inmuniza, tmp_path, small_book(), proposal).splitlines()
+    assert ("simulation" in before, "simulation" in now) == (False, True)

@@ -7,9 +7,14 @@ import pytest
 from pypdf import PdfWriter
 from pypdf.annotations import FreeText
 
+from compliance.audit import packing
+from compliance.audit.findings import findings_of
 from compliance.audit.fingerprints import are_released_rules
+from compliance.audit.verification import verify
 from compliance.engine.run import product_rulebook, rulebook_of, run
+from compliance.i18n import Translator
 from compliance.report import dossier as dossier_module
+from compliance.result.model import Result
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.inputs import Inputs
 from compliance.workbook.log import Refusal
@@ -111,6 +116,56 @@ def test_claiming_another_build_does_not_hide_a_changed_figure(pdf, misprinted):
     differences, remarks = verified(altered(pdf, **OTHER_BUILD))
     assert differences == ""
     assert "another build" in remarks
+
+
+def test_claiming_an_earlier_version_gets_neither_0_nor_3(inmuniza, pdf, tmp_path):
+    (tmp_path / "d.pdf").write_bytes(altered(pdf, version="0.1.0", **OTHER_BUILD))
+    code, out, _ = inmuniza("verify", tmp_path / "d.pdf")
+    assert code == 1
+    assert "groups.G.checks.data.yield" in out
+    assert "Las páginas no dicen «Inmuniza 0.1.0»" in out
+
+
+@pytest.fixture(scope="module")
+def qualified():
+    """A proposal, with its typed yield explained and its payments in thousands left in doubt."""
+    explanation = {"Grupo": "G", "Duda": "data.yield", "Texto": "La TIR <tecleada> es la de 東"}
+    book = changed(small_book(Aclaraciones=[explanation]), "Activos", TIR_de_compra=0.06)
+    for row in book["Pasivos"]:
+        row["Prestaciones"] /= 1000
+    return run_of(book_bytes(changed(book, "General", Simulación="propuesta")))
+
+
+def without_qualifications(result):
+    group = result["groups"]["G"]
+    for check in group["checks"].values():
+        check |= {"missing": [], "explanations": []}
+    return result | {"simulation": None}
+
+
+def test_pages_must_show_the_explanations_the_open_doubts_and_the_simulation(
+    qualified, monkeypatch
+):
+    honest = pdf_of(qualified)
+    assert verified(honest)[0] == verified(altered(honest, **OTHER_BUILD))[0] == ""
+    told = findings_of(verify(Document("d.pdf", honest)), Translator("en"))
+    assert "It is a simulation" in told.lead
+
+    bare = without_qualifications(json.loads(qualified.result.to_json()))
+    monkeypatch.setattr(
+        packing, "Dossier", lambda _, draft: dossier_module.Dossier(Result(**bare), draft)
+    )
+    silent = pdf_of(qualified)
+    assert "Page 1 says" in verified(silent)[0]
+    differences, _ = verified(altered(silent, **OTHER_BUILD))
+    for omitted in ("SIMULACIÓN", "Dudas abiertas", "Duda abierta ·", "La TIR <tecleada>"):
+        assert f"The pages do not say “{omitted}" in differences
+
+    # Nor does it help to take them out of the result too.
+    files = {"resultado.json": json.dumps(bare).encode()}
+    differences, _ = verified(altered(silent, files, **OTHER_BUILD))
+    for key in ("simulation:", "data.scale.missing:", "data.yield.explanations:"):
+        assert key in differences
 
 
 @pytest.mark.parametrize("page", [0, 3, -1])
@@ -221,6 +276,4 @@ def test_it_still_verifies_after_a_pades_signature(pdf, tmp_path):
     "path", sorted((ROOT / "tests" / "stored").glob("*.pdf")), ids=lambda x: x.name
 )
 def test_a_stored_dossier_verifies_in_every_later_release(path):
-    differences, remarks = verified(path.read_bytes())
-    assert differences == ""
-    assert "today's give another result" not in remarks
+    assert verified(path.read_bytes())[0] == ""

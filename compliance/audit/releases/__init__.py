@@ -1,0 +1,1 @@
+"""What each release corrected, and how an earlier one's result is reproduced."""

@@ -1,0 +1,52 @@
+"""Reads a workbook as a release did that knew fewer of its sheets and columns."""
+
+from dataclasses import dataclass
+
+from compliance.engine.run import portfolio_of
+from compliance.portfolio.model import Portfolio
+from compliance.workbook.inputs import Inputs
+from compliance.workbook.mapping import Naming
+from compliance.workbook.names import Heading, resembles
+from compliance.workbook.schema import Sheet, sheets
+
+
+@dataclass
+class _FewerNames(Naming):
+    """What was unknown is ignored, and so is a name that today passes for a slip for it."""
+
+    unknown: frozenset[str] = frozenset()
+
+    def sheet_key(self, name: str) -> str | None:
+        key = super().sheet_key(name)
+        return None if key in self.unknown else key
+
+    def ignores_sheet(self, name: str) -> bool:
+        later = {key: (x.name, *x.also) for key, x in sheets().items() if key in self.unknown}
+        return super().ignores_sheet(name) or bool(
+            not self.sheet_key(name) and resembles(name, later)
+        )
+
+    def heading_of(self, sheet: Sheet, text: str) -> Heading | None:
+        heading = super().heading_of(sheet, text)
+        return None if heading and f"{sheet.key}.{heading.field}" in self.unknown else heading
+
+    def ignores_column(self, sheet: Sheet, text: str) -> bool:
+        later = {
+            field: (column.name, *column.also)
+            for field, column in sheet.columns.items()
+            if f"{sheet.key}.{field}" in self.unknown
+        }
+        return super().ignores_column(sheet, text) or bool(resembles(text, later))
+
+
+@dataclass(frozen=True)
+class _EarlierInputs(Inputs):
+    unknown: frozenset[str] = frozenset()
+
+    def naming(self) -> Naming:
+        return _FewerNames(**vars(super().naming()), unknown=self.unknown)
+
+
+def portfolio_without(inputs: Inputs, unknown: frozenset[str]) -> Portfolio:
+    """`unknown` names sheets by their key, and columns as `sheet.field`."""
+    return portfolio_of(_EarlierInputs(**inputs.by_role, unknown=unknown) if unknown else inputs)

@@ -1,0 +1,202 @@
+# Every release, the oldest first. table.py explains the keys, and docs/releases.md how to add one.
+- version: 0.1.0
+  commit: "3414498"
+  may_lack: [premium_rate, provision_path, cash_remedy, requirements_only]
+  words:
+    terms.status.compliant: {es: Cumple, en: Compliant}
+    terms.status.non_compliant: {es: No cumple, en: Non-compliant}
+    terms.status.incomplete: {es: Incompleto, en: Incomplete}
+    terms.status.pass: {es: Cumple, en: Pass}
+    terms.status.fail: {es: No cumple, en: Fail}
+    terms.status.not_evaluable: {es: No evaluable, en: Not evaluable}
+    terms.source.secondary: {es: fuente secundaria, en: secondary source}
+    terms.source.assumed: {es: supuesto, en: assumed}
+    terms.source.reading: {es: interpretación, en: reading}
+    terms.yes: {es: Sí, en: "Yes"}
+    terms.no: {es: "No", en: "No"}
+    dossier.cover.date: {es: "Valoración a {day:long_date}", en: "Valued at {day:long_date}"}
+    dossier.cover.count.compliant: {es: "Grupos que cumplen: {count:count} de {total:count}.", en: "Compliant groups: {count:count} of {total:count}."}
+    dossier.cover.count.non_compliant: {es: "Grupos que no cumplen: {count:count} de {total:count}.", en: "Non-compliant groups: {count:count} of {total:count}."}
+    dossier.cover.count.incomplete: {es: "Grupos incompletos: {count:count} de {total:count}.", en: "Incomplete groups: {count:count} of {total:count}."}
+
+- version: 0.2.0
+  words:
+    terms.status.doubt: {es: Duda abierta, en: Open doubt}
+    terms.scope.doubts: {es: "Dudas abiertas: {titles}. Afectan a: {groups}.", en: "Open doubts: {titles}. They concern: {groups}."}
+    terms.scope.explained:
+      es: "El resultado se apoya en aclaraciones de la entidad, no comprobadas, sobre: {titles}. Afectan a: {groups}."
+      en: "The verdict rests on the insurer's untested explanations of: {titles}. They concern: {groups}."
+    terms.scope.requirements_only:
+      es: "El resultado cubre solo los requisitos del método, y no lo contabilizado, en: {groups}."
+      en: "The verdict covers the method's requirements alone, and not what is booked, in: {groups}."
+    terms.simulation: {es: Simulación, en: Simulation}
+  corrections:
+    - id: typed_yield
+      wrong:
+        es: La TIR declarada prevalecía sobre la que dan el importe o el precio de compra.
+        en: A typed yield outranked the one that the amount paid or the price gives.
+      inputs:
+        es: Un lote con TIR de compra y con importe o precio. Sin fecha de compra, ya no se evalúa.
+        en: A lot with a TIR de compra, and an amount or a price. With no purchase date it is no longer evaluated.
+      figures: &from_the_assets
+        es: La TIR y el valor neto de los lotes, el tipo máximo, la provisión y lo que se compara con ellos.
+        en: The lots' yields and net values, the maximum rate, the provision, and what is compared with them.
+
+    - id: typed_general_rate
+      wrong:
+        es: Se usaba un tipo general declarado superior al publicado.
+        en: A typed general rate above the published one was used.
+      inputs:
+        es: Un tipo así en General, en Grupos o en la serie «publicado» de Rendimientos.
+        en: Such a rate in General, in Grupos, or in the series “publicado” of Rendimientos.
+      figures:
+        es: El tipo general, el del año de efecto, los saldos, el tipo máximo y ambas provisiones.
+        en: The general and year-of-effect rates, the balances, the maximum rate and both provisions.
+
+    - id: initial_equity
+      wrong:
+        es: La renta variable inicial podía ser menor que el coste de la comprada hasta la fecha de inicio.
+        en: Initial equity could be below the cost of the equity bought by the start date.
+      inputs:
+        es: Un grupo con renta variable que declara menos de ese coste, o al que le faltan las fechas o los importes para saberlo.
+        en: A group with equity that declares less than that cost, or lacks the dates or amounts to tell.
+      figures:
+        es: La comprobación de la renta variable inicial.
+        en: The check on initial equity.
+
+    - id: forward_contract
+      wrong:
+        es: Los tipos a plazo contaban sin que constara su contrato.
+        en: Forward rates counted with no contract behind them.
+      inputs:
+        es: Una fila de Tipos a plazo, aún vigente, sin Contrato o sin Referencia.
+        en: A row of Tipos a plazo, still running, with no Contrato or no Referencia.
+      figures:
+        es: Los saldos y lo que depende de ellos, que quedan sin evaluar.
+        en: The balances and what depends on them, which are not evaluated.
+      reads: [forward_rates.contract, forward_rates.reference]
+
+    - id: guarantee_period
+      wrong:
+        es: Una garantía anual se admitía sin conocer su duración.
+        en: A yearly guarantee was accepted without its period.
+      inputs:
+        es: Un grupo «anual» sin Meses de garantía.
+        en: An “anual” group with no Meses de garantía.
+      figures:
+        es: La comprobación del plazo de la garantía.
+        en: The check on the guarantee's period.
+
+    - id: nothing_booked
+      wrong:
+        es: Un grupo no inmunizado cumplía sin ninguna cifra que comparar.
+        en: A group that is not immunised complied with no figure to compare.
+      inputs:
+        es: Un grupo así sin Tipo aplicado ni Provisión contabilizada.
+        en: Such a group with neither Tipo aplicado nor Provisión contabilizada.
+      figures: &verdict_alone
+        es: Solo el resultado, que no puede pasar de incompleto.
+        en: The verdict alone, which is incomplete at best.
+      adds: [booking.given]
+
+    - id: opening_deficit
+      wrong:
+        es: El déficit inicial no se sometía al límite mensual.
+        en: The opening deficit was not held to the monthly limit.
+      inputs:
+        es: Un grupo de casamiento valorado a fin de mes, con un Saldo inicial negativo que su tesorería no cubre.
+        en: A matching group valued at a month-end, with a negative Saldo inicial that its cash does not cover.
+      figures:
+        es: La comprobación mensual, los meses incumplidos y la tesorería que los subsana.
+        en: The monthly check, the months failed, and the cash that would cure them.
+      moves: [cash_remedy.amount, cash_remedy.max_rate]
+
+    - id: factor_raised_rate
+      wrong:
+        es: El coeficiente de crédito podía rebajar el valor de un lote, y elevar así el tipo máximo.
+        en: The credit factor could lower a lot's value, and so raise the maximum rate.
+      inputs:
+        es: Un lote con TIR positiva y pagos tardíos, como una permuta.
+        en: A lot with a positive yield and late outflows, such as a swap.
+      figures:
+        es: El valor neto del lote, el tipo máximo, la provisión y lo que se compara con ellos.
+        en: The lot's net value, the maximum rate, the provision, and what is compared with them.
+
+    - id: structures
+      wrong:
+        es: Los lotes de una estructura se valoraban y admitían por separado.
+        en: The lots of a structure were valued and admitted apart.
+      inputs:
+        es: Lotes de un grupo con la misma Estructura.
+        en: Lots of a group that share an Estructura.
+      figures: *from_the_assets
+      reads: [lots.structure]
+
+    - id: effect_year_tail
+      wrong:
+        es: Más allá de la duración de los cobros se descontaba al tipo general, aunque al contrato le correspondiera la curva.
+        en: Beyond the receipts' duration the general rate was used, even for contracts that take the curve.
+      inputs:
+        es: Un grupo de «año de efecto» sujeto o adaptado a la curva, cuyos cobros duran menos que sus pagos.
+        en: An “año de efecto” group that takes the curve or is adapted to it, and whose receipts last less than its payments.
+      figures:
+        es: El tipo máximo, la provisión y lo que se compara con ellos.
+        en: The maximum rate, the provision, and what is compared with them.
+
+    - id: positive_opening_balance
+      wrong:
+        es: Un saldo inicial positivo contaba como tesorería sin ser un lote.
+        en: A positive opening balance counted as cash without being a lot.
+      inputs:
+        es: Un grupo inmunizado con Saldo inicial positivo.
+        en: An immunised group with a positive Saldo inicial.
+      figures:
+        es: Los saldos, el valor de los activos, el tipo máximo y la provisión, que quedan sin evaluar.
+        en: The balances, the assets' value, the maximum rate and the provision, which are not evaluated.
+
+    - id: foreign_default_curve
+      wrong:
+        es: Un grupo en otra moneda tomaba por defecto la única curva del libro.
+        en: A group in another currency took the workbook's only curve by default.
+      inputs:
+        es: Un grupo que no es en euros, sin Curva, en un libro con una sola.
+        en: A group that is not in euros and names no Curva, in a workbook that has just one.
+      figures:
+        es: Lo que se valora con esa curva, que queda sin evaluar.
+        en: What is valued on that curve, which is not evaluated.
+
+    - id: doubts
+      wrong:
+        es: Un grupo cumplía aunque el libro contradijera sus datos, y el informe no recogía las aclaraciones.
+        en: A group complied although the workbook contradicted its data, and the dossier printed no explanations.
+      inputs:
+        es: Un libro que suscita una duda, aclarada o no, o con una hoja Posiciones o Aclaraciones que ahora se rechaza.
+        en: A workbook that raises a doubt, explained or not, or has a sheet Posiciones or Aclaraciones that is now refused.
+      figures:
+        es: Solo el resultado, que no puede pasar de incompleto mientras la duda siga abierta.
+        en: The verdict alone, which is incomplete at best while the doubt is open.
+      adds: [data.*]
+      reads: [custody, explanations, carried_doubts]
+
+    - id: legal_forms
+      wrong:
+        es: Muchas formas societarias no se reconocían al comparar el emisor con el tomador.
+        en: Many legal forms were not recognised when an issuer was compared with the policyholder.
+      inputs:
+        es: Un Emisor que solo difiere de un tomador en una de ellas, como SARL, AB u Oyj.
+        en: An Emisor that differs from a policyholder only in one of them, such as SARL, AB or Oyj.
+      figures:
+        es: La admisión del lote, y todo lo que depende de los activos.
+        en: Whether the lot is admitted, and all that depends on the assets.
+
+    - id: simulation_mark
+      wrong:
+        es: El resultado y el informe de una cartera simulada no lo advertían.
+        en: The result and the dossier of a simulated portfolio did not say so.
+      inputs:
+        es: Un libro con el campo Simulación en General.
+        en: A workbook with the field Simulación in General.
+      figures:
+        es: Ninguna. El resultado queda marcado como simulación.
+        en: None. The result is marked as a simulation.
+      reads: [general.simulation]
