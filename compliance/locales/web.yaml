@@ -81,8 +81,6 @@ verify.lead: {es: "Inmuniza repite el cálculo con los datos que lleva el PDF y 
 verify.drop: {es: "Suelte aquí el PDF o elíjalo", en: "Drop the PDF here, or choose it"}
 verify.own: {es: "Su propia copia del libro (opcional)", en: "Your own copy of the workbook (optional)"}
 verify.submit: {es: "Verificar", en: "Verify"}
-verify.yes: {es: "El informe se reproduce", en: "The dossier reproduces"}
-verify.no: {es: "El informe no se reproduce", en: "The dossier does not reproduce"}
 verify.about: {es: "{entity}, a {day:long_date}. Resultado del recálculo: {status}.", en: "{entity}, at {day:long_date}. Verdict of the re-run: {status}."}
 compare: {es: "Compare dos resultados", en: "Compare two results"}
 compare.submit: {es: "Comparar", en: "Compare"}

@@ -7,6 +7,7 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+from compliance.audit.comparison import GroupChanges
 from compliance.files import write_whole
 from compliance.i18n import Language
 from compliance.progress import Stage
@@ -28,8 +29,16 @@ class Summary(BaseModel):
 
 
 class Verdict(BaseModel):
+    """`differences` is empty only if `outcome` is `reproduced`. The others are `corrected`,
+    `other_workbook` and `not_reproduced`. `changes` shows then and now for the `corrections`."""
+
     differences: list[str]
     remarks: list[str]
+    outcome: str | None = None
+    lead: str = ""
+    corrections: list[str] = []
+    changes: list[GroupChanges] = []
+    closing: list[str] = []
 
 
 class Status(BaseModel):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from pathlib import PurePosixPath
@@ -18,6 +19,7 @@ from compliance.register.chain import Register
 from compliance.register.entries import Entry
 from compliance.report.formats import FILE_NAMES, MEDIA_TYPES
 from compliance.result.model import Result
+from compliance.version import __version__
 from compliance.web.accounts import Accounts, User
 from compliance.web.example import example_workbook
 from compliance.web.job import Job, Kind
@@ -127,15 +129,21 @@ class Desk:
         run = self.run(reference)
         if name == "input" and (workbook := run.inputs().get("workbook")):
             return download(workbook.name, workbook.content)
-        content = self._formulas(run) if name == FILE_NAMES["xlsx"] else run.file(name)
+        content = run.file(name)
+        if content is None and name == FILE_NAMES["xlsx"]:
+            # An entry's own files never change, so one made today goes by another name.
+            name = f"auditoria-recalculada-{__version__}.xlsx" if run.entry else name
+            content = self._formulas(run)
         if content is None:
             raise HTTPException(404)
         return download(name, content)
 
-    def _formulas(self, run: Run) -> bytes | None:
-        """Written on request: it is slow, and few want it."""
-        self.result(run.reference)
-        job = self.submit("formulas", run.inputs())
+    def _formulas(self, run: Run) -> bytes:
+        """Not written with every draft: it is slow, and few want it."""
+        result = self.result(run.reference).model_dump_json(exclude_unset=True).encode()
+        job = self.submit(
+            "formulas", run.inputs() | {"result": Document(FILE_NAMES["json"], result)}
+        )
         self.site.jobs.wait_for(job)
         content, status = job.output(FILE_NAMES["xlsx"]), job.status
         self.site.jobs.delete(job)
@@ -166,6 +174,8 @@ class Desk:
             if number := draft.status.entry:
                 return next(x for x in self.site.register.entries() if x.number == number)
             files = self._files_to_enter(draft)
+            with suppress(InputError):  # Too large, or the draft of a version since corrected.
+                files["formulas"] = Document(FILE_NAMES["xlsx"], self._formulas(draft))
             entry = recording.enter_run(self.site.register, files, author, remedies, correction)
             draft.job.update(entry=entry.number)
         return entry

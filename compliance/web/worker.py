@@ -1,5 +1,6 @@
 """Does one job in a process of its own, so that it can neither stall nor crash the server."""
 
+import json
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -61,21 +62,26 @@ def _check(job: Job) -> None:
 
 
 def _formulas(job: Job) -> None:
+    from compliance.audit.releases.reconciliation import refuse_unless_it_holds
+
+    documents = job.inputs()
+    stored = documents.pop("result").content
     with Renderer(["xlsx"]) as renderer:
-        checked = run(Inputs.of(job.inputs()), job.status.language)
+        checked = run(Inputs.of(documents), json.loads(stored)["language"])
+        refuse_unless_it_holds(stored, checked.result)
         job.update({FILE_NAMES["xlsx"]: renderer.render(checked)["xlsx"]})
 
 
 def _verify(job: Job) -> None:
+    from compliance.audit.findings import findings_of
     from compliance.audit.verification import verify
 
     documents = job.inputs()
     found = verify(documents.pop("dossier"), Inputs.of(documents) if documents else None)
+    told = {language: findings_of(found, Translator(language)) for language in LANGUAGES}
     verdict = {
-        say.language: Verdict(
-            differences=[*map(say, found.differences)], remarks=[*map(say, found.remarks)]
-        )
-        for say in map(Translator, LANGUAGES)
+        language: Verdict(differences=x.faults or x.corrections, outcome=found.outcome, **vars(x))
+        for language, x in told.items()
     }
     summary = found.result and Summary(
         entity=found.result.entity,
