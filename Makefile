@@ -8,7 +8,7 @@ PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 # The tests start many processes, and each would compile its libraries again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-all lint lock pango release-rules
+.PHONY: demo test test-all lint lock pango record-results release-rules
 
 # One of the demo's groups fails on purpose, so 1 is a success. Python also exits 1 when it
 # crashes, hence the look at the files.
@@ -52,6 +52,10 @@ $(INSTALLED): pyproject.toml requirements-dev.txt | $(BIN)/uv
 		|| $(BIN)/pip install --quiet --requirement requirements-dev.txt
 	$(BIN)/pip install --quiet --no-build-isolation --editable .
 	@touch $@
+
+# Records the fixtures' results under the present version: see docs/releases.md.
+record-results: $(INSTALLED)
+	$(BIN)/python -m tests.releases.recording $(if $(AMEND),--amend)
 
 # Declares the rules as they stand to be the product's own. Earlier sets stay listed for ever.
 release-rules:
