@@ -2,28 +2,24 @@
 
 from collections.abc import Mapping, Sequence
 
-from compliance.audit.formulas import (
-    admission,
+from compliance.audit.formulas.calculation import (
     assigned,
     bonds,
-    checks,
-    doubts,
-    duration,
-    equity,
-    figures,
     history,
     inputs,
     liabilities,
-    matching,
-    newton,
     structures,
-    summary,
     valuation,
 )
-from compliance.audit.formulas.ledger import add_ledger
-from compliance.audit.formulas.measures import MEASURES
-from compliance.audit.formulas.model import FIRST_ROW, Book, Links, Row
-from compliance.audit.formulas.product import add_product_figures
+from compliance.audit.formulas.calculation.ledger import add_ledger
+from compliance.audit.formulas.cells import newton
+from compliance.audit.formulas.cells.model import FIRST_ROW, AuditSheets, Links, Row
+from compliance.audit.formulas.regimes.duration import equity, market
+from compliance.audit.formulas.regimes.matching import balances
+from compliance.audit.formulas.regimes.shared import admission
+from compliance.audit.formulas.regimes.shared.measures import MEASURES
+from compliance.audit.formulas.results import checks, doubts, figures, summary
+from compliance.audit.formulas.results.product import add_product_figures
 from compliance.audit.formulas.writing import SUMMARY_FIRST_ROW, Writer
 from compliance.engine.evaluation import cases_of
 from compliance.engine.run import Run
@@ -44,7 +40,7 @@ _SHEETS = (
     inputs.LOTS,
     liabilities.LIABILITIES,
     inputs.CURVES,
-    matching.FORWARDS,
+    balances.FORWARDS,
     inputs.SCALE,
     admission.ADMISSION,
     bonds.SCHEDULES,
@@ -57,11 +53,11 @@ _SHEETS = (
     assigned.ASSIGNED,
     assigned.MACAULAY,
     newton.NEWTON,
-    matching.DAYS,
-    matching.MONTHS,
-    duration.MARKET,
-    duration.POINTS,
-    duration.SHOCKS,
+    balances.DAYS,
+    balances.MONTHS,
+    market.MARKET,
+    market.POINTS,
+    market.SHOCKS,
     equity.SHARES,
     equity.COVER,
     equity.SPANS,
@@ -75,88 +71,93 @@ _Limits = Sequence[tuple[Rule, Sequence[Row]]]
 def audit_workbook(run: Run) -> bytes:
     """Raises a `Refusal` if the workbook would be too large to use."""
     portfolio, result = run.portfolio, run.result
-    book = _empty_book(Translator(result.language))
+    sheets = _no_sheets(Translator(result.language))
     law = run.rulebook.on(result.valuation_date)
-    inputs.add_settings(book, portfolio)
-    inputs.add_parameters(book, law)
+    inputs.add_settings(sheets, portfolio)
+    inputs.add_parameters(sheets, law)
     if any(x.method == Method.YEAR_OF_EFFECT for x in portfolio.groups):
-        inputs.add_earlier_rates(book, law)
-    limits = [(x, inputs.add_limit(book, x)) for x in law.rules if x.measure in MEASURES]
-    scale, curves = inputs.add_scale(book), inputs.add_curves(book, portfolio)
-    summary.add_warning_count(book, None, result.notices)
-    doubts.add_warnings(book, None, result.notices)
+        inputs.add_earlier_rates(sheets, law)
+    limits = [(x, inputs.add_limit(sheets, x)) for x in law.rules if x.measure in MEASURES]
+    scale, curves = inputs.add_scale(sheets), inputs.add_curves(sheets, portfolio)
+    summary.add_warning_count(sheets, None, result.notices)
+    doubts.add_warnings(sheets, None, result.notices)
     for case in cases_of(portfolio, run.rulebook):
         if case.group.id in result.groups:
-            _add_group(book, case, result.groups[case.group.id], curves, limits, {"scale": scale})
-    for row in book.rows[summary.SUMMARY]:
+            _add_group(sheets, case, result.groups[case.group.id], curves, limits, {"scale": scale})
+    for row in sheets.rows[summary.SUMMARY]:
         row.number += SUMMARY_FIRST_ROW - FIRST_ROW
-    sheets = [layout for layout in _SHEETS if layout in book.rows]
-    summary.add_controls(book, sheets)
+    layouts = [layout for layout in _SHEETS if layout in sheets.rows]
+    summary.add_controls(sheets, layouts)
 
-    subject = book.say("formulas.subject", entity=result.entity, day=result.valuation_date)
-    simulation = result.simulation and book.say(
+    subject = sheets.say("formulas.subject", entity=result.entity, day=result.valuation_date)
+    simulation = result.simulation and sheets.say(
         "formulas.simulation",
-        kind=book.say(f"terms.simulation.{result.simulation}"),
-        effect=book.say("terms.simulation.effect"),
+        kind=sheets.say(f"terms.simulation.{result.simulation}"),
+        effect=sheets.say("terms.simulation.effect"),
     )
-    writer = Writer(book, inputs.input_headings(portfolio), subject, simulation)
-    for layout in (*sheets, summary.CONTROLS):
+    writer = Writer(sheets, inputs.input_headings(portfolio), subject, simulation)
+    for layout in (*layouts, summary.CONTROLS):
         writer.add_sheet(layout)
     return writer.finish()
 
 
-def _empty_book(say: Translator) -> Book:
+def _no_sheets(say: Translator) -> AuditSheets:
     words = [key.removeprefix("word.") for key in catalogue("formulas") if key.startswith("word.")]
-    return Book(say, {word.upper(): say(f"formulas.word.{word}") for word in words})
+    return AuditSheets(say, {word.upper(): say(f"formulas.word.{word}") for word in words})
 
 
 def _add_group(
-    book: Book, case: Case, result: GroupResult, curves: _Curves, limits: _Limits, scope: Links
+    sheets: AuditSheets,
+    case: Case,
+    result: GroupResult,
+    curves: _Curves,
+    limits: _Limits,
+    scope: Links,
 ) -> None:
     group, risk_free = case.group, if_known(risk_free_curve_name, case)
-    scope["group"] = [inputs.add_group(book, case, risk_free)]
+    scope["group"] = [inputs.add_group(sheets, case, risk_free)]
     scope["curve"] = curves.get(group.curve or "", ())
     scope["risk_free"] = curves.get(risk_free or "", ())
     lots: list[Links] = []
     if case.immunised:
-        lots = _add_immunised(book, case, curves, scope)
+        lots = _add_immunised(sheets, case, curves, scope)
     else:
-        _add_under_a_ceiling(book, case, scope)
-    figures.add_figures(book, case, result.policies, scope)
-    add_product_figures(book, result, lots, scope)
+        _add_under_a_ceiling(sheets, case, scope)
+    figures.add_figures(sheets, case, result.policies, scope)
+    add_product_figures(sheets, result, lots, scope)
     rules = {rule.id: (rule, limit) for rule, limit in limits if group.method in rule.methods}
     rows = []
     for name, check in result.checks.items():
         if name in rules:
-            rows.append(checks.add_check(book, group.id, *rules[name], scope))
+            rows.append(checks.add_check(sheets, group.id, *rules[name], scope))
         else:
-            rows.append(checks.add_given_check(book, group.id, name, check))
-        status = book.words[check.status.upper()]
+            rows.append(checks.add_given_check(sheets, group.id, name, check))
+        status = sheets.words[check.status.upper()]
         rows[-1].values |= {"concept": check.title, "citation": check.citation, "product": status}
     scope["checks"] = rows
-    summary.add_summary(book, group.id, result, scope)
-    doubts.add_doubts(book, group.id, result)
-    doubts.add_warnings(book, group.id, result.notices)
+    summary.add_summary(sheets, group.id, result, scope)
+    doubts.add_doubts(sheets, group.id, result)
+    doubts.add_warnings(sheets, group.id, result.notices)
 
 
-def _add_under_a_ceiling(book: Book, case: Case, scope: Links) -> None:
-    dated = liabilities.add_liabilities(book, case, scope)
+def _add_under_a_ceiling(sheets: AuditSheets, case: Case, scope: Links) -> None:
+    dated = liabilities.add_liabilities(sheets, case, scope)
     # The other two regimes ask nothing of the lots.
     if case.group.method in (Method.YEAR_OF_EFFECT, Method.BEFORE_REGULATION):
-        dated += assigned.add_assigned(book, case, inputs.add_lots(book, case), scope)
+        dated += assigned.add_assigned(sheets, case, inputs.add_lots(sheets, case), scope)
     if case.group.method == Method.YEAR_OF_EFFECT:
-        add_ledger(book, case, assigned.MACAULAY, dated, scope)
+        add_ledger(sheets, case, assigned.MACAULAY, dated, scope)
 
 
-def _add_immunised(book: Book, case: Case, curves: _Curves, scope: Links) -> list[Links]:
-    lots = inputs.add_lots(book, case)
+def _add_immunised(sheets: AuditSheets, case: Case, curves: _Curves, scope: Links) -> list[Links]:
+    lots = inputs.add_lots(sheets, case)
     scope["lots"] = [links["lot"][0] for links in lots]
-    admission.add_admission(book, case, lots, scope)
-    dated = valuation.add_valuation(book, case, lots, scope)
-    dated += liabilities.add_liabilities(book, case, scope)
+    admission.add_admission(sheets, case, lots, scope)
+    dated = valuation.add_valuation(sheets, case, lots, scope)
+    dated += liabilities.add_liabilities(sheets, case, scope)
     if case.by_durations:
-        duration.add_duration(book, case, dated, scope)
-        equity.add_equity(book, case, lots, curves, scope)
+        market.add_duration(sheets, case, dated, scope)
+        equity.add_equity(sheets, case, lots, curves, scope)
     else:
-        matching.add_matching(book, case, dated, scope)
+        balances.add_matching(sheets, case, dated, scope)
     return lots

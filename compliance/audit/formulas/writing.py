@@ -17,9 +17,17 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils.datetime import to_excel
 from openpyxl.workbook.defined_name import DefinedName
 
-from compliance.audit.formulas.doubts import DOUBTS
-from compliance.audit.formulas.model import FIRST_ROW, Book, Column, Formula, Given, Layout, Row
-from compliance.audit.formulas.summary import CONTROLS, OVERALL, REMARK, SUMMARY
+from compliance.audit.formulas.cells.model import (
+    FIRST_ROW,
+    AuditColumn,
+    AuditSheets,
+    Formula,
+    Given,
+    Layout,
+    Row,
+)
+from compliance.audit.formulas.results.doubts import DOUBTS
+from compliance.audit.formulas.results.summary import CONTROLS, OVERALL, REMARK, SUMMARY
 from compliance.workbook.spreadsheets import heading_cell, saved
 from compliance.workbook.styles import NUMBER_FORMATS
 
@@ -44,12 +52,12 @@ SUMMARY_FIRST_ROW = len(_NOTES) + len(_LEGEND) + 9
 class Writer:
     def __init__(
         self,
-        book: Book,
+        sheets: AuditSheets,
         headings: Mapping[Layout, Mapping[str, str]],
         subject: str,
         simulation: str | None,
     ) -> None:
-        self.book, self.headings = book, headings
+        self.sheets, self.headings = sheets, headings
         self.subject, self.simulation = subject, simulation
         self.workbook = Workbook(write_only=True)
         self.styles: dict[tuple[str, str, bool], Any] = {}
@@ -70,16 +78,16 @@ class Writer:
         cell._style = self.styles[key]
         return cell
 
-    def _cell_xml(self, sheet: Any, row: Row, column: Column) -> str:
+    def _cell_xml(self, sheet: Any, row: Row, column: AuditColumn) -> str:
         value, kind, role = row.values.get(column.name), column.kind or row.kind, column.role
         if column.formula and column.name not in row.values:
             value = Formula(column.formula)
         if isinstance(value, Formula):
-            value, role = self.book.formula(value.template, row), "formula"
+            value, role = self.sheets.formula(value.template, row), "formula"
         elif isinstance(value, Given):
             value, role = value.value, "given"
         elif value is None and role == "product":
-            value = self.book.words["NONE"]
+            value = self.sheets.words["NONE"]
         is_text = role != "formula" and isinstance(value, str)
         key = (role, kind, is_text)
         if key not in self.style_ids:
@@ -102,7 +110,7 @@ class Writer:
         cells = "".join([self._cell_xml(sheet, row, column) for column in columns])
         return f'<row r="{row.number}"{size}>{cells}</row>'
 
-    def _heading_of(self, sheet: Any, layout: Layout, column: Column) -> Any:
+    def _heading_of(self, sheet: Any, layout: Layout, column: AuditColumn) -> Any:
         side = "left" if column.kind in _TEXTS else "right"
         if side not in self.heading_styles:
             sample = _heading_cell(sheet, "")
@@ -112,33 +120,33 @@ class Writer:
         cell._style = self.heading_styles[side]
         return cell
 
-    def _heading(self, layout: Layout, column: Column) -> str:
+    def _heading(self, layout: Layout, column: AuditColumn) -> str:
         if column.heading == "=":
             return self.headings[layout][column.name]
-        return self.book.say(f"formulas.column.{column.heading or column.name}")
+        return self.sheets.say(f"formulas.column.{column.heading or column.name}")
 
     def add_sheet(self, layout: Layout) -> None:
-        book, rows = self.book, self.book.rows[layout]
-        sheet: Any = self.workbook.create_sheet(book.title(layout))
+        sheets, rows = self.sheets, self.sheets.rows[layout]
+        sheet: Any = self.workbook.create_sheet(sheets.title(layout))
         _set_up(sheet, layout, rows)
         if layout is SUMMARY:
             self._introduce(sheet)
         else:
-            sheet.append([self.cell(sheet, book.title(layout), "title")])
-            sheet.append([self.cell(sheet, book.say(f"formulas.about.{layout.name}"), "label")])
+            sheet.append([self.cell(sheet, sheets.title(layout), "title")])
+            sheet.append([self.cell(sheet, sheets.say(f"formulas.about.{layout.name}"), "label")])
         sheet.append([self._heading_of(sheet, layout, column) for column in layout.columns])
         # Through openpyxl's cells, the rows take several times as long to write.
         self.bodies[sheet] = "".join([self._row_xml(sheet, row) for row in rows]).encode()
 
     def _introduce(self, sheet: Any) -> None:
-        book, say = self.book, self.book.say
-        anchor = Row(SUMMARY, 0, {}, ({"controls": book.rows[CONTROLS]},))
-        overall = self.cell(sheet, book.formula(OVERALL, anchor), "formula", "overall")
+        sheets, say = self.sheets, self.sheets.say
+        anchor = Row(SUMMARY, 0, {}, ({"controls": sheets.rows[CONTROLS]},))
+        overall = self.cell(sheet, sheets.formula(OVERALL, anchor), "formula", "overall")
         sheet.append([self.cell(sheet, say("formulas.title"), "title")])
         sheet.append([self.cell(sheet, self.subject, "label")])
         sheet.append([self.cell(sheet, self.simulation, "alert")] if self.simulation else [])
         sheet.append([_heading_cell(sheet, say("formulas.overall")), overall])
-        _colour(sheet, "B4", f'"{book.words["AGREES"]}"', f'"{book.words["DISAGREES"]}"')
+        _colour(sheet, "B4", f'"{sheets.words["AGREES"]}"', f'"{sheets.words["DISAGREES"]}"')
         self.workbook.defined_names["overall"] = DefinedName(
             "overall", attr_text=f"'{sheet.title}'!$B$4"
         )
@@ -156,8 +164,8 @@ class Writer:
         sheet.append([])
 
     def finish(self) -> bytes:
-        for name, (rows, column) in self.book.names.items():
-            address = self.book.address(rows, column)
+        for name, (rows, column) in self.sheets.names.items():
+            address = self.sheets.address(rows, column)
             self.workbook.defined_names[name] = DefinedName(name, attr_text=address)
         self.workbook.calculation.fullCalcOnLoad = True
         frame, whole = BytesIO(saved(self.workbook)), BytesIO()

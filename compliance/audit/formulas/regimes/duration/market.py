@@ -2,10 +2,19 @@
 
 from typing import Any
 
-from compliance.audit.formulas.ledger import LEDGER, add_ledger
-from compliance.audit.formulas.liabilities import LIABILITIES
-from compliance.audit.formulas.model import Book, Column, Formula, Layout, Links, Row, known, label
-from compliance.audit.formulas.phrases import GROUP, compared, curve_rate, flag
+from compliance.audit.formulas.calculation.ledger import LEDGER, add_ledger
+from compliance.audit.formulas.calculation.liabilities import LIABILITIES
+from compliance.audit.formulas.cells.fragments import GROUP, compared, curve_rate, flag
+from compliance.audit.formulas.cells.model import (
+    AuditColumn,
+    AuditSheets,
+    Formula,
+    Layout,
+    Links,
+    Row,
+    known,
+    label,
+)
 from compliance.methods.case import Case
 
 # Stands for an infinite ratio, where the liabilities do not move.
@@ -15,24 +24,24 @@ MARKET = Layout(
     "market",
     [
         *LEDGER,
-        Column("covered", "money", "0"),
-        Column(
+        AuditColumn("covered", "money", "0"),
+        AuditColumn(
             "uncovered",
             "money",
             "IF(AND([covered]<>0,ROUND([payment]-{covered},2)=0),0,{payment}-{covered})",
         ),
-        Column("rate", "rate", curve_rate("curve", "[term]")),
-        Column("asset_value", "money", "[receipt]*(1+[rate])^(-{term})"),
-        Column("liability_value", "money", "[uncovered]*(1+[rate])^(-{term})"),
-        Column("covered_value", "money", "[covered]*(1+[rate])^(-{term})"),
-        Column("own_flow", "money", "[receipt]"),
-        Column("flow_term", "number", "IF(OR([receipt]<>0,[uncovered]<>0),{term},{NONE})"),
-        Column(
+        AuditColumn("rate", "rate", curve_rate("curve", "[term]")),
+        AuditColumn("asset_value", "money", "[receipt]*(1+[rate])^(-{term})"),
+        AuditColumn("liability_value", "money", "[uncovered]*(1+[rate])^(-{term})"),
+        AuditColumn("covered_value", "money", "[covered]*(1+[rate])^(-{term})"),
+        AuditColumn("own_flow", "money", "[receipt]"),
+        AuditColumn("flow_term", "number", "IF(OR([receipt]<>0,[uncovered]<>0),{term},{NONE})"),
+        AuditColumn(
             "segment",
             "flag",
             "MAX(1,MIN([@point_count]-1,MATCH(MAX([term],[@first_term]),{points:term},1)))",
         ),
-        Column(
+        AuditColumn(
             "next_weight",
             "number",
             f"IF({_RIGHT}={_LEFT},0,MAX(0,MIN(1,({{term}}-{_LEFT})/({_RIGHT}-{_LEFT}))))",
@@ -53,28 +62,28 @@ POINTS = Layout(
     [
         GROUP,
         label("point", "flag"),
-        Column("own_point", "number"),
-        Column("used", "flag", flag("{point}<=[@point_count]")),
-        Column(
+        AuditColumn("own_point", "number"),
+        AuditColumn("used", "flag", flag("{point}<=[@point_count]")),
+        AuditColumn(
             "term",
             "number",
             "IF({point}>=[@point_count],[@last_term],IF({point}=1,[@first_term],"
             "IF({@own_points}=1,SMALL({points:own_point},{@points_before}+{point}-1),"
             "{@first_term}+({@last_term}-{@first_term})*({point}-1)/({@point_count}-1))))",
         ),
-        Column("gap", "number", "[term]-[above.term]"),
-        Column("span", "number", "[gap]+[below.gap]"),
-        Column(
+        AuditColumn("gap", "number", "[term]-[above.term]"),
+        AuditColumn("span", "number", "[gap]+[below.gap]"),
+        AuditColumn(
             "within",
             "number",
             "MAX(MIN([span],MAX(p_sensitivity_tolerance_keys)),MIN(p_sensitivity_tolerance_keys))",
         ),
-        Column(
+        AuditColumn(
             "segment",
             "flag",
             "MIN(MATCH([within],p_sensitivity_tolerance_keys,1),ROWS(p_sensitivity_tolerance)-1)",
         ),
-        Column(
+        AuditColumn(
             "tolerance",
             "number",
             "INDEX(p_sensitivity_tolerance,[segment])"
@@ -100,18 +109,18 @@ SHOCKS = Layout(
     "shocks",
     [
         GROUP,
-        Column("used", "flag", "[point.used]"),
+        AuditColumn("used", "flag", "[point.used]"),
         *compared("term", "number", "IF([used]=0,{UNKNOWN},{point.term})"),
-        Column("shock", "rate"),
+        AuditColumn("shock", "rate"),
         *compared("asset_change", "number", _change("asset_value")),
         *compared("liability_change", "number", _change("liability_value")),
-        Column(
+        AuditColumn(
             "ratio",
             "number",
             f"IF([liability_change]=0,{_UNBOUNDED},[asset_change]/{{liability_change}})",
         ),
         *compared("tolerance", "number", "IF([used]=0,{UNKNOWN},{point.tolerance})"),
-        Column(
+        AuditColumn(
             "negligible",
             "flag",
             flag("ROUND(ABS([asset_change]-[liability_change])-[tolerance],14)<0"),
@@ -120,20 +129,22 @@ SHOCKS = Layout(
 )
 
 
-def add_duration(book: Book, case: Case, dated: list[tuple[Any, Row]], scope: Links) -> None:
-    for row in add_ledger(book, case, MARKET, dated, scope)[1:]:
+def add_duration(
+    sheets: AuditSheets, case: Case, dated: list[tuple[Any, Row]], scope: Links
+) -> None:
+    for row in add_ledger(sheets, case, MARKET, dated, scope)[1:]:
         if row.linked("source")[0].layout is LIABILITIES:
             row.values |= _OF_LIABILITY
     group, own = {"group": case.group.id}, sorted(set(case.group.sensitivity_points or ()))
     inner = max(len(own), *(int(case.law.number(f"{x}_term_points")) for x in ("medium", "long")))
-    points = [book.add(POINTS, group | {"point": at + 1}, scope) for at in range(inner + 2)]
+    points = [sheets.add(POINTS, group | {"point": at + 1}, scope) for at in range(inner + 2)]
     for row, term in zip(points, own, strict=False):
         row.values["own_point"] = term
     points[0].values["gap"] = Formula("0*[term]")
     points[-1].values["span"] = Formula("[gap]")
     scope["points"] = points
     scope["shocks"] = [
-        book.add(SHOCKS, group | {"shock": Formula(shock)}, {"point": [point]}, scope)
+        sheets.add(SHOCKS, group | {"shock": Formula(shock)}, {"point": [point]}, scope)
         for point in points
         for shock in ("p_shock", "-p_shock")
     ]

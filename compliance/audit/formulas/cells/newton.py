@@ -6,8 +6,17 @@ straight line, so a few steps settle it, negative rates included.
 
 from typing import Any
 
-from compliance.audit.formulas.model import Book, Column, Formula, Layout, Links, Row, known, label
-from compliance.audit.formulas.phrases import GROUP
+from compliance.audit.formulas.cells.fragments import GROUP
+from compliance.audit.formulas.cells.model import (
+    AuditColumn,
+    AuditSheets,
+    Formula,
+    Layout,
+    Links,
+    Row,
+    known,
+    label,
+)
 
 STEPS = 8
 _SETTLED = "1E-10"
@@ -25,19 +34,21 @@ NEWTON = Layout(
         GROUP,
         label("concept", "wide"),
         label("step", "flag"),
-        Column("x", "number", f"MAX(-{_BOUND},MIN({_BOUND},[above.next]))"),
-        Column("inflows", "money"),
-        Column("outflows", "money"),
-        Column("inflow_moment", "money"),
-        Column("outflow_moment", "money"),
-        Column("next", "number", _NEXT),
-        Column("solution", "rate", f"IF(ABS([next]-[x])<{_SETTLED},EXP({{next}})-1,{{UNKNOWN}})"),
+        AuditColumn("x", "number", f"MAX(-{_BOUND},MIN({_BOUND},[above.next]))"),
+        AuditColumn("inflows", "money"),
+        AuditColumn("outflows", "money"),
+        AuditColumn("inflow_moment", "money"),
+        AuditColumn("outflow_moment", "money"),
+        AuditColumn("next", "number", _NEXT),
+        AuditColumn(
+            "solution", "rate", f"IF(ABS([next]-[x])<{_SETTLED},EXP({{next}})-1,{{UNKNOWN}})"
+        ),
     ],
 )
 
 
 def add_steps(
-    book: Book, labels: dict[str, Any], equation: tuple[str, str, str], *scopes: Links
+    sheets: AuditSheets, labels: dict[str, Any], equation: tuple[str, str, str], *scopes: Links
 ) -> list[Row]:
     """`equation` names the terms, the amounts and the value. Returns the last step."""
     terms, amounts, value = (f"{{{name}}}" for name in equation)
@@ -48,6 +59,6 @@ def add_steps(
         "inflow_moment": Formula(f"SUMPRODUCT(({amounts}>0)*{terms}*{present})"),
         "outflow_moment": Formula(f"-SUMPRODUCT(({amounts}<0)*{terms}*{present})"),
     }
-    rows = [book.add(NEWTON, labels | sums | {"step": x + 1}, *scopes) for x in range(STEPS)]
+    rows = [sheets.add(NEWTON, labels | sums | {"step": x + 1}, *scopes) for x in range(STEPS)]
     rows[0].values["x"] = Formula(known("0", *equation))
     return rows[-1:]

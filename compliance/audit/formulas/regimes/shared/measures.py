@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from compliance.audit.formulas.model import known
-from compliance.audit.formulas.phrases import BY_DURATIONS, flag, gate, paid_between
+from compliance.audit.formulas.cells.fragments import BY_DURATIONS, flag, gate, paid_between
+from compliance.audit.formulas.cells.model import known
 from compliance.portfolio.vocabulary import Method
 
 

@@ -6,9 +6,26 @@ from itertools import pairwise
 
 import numpy as np
 
-from compliance.audit.formulas.inputs import lot_labels
-from compliance.audit.formulas.model import Book, Column, Formula, Layout, Links, Row, known, label
-from compliance.audit.formulas.phrases import GROUP, LOT, curve_rate, flag, gate, is_class, years
+from compliance.audit.formulas.calculation.inputs import lot_labels
+from compliance.audit.formulas.cells.fragments import (
+    GROUP,
+    LOT,
+    curve_rate,
+    flag,
+    gate,
+    is_class,
+    years,
+)
+from compliance.audit.formulas.cells.model import (
+    AuditColumn,
+    AuditSheets,
+    Formula,
+    Layout,
+    Links,
+    Row,
+    known,
+    label,
+)
 from compliance.methods.admission import admission
 from compliance.methods.case import Case
 from compliance.methods.lot_values import is_equity
@@ -28,21 +45,21 @@ COVER = Layout(
     [
         GROUP,
         LOT,
-        Column("date", "date", "[source.date]"),
-        Column("covered", "money", "IF([date]>={share.covers_from},[source.covered],0)"),
-        Column(
+        AuditColumn("date", "date", "[source.date]"),
+        AuditColumn("covered", "money", "IF([date]>={share.covers_from},[source.covered],0)"),
+        AuditColumn(
             "at_return",
             "money",
             _unless_zero("covered", "{covered}*(1+[lot.assigned_return])^(-{source.term})"),
         ),
-        Column(
+        AuditColumn(
             "net_value",
             "money",
             _unless_zero("covered", "{covered}*(1+[value.net_yield])^(-{source.term})"),
         ),
-        Column("since_purchase", "number", years("[lot.purchase_date]", "[date]")),
-        Column("rate", "rate", curve_rate("purchase_curve", "[since_purchase]")),
-        Column(
+        AuditColumn("since_purchase", "number", years("[lot.purchase_date]", "[date]")),
+        AuditColumn("rate", "rate", curve_rate("purchase_curve", "[since_purchase]")),
+        AuditColumn(
             "distant_value",
             "money",
             "IF({date}>[share.horizon],[source.due]*(1+[rate])^(-{since_purchase}),0)",
@@ -58,42 +75,46 @@ SHARES = Layout(
     [
         GROUP,
         LOT,
-        Column("held", "flag", flag("{admission.admitted}=1")),
-        Column("traded", "flag", f"{{held}}*IF({is_class(AssetClass.DAILY_FUND)},0,1)"),
-        Column("covers_from", "date", "MAX({lot.covers_from},p_today)"),
-        Column(
+        AuditColumn("held", "flag", flag("{admission.admitted}=1")),
+        AuditColumn("traded", "flag", f"{{held}}*IF({is_class(AssetClass.DAILY_FUND)},0,1)"),
+        AuditColumn("covers_from", "date", "MAX({lot.covers_from},p_today)"),
+        AuditColumn(
             "has_span",
             "flag",
             gate("OR({held}=0,{covers_from}=p_today,COUNTIF({spans:since},{covers_from})>0)"),
         ),
-        Column("bought_on", "date", "[lot.purchase_date]"),
-        Column("cost", "money", _if_held(known("[lot.purchase_amount]", "bought_on"))),
-        Column("initial_cost", "money", _INITIAL_COST),
-        Column("cost_held", "money", "SUMPRODUCT(({shares:bought_on}<=[bought_on])*[shares:cost])"),
-        Column("horizon", "date", "EDATE([bought_on],ROUND(12*p_equity_horizon_years,0))"),
-        Column(
+        AuditColumn("bought_on", "date", "[lot.purchase_date]"),
+        AuditColumn("cost", "money", _if_held(known("[lot.purchase_amount]", "bought_on"))),
+        AuditColumn("initial_cost", "money", _INITIAL_COST),
+        AuditColumn(
+            "cost_held", "money", "SUMPRODUCT(({shares:bought_on}<=[bought_on])*[shares:cost])"
+        ),
+        AuditColumn("horizon", "date", "EDATE([bought_on],ROUND(12*p_equity_horizon_years,0))"),
+        AuditColumn(
             "distant_value", "money", known("SUM([cover:distant_value])", "purchase_curve.rate")
         ),
-        Column(
+        AuditColumn(
             "too_soon",
             "flag",
             _if_held(flag("SUMPRODUCT(([cover:covered]>0)*({cover:date}<=[horizon]))>0")),
         ),
-        Column("at_return", "money", "SUM([cover:at_return])"),
-        Column(
+        AuditColumn("at_return", "money", "SUM([cover:at_return])"),
+        AuditColumn(
             "scale",
             "number",
             _if_held("IF([at_return]>0,[value.book_value]/{at_return},{UNKNOWN})"),
         ),
-        Column("net_value", "money", "[scale]*SUM([cover:net_value])"),
-        Column(
+        AuditColumn("net_value", "money", "[scale]*SUM([cover:net_value])"),
+        AuditColumn(
             "state_yield",
             "rate",
             f"IF(SUMPRODUCT({_WEIGHTS})=0,{{UNKNOWN}},"
             f"SUMPRODUCT({_WEIGHTS}*[cover:rate])/SUMPRODUCT({_WEIGHTS}))",
         ),
-        Column("purchase_known", "flag", _if_held(known("1", "cost", "distant_value"))),
-        Column("return_known", "flag", _if_held(known("1", "lot.assigned_return", "state_yield"))),
+        AuditColumn("purchase_known", "flag", _if_held(known("1", "cost", "distant_value"))),
+        AuditColumn(
+            "return_known", "flag", _if_held(known("1", "lot.assigned_return", "state_yield"))
+        ),
     ],
 )
 
@@ -109,16 +130,16 @@ SPANS = Layout(
         GROUP,
         label("since", "date"),
         label("until", "date"),
-        Column("covered", "money", _in_span("ledger", "covered")),
-        Column("share_met", "number", "SUM([parts:share_met])"),
-        Column("able_value", "money", "SUM([parts:able_value])"),
-        Column(
+        AuditColumn("covered", "money", _in_span("ledger", "covered")),
+        AuditColumn("share_met", "number", "SUM([parts:share_met])"),
+        AuditColumn("able_value", "money", "SUM([parts:able_value])"),
+        AuditColumn(
             "span_cost",
             "money",
             "IF({covered}=0,0,IF([share_met]>0,SUMPRODUCT(({parts:need}>0)*{parts:left})/{share_met},"
             f"{known(_in_span('ledger', 'covered_value'), 'curve.rate')}))",
         ),
-        Column("total_cost", "money", "[above.total_cost]+[span_cost]"),
+        AuditColumn("total_cost", "money", "[above.total_cost]+[span_cost]"),
     ],
 )
 PARTS = Layout(
@@ -126,39 +147,43 @@ PARTS = Layout(
     [
         GROUP,
         LOT,
-        Column("since", "date", "{span.since}"),
-        Column(
+        AuditColumn("since", "date", "{span.since}"),
+        AuditColumn(
             "need",
             "money",
             known(f"{{share.held}}*{_in_span('cover', 'at_return', 'span.')}", "share.scale"),
         ),
-        Column("left", "money", "[before.remains]"),
-        Column("share_met", "number", "IF([need]>0,[left]/{need},0)"),
-        Column("able_value", "money", "IF([need]>0,{value.book_value},0)"),
-        Column("remains", "money", "[left]*IF([need]>0,1-1/MAX([span.share_met],1),1)"),
+        AuditColumn("left", "money", "[before.remains]"),
+        AuditColumn("share_met", "number", "IF([need]>0,[left]/{need},0)"),
+        AuditColumn("able_value", "money", "IF([need]>0,{value.book_value},0)"),
+        AuditColumn("remains", "money", "[left]*IF([need]>0,1-1/MAX([span.share_met],1),1)"),
     ],
 )
 
 
 def add_equity(
-    book: Book, case: Case, lots: list[Links], curves: Mapping[str, Sequence[Row]], scope: Links
+    sheets: AuditSheets,
+    case: Case,
+    lots: list[Links],
+    curves: Mapping[str, Sequence[Row]],
+    scope: Links,
 ) -> None:
     chosen = np.flatnonzero(is_equity(case)).tolist()
     for at in chosen:
         links, labels = lots[at], lot_labels(case, at)
         links["purchase_curve"] = curves.get(case.lots.purchase_curve[at], ())
-        links["share"] = [book.add(SHARES, labels, links, scope)]
+        links["share"] = [sheets.add(SHARES, labels, links, scope)]
         since = np.fmin(case.lots.purchase_date[at], case.today).item()
         links["cover"] = [
-            book.add(COVER, labels, {"source": [row]}, links, scope)
+            sheets.add(COVER, labels, {"source": [row]}, links, scope)
             for row, day in zip(scope["liabilities"], case.liabilities.date.tolist(), strict=True)
             if day > since
         ]
     scope["shares"] = [lots[at]["share"][0] for at in chosen]
-    _add_spans(book, case, {at: lots[at] for at in chosen}, scope)
+    _add_spans(sheets, case, {at: lots[at] for at in chosen}, scope)
 
 
-def _add_spans(book: Book, case: Case, lots: dict[int, Links], scope: Links) -> None:
+def _add_spans(sheets: AuditSheets, case: Case, lots: dict[int, Links], scope: Links) -> None:
     """Each `Cubre desde` opens a span, which the lots able to cover it pay for in turn."""
     starts = case.lots.covers_from[is_equity(case) & ~admission(case).no]
     days = [case.today.item(), *np.unique(starts[starts > case.today]).tolist(), date.max]
@@ -167,11 +192,11 @@ def _add_spans(book: Book, case: Case, lots: dict[int, Links], scope: Links) -> 
     for since, until in pairwise(days):
         own: Links = {}
         values = {"group": case.group.id, "since": since, "until": until}
-        spans.append(book.add(SPANS, values, own, scope))
+        spans.append(sheets.add(SPANS, values, own, scope))
         for at, links in lots.items():
             earlier = [before[at]] if at in before else []
             near: Links = {"span": spans[-1:], "before": earlier}
-            before[at] = book.add(PARTS, lot_labels(case, at), near, links)
+            before[at] = sheets.add(PARTS, lot_labels(case, at), near, links)
             if not earlier:
                 before[at].values["left"] = Formula("IF({share.held}=1,{value.book_value},0)")
         own["parts"] = list(before.values())

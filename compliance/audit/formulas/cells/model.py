@@ -55,7 +55,7 @@ Givens = dict[str, tuple[str, Given]]
 
 
 @dataclass(frozen=True)
-class Column:
+class AuditColumn:
     """`role` says what a plain value in it is: an input, a label or the product's figure."""
 
     name: str
@@ -65,14 +65,14 @@ class Column:
     heading: str = ""
 
 
-def label(name: str, kind: str = "text") -> Column:
-    return Column(name, kind, role="label")
+def label(name: str, kind: str = "text") -> AuditColumn:
+    return AuditColumn(name, kind, role="label")
 
 
 @dataclass(frozen=True, eq=False)
 class Layout:
     name: str
-    columns: Sequence[Column]
+    columns: Sequence[AuditColumn]
 
     @cached_property
     def letters(self) -> dict[str, str]:
@@ -100,7 +100,7 @@ class Row:
 
 
 @dataclass
-class Book:
+class AuditSheets:
     say: Translator
     words: Mapping[str, str]
     rows: dict[Layout, list[Row]] = field(default_factory=dict)

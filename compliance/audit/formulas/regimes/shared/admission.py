@@ -1,8 +1,15 @@
 """Each lot's admission and factor. Yes is 1, no 0 and undecided 0.5: MIN is and, MAX is or."""
 
-from compliance.audit.formulas.inputs import lot_labels
-from compliance.audit.formulas.model import Book, Column, Given, Layout, Links
-from compliance.audit.formulas.phrases import BY_DURATIONS, GROUP, LOT, compared, flag, is_class
+from compliance.audit.formulas.calculation.inputs import lot_labels
+from compliance.audit.formulas.cells.fragments import (
+    BY_DURATIONS,
+    GROUP,
+    LOT,
+    compared,
+    flag,
+    is_class,
+)
+from compliance.audit.formulas.cells.model import AuditColumn, AuditSheets, Given, Layout, Links
 from compliance.methods.case import Case
 from compliance.methods.categories import issuer_conditions
 from compliance.portfolio.vocabulary import EQUITY, SPAIN, AssetClass
@@ -105,8 +112,8 @@ _FACTOR = (
 _WITHIN_SHARE = flag("ROUND({@exceptional_value},2)<=ROUND(p_exception_share*{@candidate_value},2)")
 
 
-def _answer(name: str, formula: str) -> Column:
-    return Column(name, "general", formula)
+def _answer(name: str, formula: str) -> AuditColumn:
+    return AuditColumn(name, "general", formula)
 
 
 ADMISSION = Layout(
@@ -118,14 +125,14 @@ ADMISSION = Layout(
         _answer("public", flag(is_class(AssetClass.PUBLIC_DEBT))),
         _answer("fund", flag(_FUNDS)),
         _answer("category", f"IF({_LISTED},MIN({_TERMS}),0)"),
-        Column("other_issuer", "general"),
+        AuditColumn("other_issuer", "general"),
         _answer(
             "issuer",
             f"IF(OR({{category}}=0,{is_class(AssetClass.CASH)}),1,"
             "IF({lot.policyholder_group}=1,0,{other_issuer}))",
         ),
         _answer("needs_rating", f"IF(OR({{fund}}=1,{_UNRATED}),0,1)"),
-        Column(
+        AuditColumn(
             "bought_grades",
             "text",
             f'IF({{lot.purchase_grades}}="",{_TODAY},{{lot.purchase_grades}})',
@@ -160,18 +167,18 @@ ADMISSION = Layout(
         ),
         *compared("admitted", "general", "MIN({category},{issuer},{rating})"),
         _answer("agencies", f"SUMPRODUCT({_AGENCIES}*{_COUNTS})"),
-        Column("mean_factor", "share", _MEAN),
-        Column("own_factor", "share", _FACTOR),
+        AuditColumn("mean_factor", "share", _MEAN),
+        AuditColumn("own_factor", "share", _FACTOR),
         *compared("factor", "share", "{own_factor}"),
     ],
 )
 
 
-def add_admission(book: Book, case: Case, lots: list[Links], scope: Links) -> None:
+def add_admission(sheets: AuditSheets, case: Case, lots: list[Links], scope: Links) -> None:
     """Whether two company names are the same is a reading of text, and is the product's."""
     named = next((x.answer for x in issuer_conditions(case) if x.column == "issuer"), None)
     for at, links in enumerate(lots):
         other = 1 if named is None or named.yes[at] else 0 if named.no[at] else 0.5
         values = lot_labels(case, at) | {"other_issuer": Given(other)}
-        links["admission"] = [book.add(ADMISSION, values, links, scope)]
+        links["admission"] = [sheets.add(ADMISSION, values, links, scope)]
     scope["admissions"] = [links["admission"][0] for links in lots]

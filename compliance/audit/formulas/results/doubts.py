@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from compliance.audit.formulas.model import Book, Given, Layout, label
-from compliance.audit.formulas.phrases import GROUP
+from compliance.audit.formulas.cells.fragments import GROUP
+from compliance.audit.formulas.cells.model import AuditSheets, Given, Layout, label
 from compliance.i18n import Translator
 from compliance.portfolio.cells import Cell
 from compliance.result.model import Check, GroupResult, Location, Notice
@@ -31,23 +31,23 @@ def warnings_among(notices: Iterable[Notice]) -> list[Notice]:
     return [each for each in notices if each.level == "warning"]
 
 
-def add_doubts(book: Book, group: str, result: GroupResult) -> None:
+def add_doubts(sheets: AuditSheets, group: str, result: GroupResult) -> None:
     for name, check in doubts_of(result).items():
         labels = {"group": group, "check": name}
         for notice in check.missing:
-            book.add(DOUBTS, labels | _worded(book.say, "terms.status.doubt", notice))
+            sheets.add(DOUBTS, labels | _worded(sheets.say, "terms.status.doubt", notice))
         for each in check.explanations:
-            given = {"explanation": each.text, "explained_in": _place(book.say, each.location)}
+            given = {"explanation": each.text, "explained_in": _place(sheets.say, each.location)}
             for notice in each.doubts:
-                book.add(
-                    DOUBTS, labels | _worded(book.say, "terms.status.explained", notice) | given
+                sheets.add(
+                    DOUBTS, labels | _worded(sheets.say, "terms.status.explained", notice) | given
                 )
 
 
-def add_warnings(book: Book, group: str | None, notices: Iterable[Notice]) -> None:
+def add_warnings(sheets: AuditSheets, group: str | None, notices: Iterable[Notice]) -> None:
     """With no group, they are about the whole workbook."""
     for notice in warnings_among(notices):
-        book.add(DOUBTS, {"group": group} | _worded(book.say, "formulas.warning", notice))
+        sheets.add(DOUBTS, {"group": group} | _worded(sheets.say, "formulas.warning", notice))
 
 
 def _worded(say: Translator, level: str, notice: Notice) -> dict[str, Given | str]:

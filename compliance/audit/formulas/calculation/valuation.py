@@ -1,13 +1,12 @@
-"""Each lot's yield, and its net, book and market values."""
+"""Each lot's yield, and its net, sheets and market values."""
 
 from typing import Any
 
-from compliance.audit.formulas.bonds import HAS_ROOM, add_flows
-from compliance.audit.formulas.history import HISTORY
-from compliance.audit.formulas.inputs import lot_labels
-from compliance.audit.formulas.model import Book, Column, Given, Layout, Links, Row, known, label
-from compliance.audit.formulas.newton import add_steps
-from compliance.audit.formulas.phrases import (
+from compliance.audit.formulas.calculation.bonds import HAS_ROOM, add_flows
+from compliance.audit.formulas.calculation.history import HISTORY
+from compliance.audit.formulas.calculation.inputs import lot_labels
+from compliance.audit.formulas.calculation.structures import add_structures
+from compliance.audit.formulas.cells.fragments import (
     GROUP,
     LOT,
     compared,
@@ -17,7 +16,17 @@ from compliance.audit.formulas.phrases import (
     purchase_yield,
     years,
 )
-from compliance.audit.formulas.structures import add_structures
+from compliance.audit.formulas.cells.model import (
+    AuditColumn,
+    AuditSheets,
+    Given,
+    Layout,
+    Links,
+    Row,
+    known,
+    label,
+)
+from compliance.audit.formulas.cells.newton import add_steps
 from compliance.methods.case import Case
 from compliance.portfolio.vocabulary import AssetClass, Earmark
 
@@ -65,20 +74,22 @@ VALUATION = Layout(
         GROUP,
         LOT,
         label("listed", "flag"),
-        Column("has_flows", "flag", f"IF({{listed}}=1,1,{known(HAS_ROOM, 'flows.flow')})"),
-        Column("start", "date", "IF(ISNUMBER({lot.purchase_date}),{lot.purchase_date},p_today)"),
-        Column("last_flow", "date", "IF(MAX({flows:date})>0,MAX({flows:date}),{NONE})"),
-        Column("accrued", "rate", _ACCRUED),
-        Column(
+        AuditColumn("has_flows", "flag", f"IF({{listed}}=1,1,{known(HAS_ROOM, 'flows.flow')})"),
+        AuditColumn(
+            "start", "date", "IF(ISNUMBER({lot.purchase_date}),{lot.purchase_date},p_today)"
+        ),
+        AuditColumn("last_flow", "date", "IF(MAX({flows:date})>0,MAX({flows:date}),{NONE})"),
+        AuditColumn("accrued", "rate", _ACCRUED),
+        AuditColumn(
             "paid",
             "money",
             f"IF(ISNUMBER({{lot.purchase_amount}}),{{lot.purchase_amount}},{_PAID})",
         ),
-        Column("several_roots"),
-        Column("deduced_yield", "rate", _SOLVED),
-        Column("undeducible", "flag", flag(_UNDEDUCIBLE)),
-        Column("irr", "rate", purchase_yield("{lot.purchase_yield}", _SOLVABLE)),
-        Column(
+        AuditColumn("several_roots"),
+        AuditColumn("deduced_yield", "rate", _SOLVED),
+        AuditColumn("undeducible", "flag", flag(_UNDEDUCIBLE)),
+        AuditColumn("irr", "rate", purchase_yield("{lot.purchase_yield}", _SOLVABLE)),
+        AuditColumn(
             "is_cash",
             "flag",
             flag(
@@ -86,83 +97,87 @@ VALUATION = Layout(
                 f"AND({is_class(AssetClass.MONEY_FUND)},COUNT({{has_flows}},{{irr}})<2))"
             ),
         ),
-        Column("pays", "flag", "1-MAX({is_cash},{admission.is_equity})"),
-        Column("matured", "flag", flag("AND({pays}=1,{has_flows}=1,N({last_flow})<=p_today)")),
+        AuditColumn("pays", "flag", "1-MAX({is_cash},{admission.is_equity})"),
+        AuditColumn("matured", "flag", flag("AND({pays}=1,{has_flows}=1,N({last_flow})<=p_today)")),
         *compared(
             "gross_yield",
             "rate",
             f"IF({{is_cash}}=1,{{UNKNOWN}},IF({_EQUITY},{known('[lot.assigned_return]')},{{irr}}))",
         ),
-        Column("net_yield", "rate", "[gross_yield]*[admission.factor]"),
-        Column(
+        AuditColumn("net_yield", "rate", "[gross_yield]*[admission.factor]"),
+        AuditColumn(
             "market_value",
             "money",
             "IF({matured}=1,0,IF(ISNUMBER({lot.market_value}),{lot.market_value},"
             f"IF({is_class(AssetClass.CASH)},{known('[lot.nominal]')},{{UNKNOWN}})))",
         ),
-        Column(
+        AuditColumn(
             "book_value",
             "money",
             f"IF({{is_cash}}=1,{{market_value}},IF({_EQUITY},{_GROWN},{_AMORTISED}))",
         ),
-        Column("at_net_yield", "money", known("SUM([flows:net_value])", "has_flows")),
-        Column("at_gross_yield", "money", known(_AT_GROSS, "has_flows")),
-        Column("factor_gain", "money", "[at_net_yield]-[at_gross_yield]"),
+        AuditColumn("at_net_yield", "money", known("SUM([flows:net_value])", "has_flows")),
+        AuditColumn("at_gross_yield", "money", known(_AT_GROSS, "has_flows")),
+        AuditColumn("factor_gain", "money", "[at_net_yield]-[at_gross_yield]"),
         *compared(
             "net_value",
             "money",
             "IF({admission.admitted}<1,{UNKNOWN},IF({is_cash}=1,{market_value},"
             f"IF({_EQUITY},{{share.net_value}},{_NET})))",
         ),
-        Column(
+        AuditColumn(
             "flows_known",
             "flag",
             f"IF({{admission.admitted}}=0,1,{_FLOWS_KNOWN})",
         ),
-        Column("cash", "money", _if_admitted("[market_value]", "{is_cash}=1")),
-        Column(
+        AuditColumn("cash", "money", _if_admitted("[market_value]", "{is_cash}=1")),
+        AuditColumn(
             "fixed_value", "money", _if_admitted(known("[net_value]", "book_value"), "{pays}=1")
         ),
-        Column(
+        AuditColumn(
             "weighted_yield", "money", f"IF([fixed_value]=0,0,{known('{fixed_value}*[net_yield]')})"
         ),
-        Column("equity_value", "money", _if_admitted("[net_value]", _EQUITY)),
-        Column("other_market", "money", _if_admitted("[market_value]", "{admission.is_equity}=0")),
-        Column("equity_market", "money", _if_admitted("[market_value]", _EQUITY)),
-        Column("other_book", "money", _if_admitted("[book_value]", "{admission.is_equity}=0")),
-        Column(
+        AuditColumn("equity_value", "money", _if_admitted("[net_value]", _EQUITY)),
+        AuditColumn(
+            "other_market", "money", _if_admitted("[market_value]", "{admission.is_equity}=0")
+        ),
+        AuditColumn("equity_market", "money", _if_admitted("[market_value]", _EQUITY)),
+        AuditColumn("other_book", "money", _if_admitted("[book_value]", "{admission.is_equity}=0")),
+        AuditColumn(
             "candidate_value",
             "money",
             "IF({admission.candidate}=0,0,IF({admission.candidate}=1,{book_value},{UNKNOWN}))",
         ),
-        Column("exceptional_value", "money", "IF({admission.exceptional}=1,{book_value},0)"),
-        Column("assigned_on", "date", _ASSIGNED),
-        Column("top_up", "money", _earmarked(Earmark.TOP_UP, "[@top_up_since]")),
-        Column("replacement", "money", _earmarked(Earmark.REPLACEMENT, "DATE(YEAR(p_today),1,1)")),
+        AuditColumn("exceptional_value", "money", "IF({admission.exceptional}=1,{book_value},0)"),
+        AuditColumn("assigned_on", "date", _ASSIGNED),
+        AuditColumn("top_up", "money", _earmarked(Earmark.TOP_UP, "[@top_up_since]")),
+        AuditColumn(
+            "replacement", "money", _earmarked(Earmark.REPLACEMENT, "DATE(YEAR(p_today),1,1)")
+        ),
     ],
 )
 
 
 def add_valuation(
-    book: Book, case: Case, lots: list[Links], scope: Links, layout: Layout = VALUATION
+    sheets: AuditSheets, case: Case, lots: list[Links], scope: Links, layout: Layout = VALUATION
 ) -> list[tuple[Any, Row]]:
     """Returns every row of flows, with the day on which the product expects it."""
     dated: list[tuple[Any, Row]] = []
     listed, in_structure = case.holdings.listed, case.holdings.in_structure
     for at, links in enumerate(lots):
-        days = add_flows(book, case, at, links, scope)
+        days = add_flows(sheets, case, at, links, scope)
         dated += zip(days, links["flows"], strict=True)
         if links["flows"] and listed[at]:
-            links["history"] = [book.add(HISTORY, lot_labels(case, at), links)]
+            links["history"] = [sheets.add(HISTORY, lot_labels(case, at), links)]
         if links["flows"] and not in_structure[at]:
             labels = {"group": case.group.id, "concept": case.lots.id[at]}
             equation = ("flows:since_purchase", "flows:flow", "value.paid")
-            links["steps"] = add_steps(book, labels, equation, links)
+            links["steps"] = add_steps(sheets, labels, equation, links)
         values = lot_labels(case, at) | {
             "listed": int(listed[at]),
             "several_roots": Given(int(len(case.holdings.yields.roots.get(at, ())) > 1)),
         }
-        links["value"] = [book.add(layout, values, links, scope)]
+        links["value"] = [sheets.add(layout, values, links, scope)]
     scope["values"] = [links["value"][0] for links in lots]
-    add_structures(book, case, lots)
+    add_structures(sheets, case, lots)
     return dated

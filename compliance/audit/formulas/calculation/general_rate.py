@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from compliance.audit.formulas.model import Book, Figures, Given, Givens, known
+from compliance.audit.formulas.cells.model import AuditSheets, Figures, Given, Givens, known
 from compliance.methods.case import Case, if_known
 from compliance.methods.general_rate import effect_year_rate, general_rate
 from compliance.methods.rate_formula import listed_rate
@@ -64,28 +64,30 @@ EFFECT_YEAR: Figures = {
 }
 
 
-def givens(book: Book, case: Case) -> Givens:
+def givens(sheets: AuditSheets, case: Case) -> Givens:
     """The sheets Aclaraciones and Rendimientos are not repeated."""
     year, start = case.law.day.year, case.group.start_date
     explained = case.explanations.about("data.general_rate").any()
     found = {"rate_explained": ("flag", Given(int(explained)))}
-    found |= _from_yields(book, case, "general", year, general_rate)
+    found |= _from_yields(sheets, case, "general", year, general_rate)
     if case.group.method == Method.YEAR_OF_EFFECT:
-        found |= _from_yields(book, case, "effect", start.year if start else year, effect_year_rate)
+        found |= _from_yields(
+            sheets, case, "effect", start.year if start else year, effect_year_rate
+        )
     return found
 
 
 def _from_yields(
-    book: Book, case: Case, name: str, year: int, rate: Callable[[Case], float]
+    sheets: AuditSheets, case: Case, name: str, year: int, rate: Callable[[Case], float]
 ) -> Givens:
     try:
         found = listed_rate(case.portfolio.bond_yields, year, case.group.currency)
-        listed = found[0] if found else book.words["NONE"]
+        listed = found[0] if found else sheets.words["NONE"]
     except Missing:
-        listed = book.words["UNKNOWN"]
+        listed = sheets.words["UNKNOWN"]
     # Asking for the rate is what leaves its working in the case.
     if_known(rate, case)
-    computed = case.workings[year].rate if year in case.workings else book.words["NONE"]
+    computed = case.workings[year].rate if year in case.workings else sheets.words["NONE"]
     return {
         f"{name}_listed": ("rate", Given(listed)),
         f"{name}_computed": ("rate", Given(computed)),

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import Any
 
-from compliance.audit.formulas.measures import MEASURES, Observed
-from compliance.audit.formulas.model import (
-    Book,
-    Column,
+from compliance.audit.formulas.cells.fragments import GROUP, flag
+from compliance.audit.formulas.cells.model import (
+    AuditColumn,
+    AuditSheets,
     Formula,
     Given,
     Layout,
@@ -15,7 +15,7 @@ from compliance.audit.formulas.model import (
     known,
     label,
 )
-from compliance.audit.formulas.phrases import GROUP, flag
+from compliance.audit.formulas.regimes.shared.measures import MEASURES, Observed
 from compliance.result.model import Check
 from compliance.rulebook.schema import Rule
 
@@ -24,14 +24,14 @@ OBSERVATIONS = Layout(
     [
         GROUP,
         label("check", "wide"),
-        Column("place", "date"),
-        Column("counts"),
-        Column("value", ""),
-        Column("base", ""),
-        Column("minimum", ""),
-        Column("maximum", ""),
-        Column("excused"),
-        Column("holds"),
+        AuditColumn("place", "date"),
+        AuditColumn("counts"),
+        AuditColumn("value", ""),
+        AuditColumn("base", ""),
+        AuditColumn("minimum", ""),
+        AuditColumn("maximum", ""),
+        AuditColumn("excused"),
+        AuditColumn("holds"),
     ],
 )
 _STATUS = (
@@ -46,14 +46,14 @@ CHECKS = Layout(
         GROUP,
         label("check", "wide"),
         label("concept", "long"),
-        Column("status", "status", _STATUS),
-        Column("product", "status", role="product"),
-        Column("agrees", "agrees", f"IF(ISERROR({{status}}),0,{flag('{status}={product}')})"),
-        Column("applies"),
-        Column("failing", "flag", "SUMPRODUCT(ISTEXT({own:check})*({own:holds}=0))"),
-        Column("open", "flag", _OPEN),
-        Column("faults"),
-        Column("gaps"),
+        AuditColumn("status", "status", _STATUS),
+        AuditColumn("product", "status", role="product"),
+        AuditColumn("agrees", "agrees", f"IF(ISERROR({{status}}),0,{flag('{status}={product}')})"),
+        AuditColumn("applies"),
+        AuditColumn("failing", "flag", "SUMPRODUCT(ISTEXT({own:check})*({own:holds}=0))"),
+        AuditColumn("open", "flag", _OPEN),
+        AuditColumn("faults"),
+        AuditColumn("gaps"),
         label("citation", "long"),
     ],
 )
@@ -96,36 +96,38 @@ def _place(row: Row) -> Any:
 
 
 def _add_observations(
-    book: Book, rule: Rule, observed: Observed, labels: dict[str, Any], *scopes: Links
+    sheets: AuditSheets, rule: Rule, observed: Observed, labels: dict[str, Any], *scopes: Links
 ) -> list[Row]:
     values = labels | _judged(rule, observed)
     if observed.over:
         rows = [
-            book.add(OBSERVATIONS, values | {"place": _place(x)}, {"at": [x]}, *scopes, *x.scopes)
+            sheets.add(OBSERVATIONS, values | {"place": _place(x)}, {"at": [x]}, *scopes, *x.scopes)
             for x in scopes[-1].get(observed.over, ())
         ]
     else:
-        rows = [book.add(OBSERVATIONS, values, *scopes)]
+        rows = [sheets.add(OBSERVATIONS, values, *scopes)]
     for row in rows:
         row.kind = _KINDS.get(rule.unit, "number")
     return rows
 
 
-def add_check(book: Book, group: str, rule: Rule, limit: Sequence[Row], scope: Links) -> Row:
+def add_check(
+    sheets: AuditSheets, group: str, rule: Rule, limit: Sequence[Row], scope: Links
+) -> Row:
     measure, labels = MEASURES[rule.measure], {"group": group, "check": rule.id}
     links: Links = {"low": limit[:1], "high": limit[-1:]}
     values = {name: Formula(getattr(measure, name)) for name in ("applies", "faults", "gaps")}
-    links["check"] = [book.add(CHECKS, labels | values, links, scope)]
+    links["check"] = [sheets.add(CHECKS, labels | values, links, scope)]
     links["own"] = [
         row
         for observed in measure.observed
-        for row in _add_observations(book, rule, observed, labels, links, scope)
+        for row in _add_observations(sheets, rule, observed, labels, links, scope)
     ]
     return links["check"][0]
 
 
-def add_given_check(book: Book, group: str, name: str, check: Check) -> Row:
+def add_given_check(sheets: AuditSheets, group: str, name: str, check: Check) -> Row:
     """A doubt: the product finds it, and its status counts in the verdict like any other."""
-    status = Given(book.words[check.status.upper()])
+    status = Given(sheets.words[check.status.upper()])
     values = {"group": group, "check": name, "status": status, "failing": None, "open": None}
-    return book.add(CHECKS, values)
+    return sheets.add(CHECKS, values)

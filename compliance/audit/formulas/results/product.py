@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from compliance.audit.formulas.model import Book, Links
+from compliance.audit.formulas.cells.model import AuditSheets, Links
 from compliance.portfolio.vocabulary import Method
 from compliance.result.model import Figures, GroupResult
 
@@ -12,10 +12,10 @@ _SHOCK_FIGURES = ("term", "asset_change", "liability_change", "tolerance")
 
 
 def add_product_figures(
-    book: Book, result: GroupResult, lots: Sequence[Links], scope: Links
+    sheets: AuditSheets, result: GroupResult, lots: Sequence[Links], scope: Links
 ) -> None:
     def shown(value: Any) -> Any:
-        return book.words["UNKNOWN"] if value is None else value
+        return sheets.words["UNKNOWN"] if value is None else value
 
     for name in Figures.model_fields:
         for row in scope.get(f"@{name}", ()):

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from compliance.audit.formulas.inputs import lot_labels
-from compliance.audit.formulas.model import (
-    Book,
-    Column,
+from compliance.audit.formulas.calculation.inputs import lot_labels
+from compliance.audit.formulas.cells.fragments import GROUP, LOT, flag, purchase_yield, years
+from compliance.audit.formulas.cells.model import (
+    AuditColumn,
+    AuditSheets,
     Formula,
     Given,
     Layout,
@@ -16,8 +17,7 @@ from compliance.audit.formulas.model import (
     known,
     label,
 )
-from compliance.audit.formulas.newton import add_steps
-from compliance.audit.formulas.phrases import GROUP, LOT, flag, purchase_yield, years
+from compliance.audit.formulas.cells.newton import add_steps
 from compliance.finance.arrays import Bools
 from compliance.finance.roots import all_rates
 from compliance.methods.case import Case
@@ -32,20 +32,22 @@ STRUCTURES = Layout(
     [
         GROUP,
         _STRUCTURE,
-        Column("start", "date", known("MIN([members:bought_on])", "members:paid")),
-        Column("paid_at_start", "money", "SUMIF({members:bought_on},[start],{members:paid})"),
-        Column("several_roots"),
-        Column("deduced_yield", "rate", "IF({several_roots}=1,{UNKNOWN},[steps.solution])"),
-        Column("typed_yield", "rate", f"IF({_ALL_AGREE},MIN({{members:typed_yield}}),{{NONE}})"),
-        Column("undeducible", "flag", "MAX({members:undeducible})"),
-        Column("irr", "rate", purchase_yield("{typed_yield}", "ISNUMBER({start})")),
-        Column("refused", "flag", flag("MIN({members:own_admission})=0")),
-        Column(
+        AuditColumn("start", "date", known("MIN([members:bought_on])", "members:paid")),
+        AuditColumn("paid_at_start", "money", "SUMIF({members:bought_on},[start],{members:paid})"),
+        AuditColumn("several_roots"),
+        AuditColumn("deduced_yield", "rate", "IF({several_roots}=1,{UNKNOWN},[steps.solution])"),
+        AuditColumn(
+            "typed_yield", "rate", f"IF({_ALL_AGREE},MIN({{members:typed_yield}}),{{NONE}})"
+        ),
+        AuditColumn("undeducible", "flag", "MAX({members:undeducible})"),
+        AuditColumn("irr", "rate", purchase_yield("{typed_yield}", "ISNUMBER({start})")),
+        AuditColumn("refused", "flag", flag("MIN({members:own_admission})=0")),
+        AuditColumn(
             "factor",
             "share",
             "IF(COUNT({members:own_factor})=0,{UNKNOWN},MIN({members:own_factor}))",
         ),
-        Column("factor_gain", "money", "SUM({members:factor_gain})"),
+        AuditColumn("factor_gain", "money", "SUM({members:factor_gain})"),
     ],
 )
 MEMBERS = Layout(
@@ -54,19 +56,19 @@ MEMBERS = Layout(
         GROUP,
         LOT,
         _STRUCTURE,
-        Column("bought_on", "date", "[lot.purchase_date]"),
-        Column("paid", "money", known("[value.paid]", "bought_on", "value.has_flows")),
-        Column(
+        AuditColumn("bought_on", "date", "[lot.purchase_date]"),
+        AuditColumn("paid", "money", known("[value.paid]", "bought_on", "value.has_flows")),
+        AuditColumn(
             "typed_yield", "rate", "IF(ISNUMBER({lot.purchase_yield}),{lot.purchase_yield},{NONE})"
         ),
-        Column("undeducible", "flag", "{value.undeducible}"),
-        Column(
+        AuditColumn("undeducible", "flag", "{value.undeducible}"),
+        AuditColumn(
             "own_admission",
             "general",
             "MIN({admission.category},{admission.issuer},{admission.rating})",
         ),
-        Column("own_factor", "share", "[admission.own_factor]"),
-        Column("factor_gain", "money", "[value.at_net_yield]-[value.at_gross_yield]"),
+        AuditColumn("own_factor", "share", "[admission.own_factor]"),
+        AuditColumn("factor_gain", "money", "[value.at_net_yield]-[value.at_gross_yield]"),
     ],
 )
 JOINT_FLOWS = Layout(
@@ -75,9 +77,9 @@ JOINT_FLOWS = Layout(
         GROUP,
         LOT,
         _STRUCTURE,
-        Column("date", "date", "[source.date]"),
-        Column("since_purchase", "number", years("[structure.start]", "[date]")),
-        Column("flow", "money", "[source.flow]"),
+        AuditColumn("date", "date", "[source.date]"),
+        AuditColumn("since_purchase", "number", years("[structure.start]", "[date]")),
+        AuditColumn("flow", "money", "[source.flow]"),
     ],
 )
 _PURCHASE = {
@@ -98,7 +100,7 @@ _IN_ADMISSION = {
 _ONLY_IF_IMMUNISED = ("own_admission", "own_factor", "refused", "factor", "factor_gain")
 
 
-def add_structures(book: Book, case: Case, lots: list[Links]) -> None:
+def add_structures(sheets: AuditSheets, case: Case, lots: list[Links]) -> None:
     """After the lots' own rows, in which it replaces what the structure decides."""
     unused = dict.fromkeys(() if case.immunised else _ONLY_IF_IMMUNISED)
     for members in _structures(case):
@@ -106,20 +108,24 @@ def add_structures(book: Book, case: Case, lots: list[Links]) -> None:
         name = case.lots.structure[positions[0]]
         labels, own = {"group": case.group.id, "structure": name}, Links()
         several = Given(int(_has_several_roots(case, members)))
-        own["structure"] = [book.add(STRUCTURES, labels | unused | {"several_roots": several}, own)]
+        own["structure"] = [
+            sheets.add(STRUCTURES, labels | unused | {"several_roots": several}, own)
+        ]
         flows: list[Row] = []
         for at in positions:
             links, of_lot = lots[at], labels | lot_labels(case, at)
             links["structure"] = own["structure"]
-            links["member"] = [book.add(MEMBERS, of_lot | unused, links)]
-            flows.append(book.add(JOINT_FLOWS, of_lot | _PURCHASE, links))
-            flows += [book.add(JOINT_FLOWS, of_lot, {"source": [x]}, links) for x in links["flows"]]
+            links["member"] = [sheets.add(MEMBERS, of_lot | unused, links)]
+            flows.append(sheets.add(JOINT_FLOWS, of_lot | _PURCHASE, links))
+            flows += [
+                sheets.add(JOINT_FLOWS, of_lot, {"source": [x]}, links) for x in links["flows"]
+            ]
             links["value"][0].values |= _IN_VALUATION
             if case.immunised:
                 links["admission"][0].values |= _IN_ADMISSION
         own["members"], own["flows"] = [lots[at]["member"][0] for at in positions], flows
         equation = ("flows:since_purchase", "flows:flow", "structure.paid_at_start")
-        own["steps"] = add_steps(book, labels | {"concept": name}, equation, own)
+        own["steps"] = add_steps(sheets, labels | {"concept": name}, equation, own)
 
 
 def _structures(case: Case) -> Iterator[Bools]:

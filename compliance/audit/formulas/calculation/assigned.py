@@ -2,10 +2,18 @@
 
 from typing import Any
 
-from compliance.audit.formulas.ledger import LEDGER
-from compliance.audit.formulas.model import Book, Column, Formula, Layout, Links, Row, known
-from compliance.audit.formulas.phrases import GROUP, curve_rate, flag, gate, is_class
-from compliance.audit.formulas.valuation import VALUATION, add_valuation
+from compliance.audit.formulas.calculation.ledger import LEDGER
+from compliance.audit.formulas.calculation.valuation import VALUATION, add_valuation
+from compliance.audit.formulas.cells.fragments import GROUP, curve_rate, flag, gate, is_class
+from compliance.audit.formulas.cells.model import (
+    AuditColumn,
+    AuditSheets,
+    Formula,
+    Layout,
+    Links,
+    Row,
+    known,
+)
 from compliance.methods.case import Case
 from compliance.portfolio.vocabulary import EQUITY, AssetClass
 
@@ -27,32 +35,34 @@ ASSIGNED = Layout(
     [
         GROUP,
         *(x for x in VALUATION.columns if x.name in _OF_VALUATION.split()),
-        Column("is_equity", "flag", flag(is_class(*EQUITY))),
-        Column("outstanding", "flag", flag(f"AND([matured]=0,NOT({_WORTHLESS}))")),
-        Column(
+        AuditColumn("is_equity", "flag", flag(is_class(*EQUITY))),
+        AuditColumn("outstanding", "flag", flag(f"AND([matured]=0,NOT({_WORTHLESS}))")),
+        AuditColumn(
             "certain",
             "flag",
             f"IF(AND({_STRUCTURED},COUNT({{lot.certain_flows}})=0),{{UNKNOWN}},{_CERTAIN})",
         ),
-        Column("uncertain", "flag", "1-[certain]"),
-        Column("flows_known", "flag", gate("OR([certain]=0,{has_flows}=1)")),
+        AuditColumn("uncertain", "flag", "1-[certain]"),
+        AuditColumn("flows_known", "flag", gate("OR([certain]=0,{has_flows}=1)")),
     ],
 )
 MACAULAY = Layout(
     "macaulay",
     [
         *LEDGER,
-        Column("rate", "rate", curve_rate("curve", "[term]")),
-        Column("asset_value", "money", "[receipt]*(1+[rate])^(-{term})"),
-        Column("liability_value", "money", "[payment]*(1+[rate])^(-{term})"),
+        AuditColumn("rate", "rate", curve_rate("curve", "[term]")),
+        AuditColumn("asset_value", "money", "[receipt]*(1+[rate])^(-{term})"),
+        AuditColumn("liability_value", "money", "[payment]*(1+[rate])^(-{term})"),
     ],
 )
 _COUNTED = Formula(f"IF([value.certain]=0,0,{known('IF([date]>p_today,[flow],0)')})")
 
 
-def add_assigned(book: Book, case: Case, lots: list[Links], scope: Links) -> list[tuple[Any, Row]]:
+def add_assigned(
+    sheets: AuditSheets, case: Case, lots: list[Links], scope: Links
+) -> list[tuple[Any, Row]]:
     """These regimes refuse no lot and apply no factor: a flow counts if it is certain."""
-    dated = add_valuation(book, case, lots, scope, ASSIGNED)
+    dated = add_valuation(sheets, case, lots, scope, ASSIGNED)
     for links in lots:
         # The columns shared with the valuation look there for `is_equity`.
         links["admission"] = links["value"]

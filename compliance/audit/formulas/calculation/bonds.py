@@ -4,9 +4,8 @@ from typing import Any
 
 import numpy as np
 
-from compliance.audit.formulas.inputs import lot_labels
-from compliance.audit.formulas.model import Book, Column, Formula, Layout, Links, known, label
-from compliance.audit.formulas.phrases import (
+from compliance.audit.formulas.calculation.inputs import lot_labels
+from compliance.audit.formulas.cells.fragments import (
     BY_DURATIONS,
     GROUP,
     LOT,
@@ -14,6 +13,15 @@ from compliance.audit.formulas.phrases import (
     gate,
     months_between,
     years,
+)
+from compliance.audit.formulas.cells.model import (
+    AuditColumn,
+    AuditSheets,
+    Formula,
+    Layout,
+    Links,
+    known,
+    label,
 )
 from compliance.finance.dates import DayCount
 from compliance.methods.case import Case
@@ -63,15 +71,15 @@ SCHEDULES = Layout(
     [
         GROUP,
         LOT,
-        Column("months", "flag", known("12/MAX({lot.frequency},1)", "lot.maturity")),
-        Column("month_end", "flag", flag("[lot.maturity]=EOMONTH({lot.maturity},0)")),
-        Column("start_number", "flag", _previous(_START)),
-        Column("start_periods", "number", _periods(_START, "[start_number]")),
-        Column("issue_number", "flag", _if_issued(_previous("{lot.issue_date}"))),
-        Column(
+        AuditColumn("months", "flag", known("12/MAX({lot.frequency},1)", "lot.maturity")),
+        AuditColumn("month_end", "flag", flag("[lot.maturity]=EOMONTH({lot.maturity},0)")),
+        AuditColumn("start_number", "flag", _previous(_START)),
+        AuditColumn("start_periods", "number", _periods(_START, "[start_number]")),
+        AuditColumn("issue_number", "flag", _if_issued(_previous("{lot.issue_date}"))),
+        AuditColumn(
             "issue_periods", "number", _if_issued(_periods("{lot.issue_date}", "{issue_number}"))
         ),
-        Column(
+        AuditColumn(
             "first_number",
             "flag",
             _if_issued(
@@ -80,8 +88,8 @@ SCHEDULES = Layout(
                 str(_BEFORE_ANY_DATE),
             ),
         ),
-        Column("first_date", "date", _if_issued(coupon_date("{first_number}"))),
-        Column(
+        AuditColumn("first_date", "date", _if_issued(coupon_date("{first_number}"))),
+        AuditColumn(
             "first_interest",
             "rate",
             _if_issued(
@@ -89,18 +97,18 @@ SCHEDULES = Layout(
                 f"{{lot.coupon}}*{{months}}/12,{_STUB})"
             ),
         ),
-        Column(
+        AuditColumn(
             "accrual_start",
             "date",
             f"IF([start_number]>[first_number],{{lot.issue_date}},{coupon_date('{start_number}')})",
         ),
-        Column(
+        AuditColumn(
             "accrued",
             "rate",
             f"IF(AND([accrual_start]<{_START},{_START}<{{lot.maturity}}),"
             f"{_interest('{accrual_start}', _START, _ELAPSED)},0)",
         ),
-        Column(
+        AuditColumn(
             "coupons", "flag", "IF([lot.coupon]=0,0,MAX(MIN([start_number],[first_number]+1),0))"
         ),
     ],
@@ -124,29 +132,29 @@ FLOWS = Layout(
         GROUP,
         LOT,
         label("number", "flag"),
-        Column("date", "date", known(coupon_date("{number}", "schedule."), "schedule.months")),
-        Column("income", "money", _COUPON),
-        Column("principal", "money", "IF({number}=0,[lot.nominal]*[lot.redemption]/100,0)"),
-        Column("flow", "money", f"IF([date]>{_START},[income]+[principal],0)"),
-        Column("since_purchase", "number", years(_START, "[date]")),
-        Column("term", "number", years("p_today", "[date]")),
-        Column(
+        AuditColumn("date", "date", known(coupon_date("{number}", "schedule."), "schedule.months")),
+        AuditColumn("income", "money", _COUPON),
+        AuditColumn("principal", "money", "IF({number}=0,[lot.nominal]*[lot.redemption]/100,0)"),
+        AuditColumn("flow", "money", f"IF([date]>{_START},[income]+[principal],0)"),
+        AuditColumn("since_purchase", "number", years(_START, "[date]")),
+        AuditColumn("term", "number", years("p_today", "[date]")),
+        AuditColumn(
             "to_call",
             "money",
             f"IF(OR([flow]=0,{{date}}<=p_today),0,IF(ISNUMBER({{lot.next_call}}),"
             f"IF(AND({_CUT},{{income}}>0),0,{{income}}),{{flow}}))",
         ),
-        Column(
+        AuditColumn(
             "counted",
             "money",
             f"IF(OR({{admission.admitted}}<1,{{value.pays}}=0,{_EXCLUDED}),0,[to_call])",
         ),
-        Column(
+        AuditColumn(
             "net_value",
             "money",
             f"IF([counted]=0,0,{known('{counted}*(1+[value.net_yield])^(-{term})')})",
         ),
-        Column(
+        AuditColumn(
             "book_value",
             "money",
             f"IF(OR([flow]=0,{{date}}<=p_today),0,{known('{flow}*(1+[value.irr])^(-{term})')})",
@@ -156,11 +164,11 @@ FLOWS = Layout(
 HAS_ROOM = gate("[schedule.coupons]<=ROWS({flows:date})")
 
 
-def add_flows(book: Book, case: Case, at: int, links: Links, scope: Links) -> list[Any]:
+def add_flows(sheets: AuditSheets, case: Case, at: int, links: Links, scope: Links) -> list[Any]:
     """The product says how many rows a lot needs, and on what days it expects them."""
     lots, holdings, labels = case.lots, case.holdings, lot_labels(case, at)
     if not np.isnat(lots.maturity[at]):
-        links["schedule"] = [book.add(SCHEDULES, labels, links, scope)]
+        links["schedule"] = [sheets.add(SCHEDULES, labels, links, scope)]
     own = holdings.income.of_owners(slice(at, at + 1))
     days: list[Any] = own.dates.tolist()
     rows: list[dict[str, Any]] = []
@@ -172,5 +180,5 @@ def add_flows(book: Book, case: Case, at: int, links: Links, scope: Links) -> li
     elif holdings.generated[at]:
         days = days or [lots.maturity[at].item()]
         rows = [{"number": number} for number in reversed(range(len(days)))]
-    links["flows"] = [book.add(FLOWS, labels | row, links, scope) for row in rows]
+    links["flows"] = [sheets.add(FLOWS, labels | row, links, scope) for row in rows]
     return days

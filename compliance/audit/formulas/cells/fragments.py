@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from compliance.audit.formulas.model import Column, label
+from compliance.audit.formulas.cells.model import AuditColumn, label
 from compliance.portfolio.vocabulary import Method
 
 GROUP, LOT = label("group"), label("lot")
@@ -70,16 +70,16 @@ def agreement(own: str, product: str, allowed: str) -> str:
     return f"IF(ISERROR({own}),0,IF({product}={{NONE}},{{NONE}},{either}))"
 
 
-def compared(name: str, kind: str, formula: str) -> list[Column]:
+def compared(name: str, kind: str, formula: str) -> list[AuditColumn]:
     """A formula, the product's figure, their difference and whether they agree."""
     own, product = f"{{{name}}}", f"{{{name}_product}}"
     agrees = agreement(own, product, tolerance(kind, product))
     gap = kind if kind == "money" else "error"
     return [
-        Column(name, kind, formula),
-        Column(f"{name}_product", kind, role="product", heading="product"),
-        Column(f"{name}_difference", gap, difference(own, product), heading="difference"),
-        Column(f"{name}_agrees", "agrees", agrees, heading="agrees"),
+        AuditColumn(name, kind, formula),
+        AuditColumn(f"{name}_product", kind, role="product", heading="product"),
+        AuditColumn(f"{name}_difference", gap, difference(own, product), heading="difference"),
+        AuditColumn(f"{name}_agrees", "agrees", agrees, heading="agrees"),
     ]
 
 

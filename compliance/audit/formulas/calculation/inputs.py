@@ -3,9 +3,18 @@
 from collections.abc import Mapping
 from typing import Any
 
-from compliance.audit.formulas import phrases
-from compliance.audit.formulas.model import Book, Column, Formula, Given, Layout, Links, Row, label
-from compliance.audit.formulas.phrases import GROUP, LOT, flag, plain
+from compliance.audit.formulas.cells import fragments
+from compliance.audit.formulas.cells.fragments import GROUP, LOT, flag, plain
+from compliance.audit.formulas.cells.model import (
+    AuditColumn,
+    AuditSheets,
+    Formula,
+    Given,
+    Layout,
+    Links,
+    Row,
+    label,
+)
 from compliance.methods.case import Case
 from compliance.methods.rate_formula import law_of_year
 from compliance.methods.schedules import PAYMENT_DELAY
@@ -19,8 +28,8 @@ PARAMETERS = Layout(
     [
         label("concept", "long"),
         label("name", "wide"),
-        Column("key", "general"),
-        Column("value", ""),
+        AuditColumn("key", "general"),
+        AuditColumn("value", ""),
         label("citation", "long"),
         label("source"),
     ],
@@ -29,10 +38,10 @@ CURVES = Layout(
     "curves",
     [
         label("curve"),
-        Column("term", "number"),
-        Column("rate", "rate"),
-        Column("slope", "number", "([below.rate]-[rate])/([below.term]-[term])"),
-        Column("intercept", "number", "[rate]-[slope]*[term]"),
+        AuditColumn("term", "number"),
+        AuditColumn("rate", "rate"),
+        AuditColumn("slope", "number", "([below.rate]-[rate])/([below.term]-[term])"),
+        AuditColumn("intercept", "number", "[rate]-[slope]*[term]"),
     ],
 )
 
@@ -45,18 +54,22 @@ SCALE = Layout(
     "scale",
     [
         label("grade"),
-        Column("credit_group", "flag", "[entry.value]"),
+        AuditColumn("credit_group", "flag", "[entry.value]"),
         label("rated", "flag"),
-        Column("required", "flag", flag("COUNTIF(p_required_credit_groups,{credit_group})>0")),
-        Column("tolerated", "flag", flag("COUNTIF(p_downgraded_credit_groups,{credit_group})>0")),
-        Column("matching_factor", "share", _of_credit_group("matching_factors")),
-        Column("duration_factor", "share", _of_credit_group("duration_factors")),
+        AuditColumn("required", "flag", flag("COUNTIF(p_required_credit_groups,{credit_group})>0")),
+        AuditColumn(
+            "tolerated", "flag", flag("COUNTIF(p_downgraded_credit_groups,{credit_group})>0")
+        ),
+        AuditColumn("matching_factor", "share", _of_credit_group("matching_factors")),
+        AuditColumn("duration_factor", "share", _of_credit_group("duration_factors")),
     ],
 )
 
 
-def _fields(**by_kind: str) -> list[Column]:
-    return [Column(x, kind, heading="=") for kind, names in by_kind.items() for x in names.split()]
+def _fields(**by_kind: str) -> list[AuditColumn]:
+    return [
+        AuditColumn(x, kind, heading="=") for kind, names in by_kind.items() for x in names.split()
+    ]
 
 
 _GROUP_FIELDS = _fields(
@@ -82,11 +95,18 @@ _LOT_FIELDS = _fields(
 )
 _GRADES = {"grades": "rating", "purchase_grades": "purchase_rating", "spain_grades": "spain_rating"}
 GROUPS = Layout(
-    "groups", [GROUP, *_GROUP_FIELDS, Column("has_earmarks"), label("curve"), label("risk_free")]
+    "groups",
+    [GROUP, *_GROUP_FIELDS, AuditColumn("has_earmarks"), label("curve"), label("risk_free")],
 )
 LOTS = Layout(
     "lots",
-    [GROUP, LOT, *_LOT_FIELDS, label("structure"), *(Column(name, "text") for name in _GRADES)],
+    [
+        GROUP,
+        LOT,
+        *_LOT_FIELDS,
+        label("structure"),
+        *(AuditColumn(name, "text") for name in _GRADES),
+    ],
 )
 
 
@@ -100,7 +120,9 @@ def input_headings(portfolio: Portfolio) -> dict[Layout, dict[str, str]]:
     }
 
 
-def _add_named(book: Book, name: str, value: Any, kind: str = "general", **labels: str) -> None:
+def _add_named(
+    sheets: AuditSheets, name: str, value: Any, kind: str = "general", **labels: str
+) -> None:
     """One row, or one per item of a list or table. Formulas call it `p_<name>`."""
     if isinstance(value, Mapping):
         items = sorted(value.items())
@@ -108,34 +130,34 @@ def _add_named(book: Book, name: str, value: Any, kind: str = "general", **label
         items = [(None, x) for x in (value if isinstance(value, list | tuple) else [value])]
     rows = []
     for key, each in items or [(None, None)]:
-        shown = book.words["UNKNOWN"] if each is None else plain(each)
+        shown = sheets.words["UNKNOWN"] if each is None else plain(each)
         rows.append(
-            book.add(PARAMETERS, {"name": f"p_{name}", "key": key, "value": shown} | labels)
+            sheets.add(PARAMETERS, {"name": f"p_{name}", "key": key, "value": shown} | labels)
         )
         rows[-1].kind = kind
-    book.names[f"p_{name}"], book.names[f"p_{name}_keys"] = (rows, "value"), (rows, "key")
+    sheets.names[f"p_{name}"], sheets.names[f"p_{name}_keys"] = (rows, "value"), (rows, "key")
     if not isinstance(value, Mapping):
-        del book.names[f"p_{name}_keys"]
+        del sheets.names[f"p_{name}_keys"]
 
 
-def add_settings(book: Book, portfolio: Portfolio) -> None:
+def add_settings(sheets: AuditSheets, portfolio: Portfolio) -> None:
     settings = portfolio.settings
     for name, value, kind in (
         ("today", settings.valuation_date, "date"),
         ("basis", settings.time_basis.value, "general"),
         ("declared_rate", settings.general_rate, "rate"),
         ("payment_delay", PAYMENT_DELAY.item().days, "general"),
-        ("amount_tolerance", phrases.AMOUNT_TOLERANCE, "general"),
-        ("relative_tolerance", phrases.RELATIVE_TOLERANCE, "error"),
-        ("number_tolerance", phrases.NUMBER_TOLERANCE, "error"),
+        ("amount_tolerance", fragments.AMOUNT_TOLERANCE, "general"),
+        ("relative_tolerance", fragments.RELATIVE_TOLERANCE, "error"),
+        ("number_tolerance", fragments.NUMBER_TOLERANCE, "error"),
         ("zero", 0, "general"),
         ("unknown", None, "general"),
     ):
-        _add_named(book, name, value, kind, concept=book.say(f"formulas.setting.{name}"))
+        _add_named(sheets, name, value, kind, concept=sheets.say(f"formulas.setting.{name}"))
 
 
-def add_parameters(book: Book, law: Law) -> None:
-    say = book.say
+def add_parameters(sheets: AuditSheets, law: Law) -> None:
+    say = sheets.say
     for name, parameter in law.book.parameters.items():
         found = law.find(name)
         labels = {
@@ -145,65 +167,67 @@ def add_parameters(book: Book, law: Law) -> None:
         if found:
             labels |= {"citation": found.citation, "source": say(f"formulas.source.{found.source}")}
         kind = "date" if parameter.kind in ("date", "period") else "general"
-        _add_named(book, name, found.value if found else None, kind, **labels)
+        _add_named(sheets, name, found.value if found else None, kind, **labels)
 
 
-def add_earlier_rates(book: Book, law: Law) -> None:
+def add_earlier_rates(sheets: AuditSheets, law: Law) -> None:
     """The published rate of each earlier year that has one, for año de efecto."""
     years = range(law.book.first_day.year, law.day.year)
     found = {year: x for year in years if (x := law_of_year(law.book, year).find("published_rate"))}
     rates = {year: x.value for year, x in found.items()}
-    _add_named(book, "earlier_rates", rates, concept=book.say("formulas.setting.earlier_rates"))
-    for row, x in zip(book.names["p_earlier_rates"][0], found.values(), strict=False):
-        row.values |= {"citation": x.citation, "source": book.say(f"formulas.source.{x.source}")}
+    _add_named(sheets, "earlier_rates", rates, concept=sheets.say("formulas.setting.earlier_rates"))
+    for row, x in zip(sheets.names["p_earlier_rates"][0], found.values(), strict=False):
+        row.values |= {"citation": x.citation, "source": sheets.say(f"formulas.source.{x.source}")}
 
 
-def add_limit(book: Book, rule: Rule) -> list[Row]:
+def add_limit(sheets: AuditSheets, rule: Rule) -> list[Row]:
     """One row, or the two ends of a band."""
     if isinstance(rule.limit, str):
-        return list(book.names[f"p_{rule.limit}"][0])
+        return list(sheets.names[f"p_{rule.limit}"][0])
     labels = {
-        "concept": book.say("formulas.limit_of", title=rule.title[book.say.language]),
+        "concept": sheets.say("formulas.limit_of", title=rule.title[sheets.say.language]),
         "name": rule.id,
         "citation": rule.citation,
-        "source": book.say(f"formulas.source.{rule.source}"),
+        "source": sheets.say(f"formulas.source.{rule.source}"),
     }
     bounds = rule.limit if isinstance(rule.limit, tuple) else [rule.limit]
-    rows = [book.add(PARAMETERS, labels | {"value": bound}) for bound in bounds]
+    rows = [sheets.add(PARAMETERS, labels | {"value": bound}) for bound in bounds]
     for row in rows:
         row.kind = "general"
     return rows
 
 
-def add_scale(book: Book) -> list[Row]:
-    entries = {row.values["key"]: row for row in book.names["p_credit_groups"][0]}
+def add_scale(sheets: AuditSheets) -> list[Row]:
+    entries = {row.values["key"]: row for row in sheets.names["p_credit_groups"][0]}
     return [
-        book.add(SCALE, {"grade": f"({x})", "rated": int(x != UNRATED)}, {"entry": [entries[x]]})
+        sheets.add(SCALE, {"grade": f"({x})", "rated": int(x != UNRATED)}, {"entry": [entries[x]]})
         for x in GRADES
     ]
 
 
-def add_curves(book: Book, portfolio: Portfolio) -> dict[str, list[Row]]:
+def add_curves(sheets: AuditSheets, portfolio: Portfolio) -> dict[str, list[Row]]:
     curves = {}
     for name, curve in portfolio.curves.items():
         points = zip(curve.terms.tolist(), curve.rates.tolist(), strict=True)
-        curves[name] = [book.add(CURVES, {"curve": name, "term": t, "rate": r}) for t, r in points]
+        curves[name] = [
+            sheets.add(CURVES, {"curve": name, "term": t, "rate": r}) for t, r in points
+        ]
         curves[name][-1].values["slope"] = Formula("0")
     return curves
 
 
-def add_group(book: Book, case: Case, risk_free: str | None) -> Row:
+def add_group(sheets: AuditSheets, case: Case, risk_free: str | None) -> Row:
     values = {x.name: plain(getattr(case.group, x.name)) for x in _GROUP_FIELDS}
     labels = {"group": case.group.id, "curve": case.group.curve, "risk_free": risk_free}
     values["has_earmarks"] = int(case.lots.origin.has("earmark"))
-    return book.add(GROUPS, values | labels)
+    return sheets.add(GROUPS, values | labels)
 
 
 def lot_labels(case: Case, at: int) -> dict[str, Any]:
     return {"group": case.group.id, "lot": case.lots.id[at]}
 
 
-def add_lots(book: Book, case: Case) -> list[Links]:
+def add_lots(sheets: AuditSheets, case: Case) -> list[Links]:
     """The links of each lot, to which the other sheets add their rows."""
     links: list[Links] = []
     for at in range(len(case.lots)):
@@ -212,5 +236,5 @@ def add_lots(book: Book, case: Case) -> list[Links]:
         for name, written in _GRADES.items():
             grades = grades_of(values[written] or "") or ()
             values[name] = Given("".join(f"({grade})" for grade in grades) or None)
-        links.append({"lot": [book.add(LOTS, values | lot_labels(case, at))]})
+        links.append({"lot": [sheets.add(LOTS, values | lot_labels(case, at))]})
     return links

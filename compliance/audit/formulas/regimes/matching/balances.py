@@ -4,10 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from compliance.audit.formulas.ledger import LEDGER, add_ledger
-from compliance.audit.formulas.liabilities import LIABILITIES
-from compliance.audit.formulas.model import Book, Column, Formula, Given, Layout, Links, Row, known
-from compliance.audit.formulas.phrases import (
+from compliance.audit.formulas.calculation.ledger import LEDGER, add_ledger
+from compliance.audit.formulas.calculation.liabilities import LIABILITIES
+from compliance.audit.formulas.cells.fragments import (
     GROUP,
     compared,
     flag,
@@ -15,6 +14,16 @@ from compliance.audit.formulas.phrases import (
     paid_between,
     plain,
     years,
+)
+from compliance.audit.formulas.cells.model import (
+    AuditColumn,
+    AuditSheets,
+    Formula,
+    Given,
+    Layout,
+    Links,
+    Row,
+    known,
 )
 from compliance.finance.dates import month_of
 from compliance.methods.case import Case
@@ -28,17 +37,17 @@ FORWARDS = Layout(
     "forwards",
     [
         GROUP,
-        Column("since", "date"),
-        Column("until", "date"),
-        Column("rate", "rate"),
-        Column("contract", "text"),
-        Column("reference", "text"),
-        Column("empty_reference"),
-        Column("contracted", "flag", gate(f"OR([until]<=p_today,{_CONTRACTED})")),
-        Column("from_term", "number", f"MAX({years('p_today', '[since]')},0)"),
-        Column("to_term", "number", f"MAX({years('p_today', '[until]')},0)"),
-        Column("excess", "number", "LN(1+[rate])-LN(1+[@general_rate])"),
-        Column(
+        AuditColumn("since", "date"),
+        AuditColumn("until", "date"),
+        AuditColumn("rate", "rate"),
+        AuditColumn("contract", "text"),
+        AuditColumn("reference", "text"),
+        AuditColumn("empty_reference"),
+        AuditColumn("contracted", "flag", gate(f"OR([until]<=p_today,{_CONTRACTED})")),
+        AuditColumn("from_term", "number", f"MAX({years('p_today', '[since]')},0)"),
+        AuditColumn("to_term", "number", f"MAX({years('p_today', '[until]')},0)"),
+        AuditColumn("excess", "number", "LN(1+[rate])-LN(1+[@general_rate])"),
+        AuditColumn(
             "deficit_excess",
             "number",
             "LN(1+p_deficit_rate_multiple*[rate])-LN(1+p_deficit_rate_multiple*[@general_rate])",
@@ -62,17 +71,21 @@ DAYS = Layout(
     "days",
     [
         *LEDGER,
-        Column("in_order", "flag", "IF([date]>=[above.date],1,{UNKNOWN})"),
-        Column("cumulative", "money", "[above.cumulative]+[receipt]-[payment]"),
-        Column("day_receipts", "money", "[receipt]+IF({date}={above.date},[above.day_receipts],0)"),
-        Column("closes_day", "flag", flag("{date}<>{below.date}")),
-        Column("short_on", "date", "IF(AND({closes_day}=1,ROUND([cumulative],2)<0),{date},{NONE})"),
-        Column("asset_outflow", "flag", flag("AND({closes_day}=1,ROUND([day_receipts],6)<0)")),
-        Column("receipt_day", "date", f"IF({_SIMPLIFIED},EOMONTH({{date}},0),[date])"),
-        Column("payment_day", "date", f"IF({_SIMPLIFIED},{_PAYMENT_DAY},[date])"),
-        Column("receipt_term", "number", years("p_today", "[receipt_day]")),
-        Column("payment_term", "number", years("p_today", "[payment_day]")),
-        Column(
+        AuditColumn("in_order", "flag", "IF([date]>=[above.date],1,{UNKNOWN})"),
+        AuditColumn("cumulative", "money", "[above.cumulative]+[receipt]-[payment]"),
+        AuditColumn(
+            "day_receipts", "money", "[receipt]+IF({date}={above.date},[above.day_receipts],0)"
+        ),
+        AuditColumn("closes_day", "flag", flag("{date}<>{below.date}")),
+        AuditColumn(
+            "short_on", "date", "IF(AND({closes_day}=1,ROUND([cumulative],2)<0),{date},{NONE})"
+        ),
+        AuditColumn("asset_outflow", "flag", flag("AND({closes_day}=1,ROUND([day_receipts],6)<0)")),
+        AuditColumn("receipt_day", "date", f"IF({_SIMPLIFIED},EOMONTH({{date}},0),[date])"),
+        AuditColumn("payment_day", "date", f"IF({_SIMPLIFIED},{_PAYMENT_DAY},[date])"),
+        AuditColumn("receipt_term", "number", years("p_today", "[receipt_day]")),
+        AuditColumn("payment_term", "number", years("p_today", "[payment_day]")),
+        AuditColumn(
             "at_today",
             "money",
             f"[receipt]*EXP(-({_growth('[receipt_term]')}))"
@@ -96,44 +109,46 @@ MONTHS = Layout(
     "months",
     [
         GROUP,
-        Column("date", "date", "EOMONTH({above.date},1)"),
-        Column("term", "number", years("p_today", "{date}")),
-        Column("first_row", "flag", "[above.last_row]+1"),
-        Column("last_row", "flag", known("MATCH({date},{ledger:date},1)", "@in_order")),
-        Column("receipt", "money", _month_sum("receipt")),
-        Column("payment", "money", _month_sum("payment")),
-        Column("growth", "number", _growth("{term}")),
-        Column(
+        AuditColumn("date", "date", "EOMONTH({above.date},1)"),
+        AuditColumn("term", "number", years("p_today", "{date}")),
+        AuditColumn("first_row", "flag", "[above.last_row]+1"),
+        AuditColumn("last_row", "flag", known("MATCH({date},{ledger:date},1)", "@in_order")),
+        AuditColumn("receipt", "money", _month_sum("receipt")),
+        AuditColumn("payment", "money", _month_sum("payment")),
+        AuditColumn("growth", "number", _growth("{term}")),
+        AuditColumn(
             "deficit_growth",
             "number",
             _growth("{term}", "p_deficit_rate_multiple*", "deficit_excess"),
         ),
-        Column("month_at_today", "money", _month_sum("at_today")),
-        Column("carried", "money", "[month_at_today]*EXP([growth])"),
+        AuditColumn("month_at_today", "money", _month_sum("at_today")),
+        AuditColumn("carried", "money", "[month_at_today]*EXP([growth])"),
         *compared(
             "balance",
             "money",
             _balance("[above.balance]", "-{above.growth}", "-{above.deficit_growth}"),
         ),
-        Column("deficit", "money", "MAX(-[balance],0)"),
-        Column(
+        AuditColumn("deficit", "money", "MAX(-[balance],0)"),
+        AuditColumn(
             "route_a",
             "flag",
             known(flag("OR({@first_short}={NONE},{date}<N({@first_short}))"), "balance"),
         ),
-        Column("window", "money", paid_between("EOMONTH({date},-p_look_back_months-1)", "{date}")),
-        Column(
+        AuditColumn(
+            "window", "money", paid_between("EOMONTH({date},-p_look_back_months-1)", "{date}")
+        ),
+        AuditColumn(
             "year_payments",
             "money",
             f"IF(MONTH({{date}})=12,{paid_between('EOMONTH({date},-12)', '{date}')},{{NONE}})",
         ),
-        Column("in_term", "flag", flag("{date}<=[@last_month]")),
-        Column("outflow_days", "flag", _month_sum("asset_outflow")),
-        Column(
+        AuditColumn("in_term", "flag", flag("{date}<=[@last_month]")),
+        AuditColumn("outflow_days", "flag", _month_sum("asset_outflow")),
+        AuditColumn(
             "closing", "flag", flag("OR({date}=[@last_month],AND([in_term]=0,[outflow_days]>0))")
         ),
-        Column("term_balance", "money", "IF([in_term]=1,[balance],{NONE})"),
-        Column(
+        AuditColumn("term_balance", "money", "IF([in_term]=1,[balance],{NONE})"),
+        AuditColumn(
             "surplus",
             "money",
             "IF([closing]=0,{NONE},IF([balance]<=0,0,"
@@ -154,7 +169,7 @@ _OPENING = {
 }
 
 
-def _add_forwards(book: Book, case: Case, scope: Links) -> list[Row]:
+def _add_forwards(sheets: AuditSheets, case: Case, scope: Links) -> list[Row]:
     """That a reference such as `n/a` says nothing is a reading of text, and is the product's."""
     forwards, rows = case.forward_rates, []
     for at, reference in enumerate(forwards.reference):
@@ -167,21 +182,23 @@ def _add_forwards(book: Book, case: Case, scope: Links) -> list[Row]:
             "reference": plain(reference),
             "empty_reference": Given(int(bool(reference) and fold(reference) in FILLERS)),
         }
-        rows.append(book.add(FORWARDS, values, scope))
+        rows.append(sheets.add(FORWARDS, values, scope))
     return rows
 
 
-def add_matching(book: Book, case: Case, dated: list[tuple[Any, Row]], scope: Links) -> None:
+def add_matching(
+    sheets: AuditSheets, case: Case, dated: list[tuple[Any, Row]], scope: Links
+) -> None:
     group = {"group": case.group.id}
-    scope["forwards"] = _add_forwards(book, case, scope)
-    days = add_ledger(book, case, DAYS, dated, scope)
+    scope["forwards"] = _add_forwards(sheets, case, scope)
+    days = add_ledger(sheets, case, DAYS, dated, scope)
     days[0].values |= _OPENING
     days[-1].values["closes_day"] = Formula("1")
 
     outflows = [day for day, x in dated if x.layout is LIABILITIES or x.values.get("income", 0) < 0]
     last = np.array([case.today + 1, *outflows], dtype="datetime64[D]").max()
     count = int(month_of(last) - month_of(case.today + 1)) + 1
-    months = [book.add(MONTHS, dict(group), scope) for _ in range(count)]
+    months = [sheets.add(MONTHS, dict(group), scope) for _ in range(count)]
     months[0].values |= _FIRST_MONTH
     scope["months"] = months
     scope["year_ends"] = months[11 - int(month_of(case.today + 1)) % 12 :: 12]

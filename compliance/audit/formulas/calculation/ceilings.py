@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from compliance.audit.formulas.model import Figures, Formula, Given, known
-from compliance.audit.formulas.phrases import curve_rate, flag
+from compliance.audit.formulas.cells.fragments import curve_rate, flag
+from compliance.audit.formulas.cells.model import Figures, Formula, Given, known
 from compliance.methods.case import Case, if_known
 from compliance.methods.ceilings import Ceiling, rates_giving, value_under
 from compliance.methods.liabilities import net_payments

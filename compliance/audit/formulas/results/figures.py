@@ -1,20 +1,7 @@
 """A group's figures, from the assets' net value to the rate and the provision."""
 
-from compliance.audit.formulas import ceilings, general_rate
-from compliance.audit.formulas.model import (
-    Book,
-    Column,
-    Figures,
-    Formula,
-    Given,
-    Givens,
-    Layout,
-    Links,
-    known,
-    label,
-)
-from compliance.audit.formulas.newton import add_steps
-from compliance.audit.formulas.phrases import (
+from compliance.audit.formulas.calculation import ceilings, general_rate
+from compliance.audit.formulas.cells.fragments import (
     BY_DURATIONS,
     GROUP,
     agreement,
@@ -24,6 +11,19 @@ from compliance.audit.formulas.phrases import (
     months_between,
     tolerance,
 )
+from compliance.audit.formulas.cells.model import (
+    AuditColumn,
+    AuditSheets,
+    Figures,
+    Formula,
+    Given,
+    Givens,
+    Layout,
+    Links,
+    known,
+    label,
+)
+from compliance.audit.formulas.cells.newton import add_steps
 from compliance.methods import provision
 from compliance.methods.case import Case, gaps_of
 from compliance.methods.ceilings import effect_year_ceiling, general_ceiling
@@ -35,11 +35,11 @@ FIGURES = Layout(
     [
         GROUP,
         label("concept", "long"),
-        Column("value", ""),
-        Column("product", "", role="product"),
-        Column("difference", "error", difference("{value}", "{product}")),
-        Column("tolerance", "error"),
-        Column("agrees", "agrees", agreement("{value}", "{product}", "{tolerance}")),
+        AuditColumn("value", ""),
+        AuditColumn("product", "", role="product"),
+        AuditColumn("difference", "error", difference("{value}", "{product}")),
+        AuditColumn("tolerance", "error"),
+        AuditColumn("agrees", "agrees", agreement("{value}", "{product}", "{tolerance}")),
     ],
 )
 
@@ -239,7 +239,9 @@ _BY_METHOD: dict[Method, Figures] = ceilings.REGIMES | {
 }
 
 
-def add_figures(book: Book, case: Case, policies: ProjectedPolicies | None, scope: Links) -> None:
+def add_figures(
+    sheets: AuditSheets, case: Case, policies: ProjectedPolicies | None, scope: Links
+) -> None:
     figures = (
         _PAYMENTS
         | general_rate.THIS_YEAR
@@ -247,17 +249,17 @@ def add_figures(book: Book, case: Case, policies: ProjectedPolicies | None, scop
         | _BY_METHOD[case.group.method]
         | _PROVISION
     )
-    givens = _rate_givens(book, case)
+    givens = _rate_givens(sheets, case)
     if policies:
         figures |= _WITH_POLICIES
-        givens |= _policy_givens(book, policies)
+        givens |= _policy_givens(sheets, policies)
     for name, (kind, formula) in figures.items():
-        _add_figure(book, case, name, kind, Formula(formula), scope)
+        _add_figure(sheets, case, name, kind, Formula(formula), scope)
     for name, (kind, given) in givens.items():
-        _add_figure(book, case, name, kind, given, scope)
+        _add_figure(sheets, case, name, kind, given, scope)
     for name, (figure, equation) in _equations(case).items():
-        labels = {"group": case.group.id, "concept": book.say(f"formulas.figure.{figure}")}
-        scope[f"{name}_steps"] = add_steps(book, labels, equation, scope)
+        labels = {"group": case.group.id, "concept": sheets.say(f"formulas.figure.{figure}")}
+        scope[f"{name}_steps"] = add_steps(sheets, labels, equation, scope)
 
 
 def _equations(case: Case) -> dict[str, tuple[str, tuple[str, str, str]]]:
@@ -274,9 +276,9 @@ def _equations(case: Case) -> dict[str, tuple[str, tuple[str, str, str]]]:
     return equations
 
 
-def _rate_givens(book: Book, case: Case) -> Givens:
+def _rate_givens(sheets: AuditSheets, case: Case) -> Givens:
     """Newton's steps find a root; that there are several is the product's finding."""
-    givens = general_rate.givens(book, case)
+    givens = general_rate.givens(sheets, case)
     givens["general_gross"] = ("flag", ceilings.equates_payments_alone(case, general_ceiling))
     if case.immunised:
         gaps = gaps_of(case, provision.method_rate)
@@ -290,7 +292,7 @@ def _rate_givens(book: Book, case: Case) -> Givens:
     return givens
 
 
-def _policy_givens(book: Book, policies: ProjectedPolicies) -> Givens:
+def _policy_givens(sheets: AuditSheets, policies: ProjectedPolicies) -> Givens:
     """Totals alone: the floors need each insured's row, which the workbook must not carry."""
     amounts = {
         "policy_surrender": policies.surrender_value,
@@ -298,20 +300,20 @@ def _policy_givens(book: Book, policies: ProjectedPolicies) -> Givens:
         "fallback_floor_uplift": policies.fallback_floor_uplift,
     }
     return {"surrenders_given": ("flag", Given(int(policies.surrenders_given)))} | {
-        name: ("money", Given(book.words["UNKNOWN"] if x is None else x))
+        name: ("money", Given(sheets.words["UNKNOWN"] if x is None else x))
         for name, x in amounts.items()
     }
 
 
 def _add_figure(
-    book: Book, case: Case, name: str, kind: str, value: Formula | Given, scope: Links
+    sheets: AuditSheets, case: Case, name: str, kind: str, value: Formula | Given, scope: Links
 ) -> None:
     values = {
         "group": case.group.id,
-        "concept": book.say(f"formulas.figure.{name}"),
+        "concept": sheets.say(f"formulas.figure.{name}"),
         "value": value,
         "tolerance": Formula(tolerance(kind, "{product}")),
     }
-    row = book.add(FIGURES, values, scope)
+    row = sheets.add(FIGURES, values, scope)
     row.kind = kind
     scope[f"@{name}"] = [row]

@@ -1,8 +1,8 @@
 """Whether a lot's listed flows reach back to its purchase. If not, its price gives no yield."""
 
-from compliance.audit.formulas.bonds import coupon_date
-from compliance.audit.formulas.model import Column, Layout, known
-from compliance.audit.formulas.phrases import GROUP, LOT, flag, is_class
+from compliance.audit.formulas.calculation.bonds import coupon_date
+from compliance.audit.formulas.cells.fragments import GROUP, LOT, flag, is_class
+from compliance.audit.formulas.cells.model import AuditColumn, Layout, known
 from compliance.methods.holdings import MUST_LIST_FLOWS
 from compliance.portfolio.vocabulary import EQUITY, AssetClass
 
@@ -39,17 +39,17 @@ HISTORY = Layout(
     [
         GROUP,
         LOT,
-        Column("is_bond", "flag", flag(_IS_BOND)),
-        Column("due_number", "flag", _for_bonds(_DUE_NUMBER)),
-        Column("due_on", "date", _for_bonds(coupon_date("[due_number]", "schedule."))),
-        Column("first_day", "date", _first_day_after("{value.start}")),
-        Column("second_day", "date", _first_day_after("MAX({first_day},{value.start})")),
-        Column(
+        AuditColumn("is_bond", "flag", flag(_IS_BOND)),
+        AuditColumn("due_number", "flag", _for_bonds(_DUE_NUMBER)),
+        AuditColumn("due_on", "date", _for_bonds(coupon_date("[due_number]", "schedule."))),
+        AuditColumn("first_day", "date", _first_day_after("{value.start}")),
+        AuditColumn("second_day", "date", _first_day_after("MAX({first_day},{value.start})")),
+        AuditColumn(
             "period",
             "flag",
             "IF(COUNT({first_day},{second_day})=2,{second_day}-{first_day},{NONE})",
         ),
-        Column(
+        AuditColumn(
             "incomplete",
             "flag",
             f"IF({{value.start}}>=p_today,0,IF({{is_bond}}=1,{flag(_COUPON_OMITTED)},"

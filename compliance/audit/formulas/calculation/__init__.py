@@ -1,0 +1,1 @@
+"""The sheets of inputs, assets and liabilities, and the general rate, which regimes build on."""

@@ -1,0 +1,72 @@
+"""The group's payments and premiums, and their present values."""
+
+from typing import Any
+
+from compliance.audit.formulas.calculation.ceilings import (
+    SLOPING,
+    equated_flow,
+    general_factor,
+    under,
+)
+from compliance.audit.formulas.cells.fragments import GROUP, curve_rate, years
+from compliance.audit.formulas.cells.model import (
+    AuditColumn,
+    AuditSheets,
+    Given,
+    Layout,
+    Links,
+    Row,
+    known,
+    label,
+)
+from compliance.methods.case import Case
+
+_INPUTS = ("benefits", "expenses", "premiums", "equity_covered")
+
+
+def _at(rate: str) -> str:
+    return f"[net_payment]*(1+{rate})^(-[term])"
+
+
+def _future(amount: str) -> str:
+    return f"IF([date]>p_today,{amount},0)"
+
+
+LIABILITIES = Layout(
+    "liabilities",
+    [
+        GROUP,
+        AuditColumn("date", "date"),
+        *(AuditColumn(name, "money") for name in _INPUTS),
+        label("projected", "flag"),
+        AuditColumn("term", "number", f"MAX({years('p_today', '[date]')},0)"),
+        AuditColumn("due", "money", "[benefits]+[expenses]"),
+        AuditColumn("payment", "money", _future("[due]")),
+        AuditColumn("premium", "money", _future("[premiums]")),
+        AuditColumn("covered", "money", _future("[equity_covered]")),
+        AuditColumn("net_payment", "money", "[payment]-[premium]"),
+        AuditColumn("at_max_rate", "money", _at("[@max_rate]")),
+        AuditColumn("at_premium_rate", "money", _at("[group.premium_rate]")),
+        AuditColumn("risk_free_rate", "rate", curve_rate("risk_free", "[term]")),
+        AuditColumn("general_factor", "number", general_factor("[term]", "[risk_free_rate]")),
+        AuditColumn("general_flow", "money", equated_flow("general")),
+        AuditColumn("at_fallback", "money", under("general", "fallback_rate")),
+        label("effect_factor", "number"),
+        label("effect_flow", "money"),
+        AuditColumn("covered_date", "date", known("IF([covered]<>0,{date},{NONE})")),
+    ],
+)
+
+
+def add_liabilities(sheets: AuditSheets, case: Case, scope: Links) -> list[tuple[Any, Row]]:
+    table = case.liabilities
+    columns = {name: getattr(table, name).tolist() for name in ("date", *_INPUTS)}
+    common = {"group": case.group.id, **SLOPING.get(case.group.method, {})}
+    rows = []
+    for at, cells in enumerate(zip(*columns.values(), strict=True)):
+        # The policies' monthly totals come after the listed rows.
+        projected = at >= len(case.listed_liabilities)
+        values = dict(zip(columns, map(Given, cells) if projected else cells, strict=True))
+        rows.append(sheets.add(LIABILITIES, common | values | {"projected": int(projected)}, scope))
+    scope["liabilities"] = rows
+    return list(zip(columns["date"], rows, strict=True))

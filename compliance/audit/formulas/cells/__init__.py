@@ -1,0 +1,1 @@
+"""Sheets, rows and formula templates. Nothing here knows a regime."""

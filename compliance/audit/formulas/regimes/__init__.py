@@ -1,0 +1,1 @@
+"""Each regime's formulas."""
