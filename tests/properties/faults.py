@@ -151,7 +151,7 @@ def redeemed_after_the_last_payment(book, draw):
     _start_afresh(book)
     years = draw.randint(2, 20)
     month = 12 * years + 3 - day_of(book).month
-    add_bond(book, 1_020_000, 0, month + draw.randint(1, 2))
+    add_bond(book, 1_020_000, 0, month + 1)
     add_payment(book, day_of(book, months=month), 1_000_000)
 
 
@@ -192,11 +192,12 @@ def opening_deficit(book, draw):
 
 @fault("rate.applied", FAIL, MATCHING)
 def diluted_by_a_late_surplus(book, draw):
-    group_of(book)["Reducción"] = "saldo final"
-    books.rebook(book, draw)
-    rate = judged(book).figures.max_rate - 0.003
-    add_bond(book, total_payments(book), 30, rate=0.035)
-    group_of(book).update({"Tipo aplicado": round(rate, 5), "Provisión contabilizada": None})
+    _start_afresh(book)
+    years = draw.randint(5, 20)
+    add_payment(book, day_of(book, years), 1_000_000)
+    add_bond(book, 1_000_000, years, rate=0.04)
+    add_bond(book, 400_000, years + 2, rate=0.04)
+    group_of(book).update({"Reducción": "saldo final", "Tipo aplicado": 0.035})
 
 
 @fault("duration.cover", FAIL, DURATION)
@@ -280,7 +281,9 @@ def loss_not_replaced(book, draw):
 
 @fault("equity.funded", OPEN, DURATION, on=since_2007)
 def equity_that_covers_nothing(book, draw):
-    add_equity(book, draw)["Cubre desde"] = day_of(book, 26)
+    shares = add_equity(book, draw)
+    cells = {"Id": "idle", "Importe de compra": 1_000, "Valor de mercado": 1_000}
+    add_lot(book, "renta variable", shares | cells | {"Cubre desde": day_of(book, 26)})
     _book_nothing(book)
 
 
@@ -523,6 +526,13 @@ def doubt_of_the_original(book, draw):
 def deposit_not_in_custody(book, draw):
     _small_bond(book, {"Clase": "depósito"})
     books.list_custody(book, draw)
+
+
+@fault("data.holdings", OPEN, DURATION)
+def bond_not_in_custody(book, draw):
+    books.list_custody(book, draw)
+    _small_bond(book)
+    book["Posiciones"].pop()
 
 
 @fault("data.holdings", OPEN, *METHODS)

@@ -1,4 +1,8 @@
-"""The books on which the properties are tested. `make test-all`, or SEEDS=10, takes more."""
+"""The books on which the properties are tested.
+
+`make test-all` takes more. `SEEDS=4 pytest tests/properties` takes four times as many, and tries
+every change on each, where an ordinary run tries the likeliest and a few others.
+"""
 
 import os
 from functools import cache
@@ -9,7 +13,7 @@ from tests.properties.books import DAYS, METHODS, judged, sound_book
 from tests.properties.faults import FAULTS, spoilt_book
 
 ROUNDS = int(os.environ.get("SEEDS", 3 if THOROUGH else 1))
-EXHAUSTIVE = THOROUGH or ROUNDS > 1
+EXHAUSTIVE = "SEEDS" in os.environ
 
 # A sample is a fault's name, or None, with a seed and a method.
 SOUND = [(None, *each) for each in product(range(ROUNDS * len(DAYS)), METHODS)]

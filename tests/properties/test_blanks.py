@@ -7,6 +7,7 @@ from random import Random
 
 import pytest
 
+from compliance.portfolio.vocabulary import AssetClass
 from compliance.workbook.schema import sheets
 from tests.conftest import ROOT
 from tests.properties.books import METHODS, group_of
@@ -18,12 +19,12 @@ COLUMNS = {(x.name, each.name): each for x in sheets().values() for each in x.co
 
 
 def documented():
-    """By sheet and column: the classes, methods or sheets that it is limited to, if any."""
+    """By sheet and column: the text that limits it to some classes, methods or sheets, if any."""
     manual = (ROOT / "docs" / "workbook.md").read_text(encoding="utf-8")
     section = manual.split("## Blanks that can change a verdict")[1].split("\n## ")[0]
     rows = (line.split("|")[1:4] for line in section.splitlines() if line.startswith("| "))
     return {
-        (sheet.strip(), column.strip()): set(re.findall("`(.+?)`", only_for))
+        (sheet.strip(), column.strip()): only_for.strip()
         for sheet, columns, only_for in rows
         for column in columns.split(",")
         if sheet.strip() != "Sheet"
@@ -65,7 +66,12 @@ class Blank:
         facts = {group_of(book)["Método"]}
         for row in (each for each in self.rows(book) if each.get(self.column) is not None):
             facts |= {row.get("Clase"), row.get("Id") in listed and "Flujos de activos"}
-        return only_for is not None and (not only_for or bool(only_for & facts))
+        if not only_for:
+            return only_for is not None
+        named = set(re.findall("`(.+?)`", only_for))
+        if only_for.startswith("Any class but"):
+            named = set(AssetClass) - named
+        return bool(named & facts)
 
 
 def blanks_of(book):

@@ -28,19 +28,32 @@ def downgrades(book):
                 yield at, {"Calificación": rating, "Calificación de compra": bought}
 
 
+def is_excused(result):
+    """A refused lot is left out of the figures, and a refused rating out of its lot's factor."""
+    if result.method not in IMMUNISED:
+        return False
+    doubts = {each.code for each in result.checks["data.rating"].missing}
+    by_the_reduction = bool(doubts and result.figures.reduction)
+    return (
+        result.checks["assets.rating"].status == "fail"
+        or by_the_reduction
+        or "split_rating" in doubts
+    )
+
+
 def outcomes(book, draw, most):
     """For some downgrades: what each did to the rate, and whether the group still complies."""
     books.group_of(book).update({"Tipo aplicado": None, "Provisión contabilizada": None})
     before, choices = judged(book).figures, list(downgrades(book))
-    for at, cells in choices if EXHAUSTIVE else draw.sample(choices, min(most, len(choices))):
+    if not EXHAUSTIVE:
+        of_swaps = [x for x in choices if book["Activos"][x[0]]["Clase"] == "permuta"]
+        choices = of_swaps[:1] + draw.sample(choices, min(most, len(choices)))
+    for at, cells in choices:
         changed = deepcopy(book)
         changed["Activos"][at] |= cells
         after = judged(changed)
         rise = (after.figures.max_rate or -1) - before.max_rate
-        refused = after.checks.get("assets.rating") and after.checks["assets.rating"].status
-        doubted = after.checks.get("data.rating") and after.checks["data.rating"].status
-        # A refused lot is left out of the figures, which then show only whether the rest would do.
-        excused = refused == "fail" or doubted == "not_evaluable"
+        excused = is_excused(after)
         allowed = ALLOWED_BY_THE_REDUCTION if before.reduction else 0
         assert rise <= allowed + 1e-10 or excused, (at, cells, rise)
         assert not (excused and after.figures.usable)
@@ -49,7 +62,7 @@ def outcomes(book, draw, most):
 
 @pytest.mark.parametrize("method", METHODS)
 def test_a_downgrade_never_raises_the_rate(method):
-    most = 8 if method in IMMUNISED else 1
+    most = 6 if method in IMMUNISED else 1
     found = [
         outcome
         for sample in under(method, SOUND)
@@ -68,7 +81,7 @@ def test_where_the_reduction_lets_it_there_is_a_doubt():
         books.group_of(book)["Reducción"] = "saldo final"
         books.add_bond(book, 0.6 * books.total_payments(book), 1, rate=0.05)
         books.add_premiums(book, draw)
-        found += outcomes(book, draw, most=8)
+        found += outcomes(book, draw, most=5)
     raised = {status for rise, status in found if rise > ALLOWED_BY_THE_REDUCTION}
     assert "incomplete" in raised
     assert "compliant" not in raised

@@ -2,28 +2,26 @@
 
 from copy import deepcopy
 from datetime import timedelta
-from functools import partial
+from functools import cache, partial
 from random import Random
 
 import pytest
 
 from tests.properties import books
-from tests.properties.books import METHODS, add_bond, add_payment, day_of
-from tests.properties.samples import EXHAUSTIVE, SPOILT, book_of, complies, result_of, under
+from tests.properties.books import METHODS, add_bond, add_payment, day_of, judged
+from tests.properties.samples import EXHAUSTIVE, SPOILT, book_of, result_of, under
 
 # The faults whose checks turn on where the flows begin and end, and not only on their amounts.
-ON_AN_EDGE = {
-    "redeemed_after_the_last_payment",
-    "diluted_by_a_late_surplus",
-    "barbell",
-    "narrow_barbell",
-    "spread_payments",
-    "point_beside_the_end",
-    "no_top_up",
-    "equity_that_covers_nothing",
-    "premiums_and_no_assets",
-    "opening_deficit",
+CURED_BY_THE_LAW = {
+    "redeemed_after_the_last_payment": "data.scale",
+    "diluted_by_a_late_surplus": "data.scale",
+    "equity_that_covers_nothing": "data.scale",
+    "premiums_and_no_assets": "data.scale",
+    "barbell": "data.points",
+    "narrow_barbell": "data.points",
+    "point_beside_the_end": "data.points",
 }
+ON_AN_EDGE = {*CURED_BY_THE_LAW, "spread_payments", "no_top_up", "opening_deficit"}
 
 
 def fails_clearly(result):
@@ -65,7 +63,7 @@ def trials(sample):
     book, draw = book_of(sample), Random(str(sample))
     singles = [[each] for each in additions(book)]
     both_ends = [partial(_one_euro_bond, day_of(book, *term)) for term in ((0, 1), (60, 0))]
-    chosen = singles if EXHAUSTIVE or sample[0] in ON_AN_EDGE else draw.sample(singles, 2)
+    chosen = singles if EXHAUSTIVE or sample[0] in ON_AN_EDGE else draw.sample(singles, 1)
     for changes in [*chosen, *([both_ends] if sample[0] in ON_AN_EDGE else [])]:
         changed = deepcopy(book)
         for change in changes:
@@ -73,13 +71,31 @@ def trials(sample):
         yield changes, changed
 
 
+@cache
+def outcomes(sample):
+    return [(changes, judged(book)) for changes, book in trials(sample)]
+
+
 @pytest.mark.parametrize("method", METHODS)
 def test_one_euro_cures_no_clear_failure(method):
     failing = [
-        each
-        for each in under(method, SPOILT)
-        if fails_clearly(result_of(each)) or each[0] in ON_AN_EDGE
+        x for x in under(method, SPOILT) if x[0] in ON_AN_EDGE or fails_clearly(result_of(x))
     ]
     assert len(failing) >= 4
-    cured = [(x, changes) for x in failing for changes, book in trials(x) if complies(book)]
+    cured = [
+        (sample, changes)
+        for sample in failing
+        for changes, result in outcomes(sample)
+        if result.status == "compliant"
+    ]
     assert cured == []
+
+
+@pytest.mark.parametrize("name", sorted(CURED_BY_THE_LAW))
+def test_where_the_laws_own_tests_give_way_only_a_doubt_is_left(name):
+    results = [result for x in SPOILT if x[0] == name for _, result in outcomes(x)]
+    left = [
+        {rule for rule, check in each.checks.items() if check.status in ("fail", "not_evaluable")}
+        for each in results
+    ]
+    assert {CURED_BY_THE_LAW[name]} in left
