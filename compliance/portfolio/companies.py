@@ -74,6 +74,7 @@ def legal_form(name: str) -> str | None:
     return found[0].strip(" ,()") if found else None
 
 
+@lru_cache(maxsize=65536)
 def names_company(name: str, keys: frozenset[str]) -> bool:
     """Also with a remark after it, as in `Banco Uno, S.A., Sucursal en España`."""
     if not keys:
@@ -86,6 +87,8 @@ def names_company(name: str, keys: frozenset[str]) -> bool:
 @lru_cache(maxsize=65536)
 def mentions_company(text: str, keys: frozenset[str]) -> bool:
     """Anywhere in the text, as whole words."""
+    if not any(key in fold(text) for key in keys):
+        return False
     words = [fold(word) for word in re.split(r"[\s,()]+", text[:_LONGEST_NAME])]
     runs = (run for at in range(len(words)) for run in accumulate(words[at:]))
     return any(run in keys for run in runs if len(run) >= _SHORTEST_MENTION)

@@ -252,6 +252,11 @@ cases:
   A larger one does:
     {Activos: {a: {<<: *bought, Importe de compra: 1050.01}}, Flujos: *repaid, doubts: {data.flows: []}}
 
+  An index-linked bond may cost more than its quoted price:
+    Activos: {a: &linker {Índice: IPC, Póliza referenciada: true, Fecha de compra: 2023-12-31, Precio de compra: 70, Importe de compra: 800, TIR de compra: null}}
+    doubts: {data.yield: []}
+  It may not cost less:
+    {Activos: {a: {<<: *linker, Importe de compra: 600}}, doubts: {data.yield: [yields_disagree]}}
   What the insurer must pay may be valued at -2%:
     {Activos: {s: &payer {Clase: permuta, TIR de compra: -0.02, Calificación: AA}}, Flujos: &pays [[s, 2028-12-31, -100]], doubts: {data.yield: []}}
   A lower yield would raise the rate:

@@ -71,7 +71,9 @@ def _disagreeing_sources(case: Case) -> Iterator[Doubt]:
     lots, holdings = case.lots, case.holdings
     chosen = _yielding_lots(case) & ~lots.blank("purchase_date")
     gap = case.law.number("doubt_yield_gap")
-    by_price = np.where(has_foreign_nominal(case), np.nan, holdings.paid_by_price)
+    # An index-linked bond is quoted without the indexation that its buyer also pays.
+    indexed = ~lots.blank("index") & (lots.purchase_amount > holdings.paid_by_price)
+    by_price = np.where(has_foreign_nominal(case) | indexed, np.nan, holdings.paid_by_price)
     is_the_structures = (np.abs(lots.purchase_yield - holdings.irr) <= gap) & holdings.in_structure
     # A typed yield beside an incomplete list is tested against the estimate, on one side only.
     exempt = holdings.omitted.has_owner(len(lots)) | (is_the_structures & ~holdings.yields.typed)
