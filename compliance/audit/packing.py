@@ -47,7 +47,7 @@ def dossier_pdf(run: Run, typesetter: Typesetter, embed_personal_data: bool = Fa
     workbook = run.inputs.workbook
     has_policies = len(run.portfolio.policies) > 0
     if not embed_personal_data:
-        workbook = without_personal_sheets(run.inputs, has_policies)
+        workbook = without_personal_sheets(run.inputs, has_policies, run.portfolio)
     draft = Manifest(
         version=__version__,
         build=build_digest(),

@@ -147,3 +147,71 @@ above_custody:
   es: Del ISIN {isin}, del lote {lot}, hay {assigned:amount} de nominal asignado entre todos los grupos, y {held:amount} en Posiciones.
   en: Of the ISIN {isin}, of lot {lot}, a nominal of {assigned:amount} is assigned over all groups, and Posiciones has {held:amount}.
 carried: {es: "{text}", en: "{text}"}
+unread_currency:
+  es: «{name}» no se ha leído, e indica una moneda ({value}) que no es la del grupo.
+  en: “{name}” was not read, and it shows a currency ({value}) that is not the group's.
+unread_title:
+  es: Un título habla de importes en {name}, y ningún grupo de la hoja está en esa moneda.
+  en: A title speaks of amounts in {name}, and no group of the sheet is in that currency.
+unread_feature:
+  es: "«{name}» no se ha leído, y su valor «{value}» apunta a {feature}"
+  en: "“{name}” was not read, and its value “{value}” points to {feature}"
+described:
+  es: "La descripción «{value}» apunta a {feature}"
+  en: "The description “{value}” points to {feature}"
+feature.floating:
+  es: un cupón que no es fijo. El lote se ha valorado a tipo fijo; si no lo es, rellene «Índice».
+  en: a coupon that is not fixed. The lot was valued at a fixed rate; if it has none, fill in “Índice”.
+feature.call:
+  es: una opción de amortización anticipada que no se ha tenido en cuenta. Si es del emisor, indique su fecha en «Próxima call».
+  en: an option of early redemption that was not taken into account. If it is the issuer's, give its date in “Próxima call”.
+feature.sinking:
+  es: una amortización que no es única. El lote se ha valorado con una sola, al vencimiento; si tiene varias, detalle sus flujos.
+  en: a redemption that is not a single one. The lot was valued with one, at maturity; if it has several, list its flows.
+feature.perpetual:
+  es: un bono perpetuo. Si lo es, deje en blanco «Vencimiento» y rellene «Próxima call».
+  en: a perpetual bond. If it is one, leave “Vencimiento” blank and fill in “Próxima call”.
+feature.default:
+  es: un impago. El lote se ha valorado con todos sus flujos; revise su calificación.
+  en: a default. The lot was valued with all its flows; review its rating.
+unread_quantity:
+  es: «{name}» no se ha leído, y su valor ({value}) podría multiplicar el nominal. «Nominal» ha de ser el total del lote.
+  en: “{name}” was not read, and its value ({value}) could multiply the nominal. “Nominal” must be the lot's total.
+unread_rating:
+  es: «{name}» no se ha leído, y da una calificación ({value}) peor que las leídas. Si es de otra agencia, añádala a «Calificación», tras una «/».
+  en: “{name}” was not read, and it gives a rating ({value}) worse than those read. If it is another agency's, add it to “Calificación”, after a “/”.
+unread_field:
+  es: "«{name}» no se ha leído, y su valor «{value}» podría ser un dato que falta en la hoja: {meant}."
+  en: "“{name}” was not read, and its value “{value}” could be a fact that the sheet lacks: {meant}."
+unread_facts: &facts
+  es: "«{name}» no se ha leído, y sus valores podrían ser un dato que falta en la hoja: {meant}."
+  en: "“{name}” was not read, and its values could be a fact that the sheet lacks: {meant}."
+unread_table_column: *facts
+unread_group_field:
+  es: «{name}» ({value}) no se ha leído, pues «{meant}» se indica por grupo, en la hoja Grupos.
+  en: “{name}” ({value}) was not read, since “{meant}” is given by group, in the sheet Grupos.
+unread_figures:
+  es: «{name}» no se ha leído, y tiene cifras, como {value}, que no son un total ni un índice de lo leído.
+  en: “{name}” was not read, and it has figures, such as {value}, that are neither a total nor an index of what was read.
+unread_policies:
+  es: «{name}» no se ha leído, y tiene cifras o monedas que podrían cambiar los pagos de las pólizas.
+  en: “{name}” was not read, and it has figures or currencies that could change the policies' payments.
+unread_rows:
+  es: En «{name}» hay filas con cifras fuera de las columnas de la tabla, y no se han leído.
+  en: In “{name}” some rows have figures outside the table's columns, and they were not read.
+unread_sheet:
+  es: La hoja «{name}» no se ha leído, y parece tener datos de «{meant}».
+  en: The sheet “{name}” was not read, and it seems to hold data of “{meant}”.
+unread_amounts:
+  es: La hoja «{name}» no se ha leído, y tiene lotes o importes con fecha.
+  en: The sheet “{name}” was not read, and it holds lots or dated amounts.
+unexamined_sheet:
+  es: La hoja «{name}» no se ha leído, y no se ha podido examinar, pues está dañada o supera los límites.
+  en: The sheet “{name}” was not read, and it could not be examined, as it is damaged or over the limits.
+unread_custody:
+  es: "La hoja de posiciones no se ha podido leer como extracto del custodio. {reason}"
+  en: "The sheet of positions could not be read as the custodian's statement. {reason}"
+because: {es: "{cause} {mend}", en: "{cause} {mend}"}
+lacks_headings:
+  es: "Le faltan los títulos {names}. Si contiene otra cosa, cámbiele el nombre."
+  en: "It lacks the headings {names}. If it holds something else, rename it."

@@ -1,6 +1,8 @@
 # Why an input is refused. Each cause has a `.mend`.
 hint.nearest: {es: "¿Quiso decir «{name}»?", en: "Did you mean “{name}”?"}
 hint.known: {es: "Valores posibles: {names}.", en: "Possible values: {names}."}
+hint.add_column: {es: "Añádala a los títulos de esta fila.", en: "Add it to the headings on this row."}
+hint.unread: {es: "No se han leído estas: {names}. Si es una de ellas, titúlela «{name}»; si no, añádala a los títulos de esta fila.", en: "These were not read: {names}. If it is one of them, head it “{name}”; if not, add it to the headings of this row."}
 hint.none: {es: "No hay ninguno definido.", en: "None is defined."}
 
 no_file: {es: "No existe «{name}».", en: "“{name}” does not exist."}
@@ -26,6 +28,8 @@ required_sheet: {es: "Falta esta hoja.", en: "This sheet is missing."}
 required_sheet.mend: {es: "Añádala; la plantilla la trae preparada.", en: "Add it; the template has it ready."}
 repeated_sheet: {es: "Esta hoja y «{other}» son ambas la hoja «{name}».", en: "This sheet and “{other}” are both the sheet “{name}”."}
 repeated_sheet.mend: {es: "Reúnalas en una, o cambie el nombre de la que no deba leerse.", en: "Merge them, or rename the one that should not be read."}
+unread_sheet: {es: "«{name}» no se ha leído, y podría ser «{meant}», que falta en el libro.", en: "“{name}” was not read, and it could be “{meant}”, which the workbook lacks."}
+unread_sheet.mend: {es: "Si lo es, llámela «{meant}» o indíquelo en las correspondencias; si no, márquela en ellas con «ignorar».", en: "If it is, call it “{meant}” or say so in the mapping; if not, mark it there with “ignore”."}
 misspelt_sheet: {es: "«{name}» se parece a «{meant}», que falta en el libro.", en: "“{name}” looks like “{meant}”, which the workbook lacks."}
 misspelt_sheet.mend: &rename {es: "Escriba «{meant}» si lo es; si no, póngale un nombre distinto.", en: "Write “{meant}” if that is what it is; if not, give it a different name."}
 no_header: {es: "No se encuentran los títulos de la tabla.", en: "The table's headings cannot be found."}
@@ -35,7 +39,7 @@ no_rows.mend: {es: "Rellene al menos una fila.", en: "Fill in at least one row."
 one_row_only: {es: "Un libro es de una sola entidad y una sola fecha.", en: "A workbook is for one insurer and one date."}
 one_row_only.mend: {es: "Elimine esta fila.", en: "Delete this row."}
 required_column: {es: "Falta la columna «{name}».", en: "The column “{name}” is missing."}
-required_column.mend: {es: "Añádala a los títulos de esta fila.", en: "Add it to the headings on this row."}
+required_column.mend: {es: "{hint}", en: "{hint}"}
 required_field: {es: "Falta el campo «{name}».", en: "The field “{name}” is missing."}
 required_field.mend: {es: "Añada una fila con ese nombre y su valor.", en: "Add a row with that name and its value."}
 repeated_column: {es: "«{name}» ya figura en {other}.", en: "“{name}” already stands in {other}."}

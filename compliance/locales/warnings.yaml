@@ -130,15 +130,15 @@ odd_price: {es: "Hay precios muy alejados de 100. Se expresan por cada 100 de no
 odd_amount: {es: "Hay importes de compra muy alejados del nominal. Han de ser el total pagado, en las mismas unidades.", en: "Some purchase amounts are very far from the nominal. They must be the total paid, in the same units."}
 odd_market_value: {es: "Hay valores de mercado muy alejados del nominal por el precio. Han de ser el total del lote.", en: "Some market values are very far from nominal times price. They must be the lot's total."}
 repeated_row: {es: "Hay filas iguales a otra anterior, y se han contado todas. Compruebe que no se pegaron dos veces.", en: "Some rows equal an earlier one, and all were counted. Check that they were not pasted twice."}
-unread_part:
-  es: La hoja no se ha leído, y por su nombre podría ser otra parte de «{name}». Si lo es, reúna sus filas en una sola hoja.
-  en: The sheet was not read, and by its name it could be another part of “{name}”. If it is, put their rows in one sheet.
-unread_figures:
-  es: La columna tiene cifras y no se ha leído. Si son pagos, súmelos a Prestaciones o a Gastos.
-  en: The column has figures and was not read. If they are payments, add them to Prestaciones or Gastos.
-unread_rows:
-  es: Hay filas con cifras solo fuera de las columnas de la tabla, y no se han leído.
-  en: Some rows have figures only outside the table's columns, and they were not read.
+not_read:
+  es: "No se ha leído lo siguiente, y nada en sus valores indica que cambie el resultado: {names}."
+  en: "The following was not read, and nothing in its values suggests that it changes the result: {names}."
+unread_explanations:
+  es: "La hoja de aclaraciones no se ha podido leer, y no aclara ninguna duda. {reason}"
+  en: "The sheet of explanations could not be read, and explains no doubt. {reason}"
+joined_without_swap:
+  es: Hay lotes con un mismo código de Estructura y ninguna permuta entre ellos. Se han valorado como un solo activo; si la columna indica otra cosa, cámbiele el título.
+  en: Some lots share a code in Estructura and have no swap among them. They were valued as one asset; if the column means something else, change its heading.
 low_percentages:
   es: Estos tipos, sin signo %, se han leído como porcentajes inferiores al 1 %, pues como tantos por uno superarían el límite.
   en: These rates have no % sign and were read as percentages below 1%, since as fractions they would be over the limit.
@@ -156,7 +156,6 @@ table_cut_short: {es: "La tabla «{name}» acaba a los {age} años con una proba
 table_ends_policies: {es: "La tabla «{name}», de invalidez o de rescate, extingue todas las pólizas a los {age} años.", en: "The table “{name}”, of disability or surrender, ends every policy at age {age}."}
 table_taken_as_per_mille: {es: "La tabla «{name}» no indica su unidad, y se ha leído en tanto por mil. Si son porcentajes, escríbalos con el signo %.", en: "The table “{name}” states no unit, and was read as per mille. If these are percentages, write them with a % sign."}
 table_taken_as_fraction: {es: "La tabla «{name}» se ha leído en tanto por uno, a diferencia de otras de su columna. Si es en tanto por mil, indíquelo con ‰ en el título.", en: "The table “{name}” was read as fractions, unlike others in its column. If it is per mille, say so with ‰ in the heading."}
-table_column_unread: {es: "La columna tiene cifras y no se ha leído. Si son factores de mejora, titúlela «Lambda».", en: "The column has figures and was not read. If they are improvement factors, head it “Lambda”."}
 policy_expired: {es: "Hay pólizas ya vencidas. Compruebe que deben figurar.", en: "Some policies have already matured. Check that they belong here."}
 second_life_idle: {es: "Hay pólizas con segunda cabeza y sin reversión.", en: "Some policies have a second life and no reversion."}
 surrender_above_group: {es: "Los rescates de las pólizas suman {total:money}, más que el del grupo. Se ha tomado esa suma.", en: "The policies' surrender values add up to {total:money}, more than the group's. That sum was taken."}

@@ -36,6 +36,8 @@ from compliance.workbook.references import NOT_FOUND, Names, refuse_repeats
 from compliance.workbook.schema import sheets
 from compliance.workbook.slips import notify_slips
 from compliance.workbook.table_library import TableLibrary
+from compliance.workbook.unread.columns import judge_columns, warn_of_the_rest
+from compliance.workbook.unread.stand_ins import in_fixed_order
 
 _Table = TypeVar("_Table", bound=Table)
 _GROUPED = ("lots", "liabilities", "forward_rates", "policies")
@@ -63,9 +65,11 @@ def assemble(
     bond_yields = bond_yields_of(book["bond_yields"])
     raise_carried_doubts(book["carried_doubts"], groups, group_names)
     log.stop_on_problems()
+    judge_columns(book, group_of, owner, today, (list(curves), library.names), log)
     explained = explained_groups(book["explanations"], group_names, lots)
     explanations = _table(Explanations, book["explanations"], explained)
     notify_slips(book, group_of, owner)
+    warn_of_the_rest(log)
 
     lot_order = np.argsort(group_of["lots"], kind="stable")
     owner = np.argsort(lot_order)[owner]
@@ -84,7 +88,7 @@ def assemble(
         curve_rows=_ungrouped(CurveRows, book["curves"]),
         custody=_ungrouped(Custody, book["custody"]),
         explanations=explanations.take(explanations.group != NOT_FOUND),
-        doubts=tuple(log.doubts),
+        doubts=in_fixed_order(log.doubts),
         notices=tuple(log.notices),
         interpretations=tuple(log.interpretations),
     )

@@ -1,6 +1,9 @@
 """Ties the rows of Aclaraciones, and the doubts that an extract carries, to groups and lots."""
 
+from dataclasses import replace
+
 from compliance.finance.arrays import Ints
+from compliance.portfolio.cells import WorkbookDoubt, doubt
 from compliance.workbook.records import Records
 from compliance.workbook.references import NOT_FOUND, Names
 
@@ -16,6 +19,8 @@ def explained_groups(explanations: Records, groups: Names, lots: Records) -> Int
 
 def raise_carried_doubts(carried: Records, groups: Records, names: Names) -> None:
     positions = names.resolve(carried, "group", "unknown_group").tolist()
-    for check, text, at in zip(carried["check"], carried["text"], positions, strict=True):
+    rows = zip(carried["check"], carried["text"], carried["lot"], positions, strict=True)
+    for check, text, lot, at in rows:
+        said = replace(doubt("carried", [], text=text), lot=lot or None)
         group = None if at == NOT_FOUND else groups["id"][at]
-        carried.log.doubt(check, "carried", [], group, text=text)
+        carried.log.doubts.append(WorkbookDoubt(check, said, group))

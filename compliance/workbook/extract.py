@@ -1,5 +1,6 @@
 """A portfolio, or one group of it, as plain rows; and those rows as a workbook."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum
@@ -9,7 +10,7 @@ import numpy as np
 from openpyxl import Workbook
 
 from compliance.i18n import Language, Translator
-from compliance.portfolio.cells import Origin
+from compliance.portfolio.cells import Origin, WorkbookDoubt
 from compliance.portfolio.custody import custody_of_group
 from compliance.portfolio.model import Group, Portfolio, Table, is_blank
 from compliance.workbook.general import LABEL_TITLE, VALUE_TITLE
@@ -85,12 +86,22 @@ def records_by_sheet(
 def _doubt_records(
     portfolio: Portfolio, groups: Sequence[Group], say: Translator
 ) -> Iterator[Record]:
-    concerned = {None, *(group.id for group in groups)}
-    for each in (x for x in portfolio.doubts if x.group in concerned):
-        text = say(each.doubt.message)
-        if cells := [cell.label for cell in each.doubt.cells[:_CELLS_NAMED]]:
+    """Doubts that say the same of several lots have a row each, and one text."""
+    concerned, lots = {None, *(group.id for group in groups)}, {None, *portfolio.lots.id}
+    alike = defaultdict(list)
+    for each in portfolio.doubts:
+        if each.group in concerned and each.doubt.lot in lots and not _is_raised_again(each):
+            alike[each.group, each.check, say(each.doubt.message)].append(each.doubt)
+    for (group, check, text), doubts in alike.items():
+        if cells := [cell.label for each in doubts for cell in each.cells][:_CELLS_NAMED]:
             text += " " + say("checks.outcome.see", cells=cells)
-        yield Record({"group": each.group, "check": each.check, "text": text})
+        for lot in dict.fromkeys(each.lot for each in doubts):
+            yield Record({"group": group, "check": check, "text": text, "lot": lot})
+
+
+def _is_raised_again(found: WorkbookDoubt) -> bool:
+    """An extract keeps the lots' descriptions, and with them the doubts that they raise."""
+    return found.doubt.message.key.startswith("doubts.described")
 
 
 def _record(key: str, source: Any, row: int | None) -> Record:

@@ -1,7 +1,9 @@
 """Reads the General sheet: a label and its value on each row."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -10,11 +12,13 @@ from compliance.portfolio.vocabulary import fold
 from compliance.workbook.grid import Grid, column_letter
 from compliance.workbook.header import chosen_headings, header_row, report_unknown
 from compliance.workbook.leftovers import cells_of, is_date, refuse_scales
+from compliance.workbook.meanings import can_be_read
 from compliance.workbook.names import Heading
 from compliance.workbook.parsing.raw import Context, RawColumn, as_text, is_empty
 from compliance.workbook.records import Records, no_records, records_of
-from compliance.workbook.schema import Sheet, sheets
+from compliance.workbook.schema import Column, Sheet, sheets
 from compliance.workbook.tables import read_table
+from compliance.workbook.unread.column import UnreadColumn
 
 LABEL_TITLE, VALUE_TITLE = "Campo", "Valor"
 _VALUE_TITLES = (fold(VALUE_TITLE), "valores", "value", "values")
@@ -54,6 +58,7 @@ def _read_pairs(
         repeats = any(row == other and heading.field == x.field for other, *_, x in pairs)
         if not taken and not repeats and not is_empty(grid.get(row, at + 1)):
             pairs.append((row, at, at + 1, heading))
+    pairs = [x for x in pairs if _is_ours(sheet.columns[x[3].field], grid.get(x[0], x[2]), context)]
     named = [
         (number, grid.cell(row, at), as_text(grid.get(row, at)), heading)
         for number, (row, at, _, heading) in enumerate(pairs)
@@ -62,10 +67,11 @@ def _read_pairs(
     read = {(row, at) for row, *own, _ in pairs for at in own}
     unread = [x for x in cells_of(grid, range(len(grid.rows))) if x not in read]
     refuse_scales(grid, unread, log)
-    for row, at in unread:
-        text, label = as_text(grid.get(row, at)), as_text(grid.get(row, labels))
-        if at == values and text and (row > first or (label and fold(text) not in _VALUE_TITLES)):
-            _report_unknown_field(label, text, grid.cell(row, labels), sheet, fields, context)
+    others = _unknown_fields(grid, unread, (first, labels, values))
+    for each in (x for x in others if x.head.letter == column_letter(labels)):
+        place = replace(each.head, column=None)
+        _report_unknown_field(each.heading, each.texts[0], place, sheet, fields, context)
+    others = [x for x in others if not context.naming.ignores_column(sheet, x.heading)]
     for name, column in sheet.columns.items():
         if column.required and name not in fields:
             log.refuse("required_field", Cell(grid.name), name=column.name)
@@ -88,7 +94,26 @@ def _read_pairs(
     ]
     letters = {name: column_letter(at) for name, (_, _, at, _) in fields.items()}
     origin = Origin(grid.name, sheet.names, letters, {n: x[0] + 1 for n, x in fields.items()})
-    return records_of(sheet, origin, np.zeros(1, dtype=np.int64), raws, log)
+    return replace(records_of(sheet, origin, np.zeros(1, dtype=np.int64), raws, log), unread=others)
+
+
+def _unknown_fields(
+    grid: Grid, unread: list[tuple[int, int]], layout: tuple[int, int, int]
+) -> list[UnreadColumn]:
+    """`layout` is the first field's row, and the columns of the labels and of the values."""
+    (first, labels, values), places, found = layout, set(unread), []
+    for row, at in unread:
+        is_aside = at - 1 > values and (row, at - 1) in places
+        own = at - 1 if is_aside else labels
+        text, label = as_text(grid.get(row, at)), as_text(grid.get(row, own))
+        is_field = at == values and (row > first or (label and fold(text) not in _VALUE_TITLES))
+        if text and (is_field or is_aside):
+            found.append(UnreadColumn(grid.cell(row, own, label or None), [grid.get(row, at)]))
+    return found
+
+
+def _is_ours(column: Column, value: Any, context: Context) -> bool:
+    return not column.added_later or can_be_read(column, [value], None, context)
 
 
 def _report_unknown_field(

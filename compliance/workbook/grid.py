@@ -62,13 +62,14 @@ class Grid:
 class Book:
     """Sheets are loaded on demand, so that one the product does not read costs nothing.
 
-    `keeping`, where the format allows it, packs the book again with all but the given sheets empty.
+    `keeping`, where the format allows it, packs the book again with the given sheets alone. The
+    others have the rows given to stand in for them, if any.
     """
 
     sheet_names: list[str]
     grid: Callable[[str], Grid]
     counts_from_1904: bool = False
-    keeping: Callable[[Collection[str]], bytes] | None = None
+    keeping: Callable[[Collection[str], Mapping[str, list[list[str]]]], bytes] | None = None
     loads_in_threads: bool = False
 
     @contextmanager

@@ -8,9 +8,10 @@ from compliance.portfolio.cells import Cell
 from compliance.workbook.grid import Grid
 from compliance.workbook.leftovers import cells_of, is_date, is_number, refuse_scales
 from compliance.workbook.log import Log
+from compliance.workbook.meanings import borne_out
 from compliance.workbook.names import Heading, resembles
 from compliance.workbook.parsing.raw import Context, as_text, is_empty
-from compliance.workbook.schema import Sheet
+from compliance.workbook.schema import Column, Sheet
 
 Recogniser = Callable[[str], Heading | None]
 
@@ -20,11 +21,13 @@ _FITS = {"date": is_date} | dict.fromkeys(["money", "price", "rate", "years"], i
 
 @dataclass(frozen=True)
 class Header:
-    """`columns` gives each field's position and heading; `others` the text of the rest."""
+    """`columns` gives each field's position and heading; `others` the text of the rest.
+    `titles` are the places of what is written above the table, or beside its headings."""
 
     row: int
     columns: dict[str, tuple[int, Heading]]
     others: dict[int, str]
+    titles: list[tuple[int, int]]
 
 
 def _headings(grid: Grid, row: int, recognise: Recogniser) -> dict[int, Heading]:
@@ -44,8 +47,8 @@ def header_row(grid: Grid, recognise: Recogniser) -> int | None:
     return scores.index(max(scores)) if any(scores) else None
 
 
-def find_header(grid: Grid, sheet: Sheet, recognise: Recogniser, log: Log) -> Header | None:
-    row = header_row(grid, recognise)
+def find_header(grid: Grid, sheet: Sheet, recognise: Recogniser, context: Context) -> Header | None:
+    row, log = header_row(grid, recognise), context.log
     if row is None:
         required = [each.name for each in sheet.columns.values() if each.required]
         log.refuse("no_header", Cell(grid.name), names=required)
@@ -56,7 +59,9 @@ def find_header(grid: Grid, sheet: Sheet, recognise: Recogniser, log: Log) -> He
         if is_empty(grid.get(row, at)) and has_data(grid, row, at):
             headings[at] = heading
     remarks = [x for x in cells_of(grid, [row]) if x[1] not in headings and not has_data(grid, *x)]
-    refuse_scales(grid, cells_of(grid, range(row)) + remarks, log)
+    titles = cells_of(grid, range(row)) + remarks
+    refuse_scales(grid, titles, log)
+    headings = borne_out(headings, grid, row, sheet, context)
     columns = chosen_headings(
         [
             (at, grid.cell(row, at), as_text(grid.get(row, at) or grid.get(row - 1, at)), each)
@@ -65,9 +70,17 @@ def find_header(grid: Grid, sheet: Sheet, recognise: Recogniser, log: Log) -> He
         sheet,
         log,
     )
-    taken = {at for at, _ in columns.values()} | set(headings)
-    others = {at: as_text(value) for at, value in enumerate(grid.rows[row]) if at not in taken}
-    header = Header(row, columns, others)
+    # A column that a mapped one outranks was set aside on purpose.
+    mapped = {each.field for _, each in columns.values() if each.is_mapped}
+    taken = {at for at, _ in columns.values()} | {
+        x for x in headings if headings[x].field in mapped
+    }
+    others = {
+        at: as_text(grid.get(row - 1, at) if is_empty(value) else value)
+        for at, value in enumerate(grid.rows[row])
+        if at not in taken
+    }
+    header = Header(row, columns, others, titles)
     above = (x for x in range(row) if _starts_a_table(grid, x, header, sheet, recognise))
     if (first := next(above, None)) is not None:
         log.refuse("second_table", grid.cell(*cells_of(grid, [first])[0]), row=row + 1)
@@ -107,28 +120,29 @@ def chosen_headings(
             chosen[heading.field], cells[heading.field] = (at, heading), cell
             if not heading.is_canonical:
                 log.interpret("synonym", [cell], written=text, canonical=column.name)
-        elif _yields_to(chosen[heading.field][1], heading, column.kind):
+        elif chosen[heading.field][1].is_mapped and not heading.is_mapped:
             log.interpret("ignored_column", [cell], name=text)
-        else:
+        elif not _yields_to(chosen[heading.field][1], heading, column):
             log.refuse(
                 "repeated_column", cell, name=column.name, other=cells[heading.field].address
             )
     return chosen
 
 
-def _yields_to(first: Heading, second: Heading, kind: str) -> bool:
-    if first.is_mapped != second.is_mapped:
-        return True
-    return kind in ("text", "id") and first.is_canonical and not second.is_canonical
+def _yields_to(first: Heading, second: Heading, column: Column) -> bool:
+    is_label = column.kind in ("text", "id") and first.is_canonical and not second.is_canonical
+    return is_label or column.added_later
 
 
 def report_unknown(
     name: str, cell: Cell, sheet: Sheet, present: Collection[str], context: Context
 ) -> None:
     """Ignoring a misspelt `Próxima call` or `Gastos` could turn a breach into a pass."""
-    absent = {x.name: (x.name, *x.also) for x in sheet.columns.values() if x.field not in present}
+    lacking = (x for x in sheet.columns.values() if x.field not in present and not x.added_later)
+    absent = {x.name: (x.name, *x.also) for x in lacking}
     log = context.log
-    if not context.naming.ignores_column(sheet, name) and (meant := resembles(name, absent)):
+    is_known = context.naming.ignores_column(sheet, name) or context.naming.heading_of(sheet, name)
+    if not is_known and (meant := resembles(name, absent)):
         log.refuse("misspelt_column", cell, name=name, meant=meant)
     else:
         log.interpret("ignored_column" if name else "unnamed_column", [cell], name=name)

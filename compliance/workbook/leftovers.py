@@ -7,7 +7,6 @@ from typing import Any
 
 from compliance.workbook.grid import Grid, Percent
 from compliance.workbook.log import Log
-from compliance.workbook.names import name_key, split_unit
 from compliance.workbook.parsing.date_text import read_date
 from compliance.workbook.parsing.number_text import read_number
 from compliance.workbook.parsing.raw import as_text
@@ -19,12 +18,6 @@ _SCALE = re.compile(
     r"|(^|[(:] ?)(miles|millones|thousands|millions)(\)|$)",
     re.IGNORECASE,
 )
-# Columns of figures that only count periods, or add up the others.
-_NO_PAYMENTS = re.compile(
-    r"ano|ejercicio|mes|trimestre|periodo|plazo|dias|edad|t|no?|num|numero|orden|fila|id"
-    r"|year|month|quarter|period|term|days|age|row"
-    r"|total(es|general)?|suma|neto|flujoneto|net|netcashflow"
-)
 
 
 def is_number(value: Any) -> bool:
@@ -35,12 +28,6 @@ def is_number(value: Any) -> bool:
 
 def is_date(value: Any) -> bool:
     return isinstance(value, date) or (isinstance(value, str) and bool(read_date(as_text(value))))
-
-
-def may_hold_payments(grid: Grid, header_row: int, at: int) -> bool:
-    if _NO_PAYMENTS.fullmatch(name_key(split_unit(as_text(grid.get(header_row, at)))[0])):
-        return False
-    return any(map(is_number, {cells[at] for cells in grid.rows[header_row + 1 :]}))
 
 
 def refuse_scales(grid: Grid, places: Iterable[tuple[int, int]], log: Log) -> None:

@@ -11,14 +11,14 @@ from compliance.finance.arrays import Bools, Floats, Ints
 from compliance.portfolio.cells import Cell
 from compliance.portfolio.lives import OLDEST_AGE, LifeTable
 from compliance.workbook.grid import Grid, Percent
-from compliance.workbook.log import Log
+from compliance.workbook.log import UNREAD, Log
 from compliance.workbook.parsing.columns import parse_column
-from compliance.workbook.parsing.number_text import read_number
 from compliance.workbook.parsing.raw import Context, RawColumn, as_text
 from compliance.workbook.records import blank_column
 from compliance.workbook.schema import Sheet
 from compliance.workbook.table_layout import BY_AGE, TableColumn, TableLayout, find_layout, sexes_of
 from compliance.workbook.tables import has_content
+from compliance.workbook.unread.column import UnreadColumn
 
 _PARAMETERS = {
     "De Moivre": ("limit",),
@@ -78,7 +78,7 @@ def read_life_tables(grid: Grid, sheet: Sheet, context: Context) -> list[LifeTab
     )
     known = len(log.problems)
     _refuse_unclear_columns(grid, layout, log)
-    _notify_unread_columns(grid, layout, rows, log)
+    _judge_unread_columns(grid, layout, rows, sheet, context)
     values = {
         column: _parse(grid, layout, column, rows, sheet, context) for column in layout.columns
     }
@@ -103,14 +103,37 @@ def _refuse_unclear_columns(grid: Grid, layout: TableLayout, log: Log) -> None:
             log.refuse("unclear_sex", cell, value=name)
 
 
-def _notify_unread_columns(grid: Grid, layout: TableLayout, rows: Ints, log: Log) -> None:
-    """Improvement factors under an unknown heading would leave a generational table static."""
+def _judge_unread_columns(
+    grid: Grid, layout: TableLayout, rows: Ints, sheet: Sheet, context: Context
+) -> None:
     read = {column.position for column in layout.columns}
-    for at in range(len(grid.rows[layout.row])):
-        texts = (as_text(grid.get(row, at)) for row in rows.tolist())
-        # Whole numbers, such as years of birth, are no rates.
-        if at not in read and any(read_number(x) and not x.isdigit() for x in texts):
-            log.notify("table_column_unread", [grid.cell(layout.row, at)])
+    for at, title in enumerate(map(as_text, grid.rows[layout.row])):
+        cells = [grid.get(row, at) for row in rows.tolist()]
+        if at in read or not has_content(cells) or context.naming.ignores_column(sheet, title):
+            continue
+        column = UnreadColumn(grid.cell(layout.row, at, title or None), cells)
+        if field := _field_it_may_be(column.numbers[column.is_number], layout):
+            names = {"name": column.name, "meant": sheet.names[field]}
+            context.log.doubt(UNREAD, "unread_table_column", [column.head], None, **names)
+        else:
+            context.log.harmless.append(column.head)
+
+
+def _field_it_may_be(numbers: Floats, layout: TableLayout) -> str | None:
+    """Without its improvement factors, for one, a generational table would be static."""
+    if not numbers.any():
+        return None
+    is_whole = not (numbers % 1).any()
+    if layout.has("law"):
+        lacking = [x for x in (["limit"] if is_whole else ["a", "h"]) if not layout.has(x)]
+        return lacking[0] if lacking else None
+    if not layout.has("improvement"):
+        is_small = np.abs(numbers).max() <= 100 * _FASTEST_IMPROVEMENT
+        return "improvement" if is_small and not is_whole else None
+    is_one_year = is_whole and not np.ptp(numbers) and numbers[0] > OLDEST_AGE
+    return (
+        "base_year" if is_one_year and not (layout.has("base_year") or layout.base_year) else None
+    )
 
 
 def _parse(

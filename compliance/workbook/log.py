@@ -8,6 +8,8 @@ from typing import Any
 from compliance.i18n import Language, Translator, message
 from compliance.portfolio.cells import Cell, Remark, WorkbookDoubt, doubt, notice
 
+UNREAD = "data.unread"
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -83,10 +85,17 @@ def refusal(code: str, cell: Cell | None = None, /, **arguments: Any) -> Refusal
 
 @dataclass
 class Log:
+    """`harmless` lists the sheets and headings that were left unread and raised no doubt."""
+
     problems: list[Remark] = field(default_factory=list)
     doubts: list[WorkbookDoubt] = field(default_factory=list)
     notices: list[Remark] = field(default_factory=list)
     interpretations: list[Remark] = field(default_factory=list)
+    harmless: list[Cell] = field(default_factory=list)
+
+    def take_over(self, other: "Log") -> None:
+        for name, entries in vars(other).items():
+            getattr(self, name).extend(entries)
 
     def refuse(self, code: str, cell: Cell | None, /, **arguments: Any) -> None:
         self.problems.append(_problem_remark(code, cell, arguments))

@@ -128,7 +128,9 @@ class _Parser:
 
     def columns(self, node: yaml.Node) -> None:
         for name, columns, place in self.entries(node):
-            key = names.sheet_key(name) or self.naming.sheet_key(name)
+            key = names.sheet_key(name)
+            if key is None or sheets()[key].added_later:
+                key = self.naming.sheet_key(name) or key
             if key is None:
                 self.unknown(name, place, (each.name for each in sheets().values()))
                 continue

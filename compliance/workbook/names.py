@@ -52,7 +52,7 @@ class Heading:
     is_mapped: bool = False
 
 
-def _unaccented(text: str) -> str:
+def unaccented(text: str) -> str:
     if text.isascii():
         return text
     return "".join(x for x in unicodedata.normalize("NFKD", text) if not unicodedata.combining(x))
@@ -60,7 +60,7 @@ def _unaccented(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def name_key(text: str) -> str:
-    plain = _unaccented(text)
+    plain = unaccented(text)
     words = re.findall(r"[^\W_]+", re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", plain).casefold())
     return "".join(_ABBREVIATIONS.get(word, word) for word in words if word not in _FILLERS)
 
@@ -68,7 +68,7 @@ def name_key(text: str) -> str:
 @lru_cache(maxsize=4096)
 def identity_key(name: str) -> str:
     """For the user's own codes. Punctuation stays, since groups `1.1` and `11` differ."""
-    return re.sub(r"^0*(\d+)([.,]0)?$", r"\1", " ".join(_unaccented(name).casefold().split()))
+    return re.sub(r"^0*(\d+)([.,]0)?$", r"\1", " ".join(unaccented(name).casefold().split()))
 
 
 def _index(names: Mapping[str, Iterable[str]]) -> dict[str, str]:

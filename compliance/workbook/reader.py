@@ -1,6 +1,8 @@
 """Reads a workbook into a portfolio, or refuses it with every problem found."""
 
+from collections.abc import Mapping
 from contextlib import nullcontext
+from dataclasses import replace
 from datetime import date
 
 import numpy as np
@@ -17,12 +19,21 @@ from compliance.workbook.grid import Grid
 from compliance.workbook.inputs import Inputs
 from compliance.workbook.life_tables import read_life_tables
 from compliance.workbook.loading import Loading, loading_of
+from compliance.workbook.log import Log
+from compliance.workbook.other_sheets import (
+    judge_other_sheets,
+    judge_unused_tables,
+    naming_unread_sheets_first,
+    read_later_sheet,
+)
 from compliance.workbook.parsing.dates import refuse_doubtful_order
 from compliance.workbook.parsing.raw import Context
 from compliance.workbook.records import Records, no_records
+from compliance.workbook.references import NOT_FOUND, Names
 from compliance.workbook.schema import Sheet, sheets
 from compliance.workbook.table_library import TableLibrary
 from compliance.workbook.tables import read_table
+from compliance.workbook.unread import stand_ins
 from compliance.workbook.wide import read_wide
 
 
@@ -37,28 +48,36 @@ def read_portfolio(
 
 def _read(inputs: Inputs, loading: Loading, first_day: date, progress: Progress) -> Portfolio:
     log = loading.log
-    context = Context(log, loading.counts_from_1904, loading.naming)
+    context = Context(log, loading.book.counts_from_1904, loading.naming)
     records = {key: no_records(x, log, whole=not x.required) for key, x in sheets().items()}
     table_grids = loose_grids(inputs.tables) if inputs.tables else []
     for key, grid in loading.grids(progress):
         if key == "tables":
             table_grids.append(grid)
+        elif key == "policies" and stand_ins.is_stand_in(grid):
+            log.doubts += stand_ins.doubts_in(grid, records["groups"]["id"].tolist())
         else:
             records[key] = _read_sheet(grid, sheets()[key], records["groups"], context)
         if key == "general":
             context.valuation_date = _valuation_date(records[key], first_day)
+    for key in loading.later:
+        records[key] = read_later_sheet(key, loading, records, context)
     if records["groups"].whole and not len(records["groups"]):
         log.refuse("no_rows", Cell(loading.names["groups"]))
     refuse_doubtful_order(context)
     today, currencies = context.valuation_date, records["groups"]["currency"].tolist()
     published = read_eiopa(inputs.eiopa, today, currencies, log) if inputs.eiopa else {}
+    judge_other_sheets(loading, records, context)
     # With no policies the tables are unused, and a sheet of that name may be anything.
     if not len(records["policies"]):
         for grid in (each for each in table_grids if each.rows[1:]):
             log.interpret("ignored_sheet", [Cell(grid.name)])
+            if grid.name == loading.names.get("tables"):
+                judge_unused_tables(grid, records, context)
         table_grids = []
-    library = _library(table_grids, context)
-    return assemble(records, published, library, np.datetime64(today or "NaT", "D"), log)
+    library = _library(table_grids, records, context)
+    with naming_unread_sheets_first(records, log):
+        return assemble(records, published, library, np.datetime64(today or "NaT", "D"), log)
 
 
 def _read_sheet(grid: Grid, sheet: Sheet, groups: Records, context: Context) -> Records:
@@ -68,14 +87,20 @@ def _read_sheet(grid: Grid, sheet: Sheet, groups: Records, context: Context) -> 
     return read_table(grid, sheet, context) if wide is None else wide
 
 
-def _library(grids: list[Grid], context: Context) -> TableLibrary:
-    known = len(context.log.problems)
+def _library(grids: list[Grid], book: Mapping[str, Records], context: Context) -> TableLibrary:
+    log, own = context.log, replace(context, log=Log())
     found = [
         (x, Cell(grid.name))
         for grid in grids
-        for x in read_life_tables(grid, sheets()["tables"], context)
+        for x in read_life_tables(grid, sheets()["tables"], own)
     ]
-    return TableLibrary(found, len(context.log.problems) == known, context.log)
+    if own.log.doubts:
+        # They concern the groups that have policies.
+        ids = book["groups"]["id"].tolist()
+        insured = sorted({*Names(ids).positions(book["policies"]["group"].tolist())} - {NOT_FOUND})
+        own.log.doubts = [replace(x, group=ids[at]) for x in own.log.doubts for at in insured]
+    log.take_over(own.log)
+    return TableLibrary(found, not own.log.problems, log)
 
 
 def _valuation_date(general: Records, first_day: date) -> date | None:

@@ -13,13 +13,18 @@ from compliance.workbook.log import Log
 from compliance.workbook.parsing.columns import parse_column
 from compliance.workbook.parsing.raw import Context, RawColumn
 from compliance.workbook.schema import Column, Sheet
+from compliance.workbook.unread.column import UnreadColumn
 
 _EMPTY_ROWS = np.empty(0, dtype=np.int64)
 
 
 @dataclass
 class Records:
-    """`whole` is false if the sheet could not be read, so that other sheets are not blamed."""
+    """`whole` is false if the sheet could not be read, so that other sheets are not blamed.
+
+    `stated` names the fields that have some value, `unread` holds the sheet's other columns, and
+    `titles` the texts above its headings.
+    """
 
     origin: Origin
     rows: Ints
@@ -27,6 +32,9 @@ class Records:
     log: Log
     whole: bool = True
     currencies: list[tuple[str, str, list[int]]] = field(default_factory=list)
+    unread: list[UnreadColumn] = field(default_factory=list)
+    stated: frozenset[str] = frozenset()
+    titles: list[tuple[Cell, str]] = field(default_factory=list)
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -69,7 +77,8 @@ def records_of(
     }
     currencies = [(x.column.field, code, at) for x in raws for code, at in x.currencies.items()]
     whole = all(name in parsed for name, column in sheet.columns.items() if column.required)
-    return Records(origin, rows, columns, log, whole, currencies)
+    stated = frozenset(x.column.field for x in raws if any(y != "" for y in x.values))
+    return Records(origin, rows, columns, log, whole, currencies, stated=stated)
 
 
 def no_records(sheet: Sheet, log: Log, whole: bool = True) -> Records:

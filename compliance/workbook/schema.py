@@ -11,7 +11,11 @@ from compliance.resources import parse_yaml, resource
 
 @dataclass(frozen=True)
 class Column:
-    """`era` settles a two-digit year; `months` lets a month stand for its last day."""
+    """`era` settles a two-digit year; `months` lets a month stand for its last day.
+
+    A column or sheet that was `added_later` is read only if it can be, and no name is refused as
+    a slip for it: a workbook of an earlier release may use that name for something else.
+    """
 
     field: str
     name: str
@@ -25,6 +29,7 @@ class Column:
     months: bool = False
     min: float | None = None
     max: float | None = None
+    added_later: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +40,7 @@ class Sheet:
     required: bool
     columns: Mapping[str, Column]
     in_template: bool = True
+    added_later: bool = False
 
     @cached_property
     def names(self) -> dict[str, str]:
@@ -57,6 +63,7 @@ def sheets() -> dict[str, Sheet]:
             required=entry.get("required", False),
             columns={field: _column(field, each) for field, each in entry["columns"].items()},
             in_template=entry.get("in_template", True),
+            added_later=entry.get("added_later", False),
         )
         for key, entry in parse_yaml(resource("workbook/schema.yaml").read_bytes()).items()
     }

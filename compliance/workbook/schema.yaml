@@ -33,7 +33,7 @@ general:
       {name: Edades fraccionarias, kind: choice, words: fractional_ages, default: uniforme, also: [Fractional ages],
        es: "Cómo se reparten las salidas dentro de cada edad. Por defecto, uniforme.", en: "How exits spread within each age. Uniform by default."}
     simulation:
-      {name: Simulación, kind: choice, words: simulation, also: [Simulation],
+      {name: Simulación, kind: choice, added_later: true, words: simulation, also: [Simulation],
        es: "Marca una cartera que no es la real, y que el registro no admite. En una propuesta, bórrela cuando se hayan hecho las operaciones.", en: "Marks a portfolio that is not the real one, which the register refuses. In a proposal, clear it once the trades are made."}
 
 groups:
@@ -275,7 +275,7 @@ lots:
       {name: Fecha de afectación, kind: date, era: past, also: [Earmark date],
        es: "Cuándo se afectó. Por defecto, la fecha de compra.", en: "When it was earmarked. By default, the purchase date."}
     structure:
-      {name: Estructura, kind: id, also: [Id de estructura, Structure id],
+      {name: Estructura, kind: id, added_later: true, also: [Id de estructura, Structure id],
        es: "Código común de los lotes del grupo que forman un solo activo, como un bono y su permuta.", en: "A code shared by the group's lots that form one asset, such as a bond and its asset swap."}
 
 flows:
@@ -346,14 +346,15 @@ forward_rates:
       {name: Tipo, kind: rate, required: true, also: [Tipo a plazo, Rate, Forward rate],
        es: "Efectivo anual, asegurado en un mercado regulado o con una permuta.", en: "Annual effective, insured on a regulated market or by a swap."}
     contract:
-      {name: Contrato, kind: text, words: contract, also: [Tipo de contrato, Contract, Contract type],
+      {name: Contrato, kind: text, added_later: true, words: contract, also: [Tipo de contrato, Contract, Contract type],
        es: "Cómo se aseguró: en un mercado regulado o con una permuta. Sin él, los saldos no se evalúan.", en: "How it was insured: on a regulated market or by a swap. Without it the balances are not evaluated."}
     reference:
-      {name: Referencia, kind: text, also: [Referencia del contrato, Reference, Contract reference],
+      {name: Referencia, kind: text, added_later: true, also: [Referencia del contrato, Reference, Contract reference],
        es: "La que identifica el contrato. Sin ella, los saldos no se evalúan.", en: "What identifies the contract. Without it the balances are not evaluated."}
 
 custody:
   name: Posiciones
+  added_later: true
   also: [Posiciones del custodio, Extracto del custodio, Custodian statement]
   columns:
     isin:
@@ -368,6 +369,7 @@ custody:
 
 explanations:
   name: Aclaraciones
+  added_later: true
   also: [Aclaración, Explanations]
   columns:
     group:
@@ -386,6 +388,7 @@ explanations:
 # An extract of one group cannot show a doubt that arose elsewhere in the original, so it lists it.
 carried_doubts:
   name: Dudas heredadas
+  added_later: true
   in_template: false
   columns:
     group:
@@ -397,6 +400,9 @@ carried_doubts:
     text:
       {name: Texto, kind: text, required: true,
        es: "La duda que suscitó el libro original.", en: "The doubt that the original workbook raised."}
+    lot:
+      {name: Id, kind: id,
+       es: "Lote al que afecta, si es uno solo.", en: "The lot that it concerns, if it is one alone."}
 
 bond_yields:
   name: Rendimientos

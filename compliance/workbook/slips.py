@@ -33,6 +33,7 @@ def notify_slips(book: Mapping[str, Records], group_of: Mapping[str, Ints], owne
     lots, flows, liabilities = book["lots"], book["flows"], book["liabilities"]
     notify_prices(lots, listed=np.isin(np.arange(len(lots)), owner))
     _notify_shared_securities(lots, group_of["lots"], has_custody=len(book["custody"]) > 0)
+    _notify_joined_bonds(lots, group_of["lots"])
     amounts = [liabilities[name] for name in ("benefits", "expenses", "premiums")]
     repeated = _repeats([group_of["liabilities"], liabilities["date"], *amounts])
     liabilities.notify(repeated & (np.sum(amounts, axis=0) > 0), "repeated_row", "date")
@@ -70,6 +71,15 @@ def _notify_shared_securities(lots: Records, group: Ints, has_custody: bool) -> 
         purchase = [lots[name] for name in _PURCHASE]
         twice = _repeats(purchase) & ~_repeats([group, *purchase]) & named & (lots["nominal"] > 0)
         lots.notify(twice, "assigned_twice", "isin")
+
+
+def _notify_joined_bonds(lots: Records, group: Ints) -> None:
+    """The column may be older than its meaning."""
+    if "structure" in lots.stated:
+        codes = lots["structure"]
+        swaps = np.isin(lots["asset_class"], [AssetClass.SWAP, AssetClass.DERIVATIVE])
+        joined = _repeats([group, codes]) & ~np.isin(codes, ["", *codes[swaps]])
+        lots.notify(joined, "joined_without_swap", "structure")
 
 
 def _repeats(columns: Sequence[Any]) -> Bools:

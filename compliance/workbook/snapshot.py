@@ -1,7 +1,7 @@
 """Copies of a workbook's cells as the reader sees them, in any format, as xlsx."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from openpyxl import Workbook
@@ -16,7 +16,9 @@ def sheet_titles(book: Book) -> dict[str, str]:
     return {name: re.sub(r"[][\\*?:/]", "_", name) for name in book.sheet_names}
 
 
-def copy_of(book: Book, filled: Collection[str]) -> bytes:
+def copy_of(
+    book: Book, filled: Collection[str], stand_ins: Mapping[str, list[list[str]]] | None = None
+) -> bytes:
     workbook = Workbook(write_only=True)
     if book.counts_from_1904:
         workbook.epoch = CALENDAR_MAC_1904
@@ -29,6 +31,8 @@ def copy_of(book: Book, filled: Collection[str]) -> bytes:
                 page.row_dimensions[row + 1].hidden = True
             for cells in grid.rows:
                 page.append([_copy(page, value) for value in cells])
+        for cells in (stand_ins or {}).get(name, ()):
+            page.append([cell_of(page, text) for text in cells])
     return saved(workbook)
 
 

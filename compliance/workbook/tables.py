@@ -6,16 +6,23 @@ from typing import Any
 
 import numpy as np
 
+from compliance.i18n import message
 from compliance.portfolio.cells import Cell, Origin
 from compliance.workbook.grid import Grid, column_letter
 from compliance.workbook.header import Header, find_header, has_data, report_unknown
-from compliance.workbook.leftovers import may_hold_payments
-from compliance.workbook.parsing.raw import Context, RawColumn, is_empty
+from compliance.workbook.leftovers import cells_of, is_date, is_number
+from compliance.workbook.log import UNREAD, Log
+from compliance.workbook.names import heading_of
+from compliance.workbook.parsing.raw import Context, RawColumn, as_text, is_empty
 from compliance.workbook.records import Records, no_records, records_of
 from compliance.workbook.schema import Sheet
-from compliance.workbook.totals import check_totals, split_rows
+from compliance.workbook.totals import check_totals, is_total_label, split_rows
+from compliance.workbook.unread.column import UnreadColumn
+from compliance.workbook.unread.figures import telling_figures
 
 _BLOCK = 256
+_MOST_NAMED = 12
+_OF_FIGURES = ("groups", "flows", "liabilities", "policies")
 
 
 def has_content(cells: Any) -> bool:
@@ -26,33 +33,38 @@ def read_table(grid: Grid, sheet: Sheet, context: Context) -> Records:
     log = context.log
     if not any(map(has_content, grid.rows)):
         return no_records(sheet, log)
-    header = find_header(grid, sheet, partial(context.naming.heading_of, sheet), log)
+    header = find_header(grid, sheet, partial(context.naming.heading_of, sheet), context)
     if header is None:
         return no_records(sheet, log, whole=False)
-    unknown, problems = unknown_columns(grid, header), len(log.problems)
-    for at, name in unknown.items():
+    problems = len(log.problems)
+    for at, name in unknown_columns(grid, header).items():
         report_unknown(name, grid.cell(header.row, at), sheet, header.columns, context)
-    if sheet.key == "liabilities" and len(log.problems) == problems:
-        unread = [at for at, x in unknown.items() if not context.naming.ignores_column(sheet, x)]
-        _report_unread_payments(grid, header, sheet, unread, context)
-    return read_rows(grid, header, sheet, context)
+    is_misspelt = len(log.problems) > problems
+    records = read_rows(grid, header, sheet, context)
+    if sheet.key == "liabilities" and "benefits" not in header.columns and not is_misspelt:
+        _require_benefits(records, Cell(grid.name, header.row + 1), sheet)
+    return records
 
 
 def unknown_columns(grid: Grid, header: Header) -> dict[int, str]:
     return {at: name for at, name in header.others.items() if has_data(grid, header.row, at)}
 
 
-def _report_unread_payments(
-    grid: Grid, header: Header, sheet: Sheet, unread: list[int], context: Context
-) -> None:
-    """The amounts of Pasivos are 0 by default, so one under an unknown heading would be lost."""
-    figures = [at for at in unread if may_hold_payments(grid, header.row, at)]
-    has_amounts = any(sheet.columns[name].kind == "money" for name in header.columns)
-    if "benefits" not in header.columns and (figures or (unread and not has_amounts)):
-        place = Cell(grid.name, header.row + 1)
-        context.log.refuse("required_column", place, name=sheet.names["benefits"])
-    for at in figures:
-        context.log.notify("unread_figures", [grid.cell(header.row, at, header.others[at] or None)])
+def _require_benefits(records: Records, place: Cell, sheet: Sheet) -> None:
+    """The amounts of Pasivos are 0 by default, so its main one would be lost."""
+    amounts = [name for name in records.origin.letters if sheet.columns[name].kind == "money"]
+    read, days = [records[name] for name in amounts], records["date"]
+    if any(not amounts or telling_figures(x, read, days).any() for x in records.unread):
+        _refuse_absent(sheet.names["benefits"], place, records.unread, records.log)
+
+
+def _refuse_absent(name: str, place: Cell, unread: list[UnreadColumn], log: Log) -> None:
+    if unread:
+        others = [each.name for each in unread[:_MOST_NAMED]]
+        hint = message("problems.hint.unread", name=name, names=others)
+        log.refuse("required_column", place, name=name, hint=hint)
+    else:
+        log.refuse("required_column", place, name=name, hint=message("problems.hint.add_column"))
 
 
 def _columns(grid: Grid, first: int) -> list[list[Any]]:
@@ -68,14 +80,19 @@ def _columns(grid: Grid, first: int) -> list[list[Any]]:
 
 def read_rows(grid: Grid, header: Header, sheet: Sheet, context: Context) -> Records:
     log, first = context.log, header.row + 1
-    for name, column in sheet.columns.items():
-        if column.required and name not in header.columns:
-            log.refuse("required_column", Cell(grid.name, first), name=column.name)
     body = _columns(grid, first)
     skipped, totals = split_rows(grid, header, sheet, body, log)
     is_data = np.ones(len(grid.rows) - first, dtype=bool)
     is_data[np.array(skipped, dtype=np.int64) - first] = False
     rows, kept = np.flatnonzero(is_data) + first + 1, is_data.tolist()
+    unread = [
+        UnreadColumn(grid.cell(header.row, at, name or None), list(compress(body[at], kept)))
+        for at, name in unknown_columns(grid, header).items()
+        if not context.naming.ignores_column(sheet, name)
+    ]
+    for name, column in sheet.columns.items():
+        if column.required and name not in header.columns:
+            _refuse_absent(column.name, Cell(grid.name, first), unread, log)
     raws = {
         at: RawColumn(
             column=sheet.columns[name],
@@ -91,6 +108,9 @@ def read_rows(grid: Grid, header: Header, sheet: Sheet, context: Context) -> Rec
     records = records_of(
         sheet, Origin(grid.name, sheet.names, letters), rows, [*raws.values()], log
     )
+    records.unread = unread
+    records.titles = [(grid.cell(*x), as_text(grid.get(*x))) for x in header.titles]
+    _judge_rows_aside(grid, sorted({*skipped} - {*totals}), header, sheet, records)
     if totals:
         log.interpret("total_rows", [Cell(grid.name, row + 1) for row in totals])
         for at, raw in raws.items():
@@ -101,3 +121,18 @@ def read_rows(grid: Grid, header: Header, sheet: Sheet, context: Context) -> Rec
     ]:
         log.notify("hidden_rows", [Cell(grid.name, row) for row in hidden])
     return records
+
+
+def _judge_rows_aside(
+    grid: Grid, skipped: list[int], header: Header, sheet: Sheet, records: Records
+) -> None:
+    """Figures in rows where the table itself is blank: a second table, or a sum on the side."""
+    rows = [x for x in skipped if not any(map(is_total_label, grid.rows[x]))]
+    aside = [(row, at) for row, at in cells_of(grid, rows) if at in header.others]
+    figures = [place for place in aside if is_number(grid.get(*place))]
+    values = [grid.get(*place) for place in aside]
+    is_table = any(is_date(x) or heading_of(sheet, as_text(x)) for x in values)
+    if figures and (is_table or sheet.key in _OF_FIGURES or not len(records)):
+        first = next(place for place in aside if place[0] == figures[0][0])
+        records.log.doubt(UNREAD, "unread_rows", [grid.cell(*first)], None, name=grid.name)
+        records.unread = [each for each in records.unread if each.filled.any()]

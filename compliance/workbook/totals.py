@@ -10,7 +10,7 @@ import numpy as np
 from compliance.finance.arrays import Floats, Ints, Texts
 from compliance.workbook.grid import Broken, Grid
 from compliance.workbook.header import Header
-from compliance.workbook.leftovers import cells_of, is_number, refuse_scales
+from compliance.workbook.leftovers import cells_of, refuse_scales
 from compliance.workbook.log import Log
 from compliance.workbook.parsing.number_text import read_number
 from compliance.workbook.parsing.numbers import UNIT_SCALES, parse_numbers
@@ -45,7 +45,7 @@ def split_rows(
         odd = {x for x in set(body[at]) if is_empty(x) or is_total_label(x) or x == titles[at]}
         if odd:
             doubtful.update(header.row + 1 + n for n, value in enumerate(body[at]) if value in odd)
-    skipped, totals, outside = [], [], []
+    skipped, totals = [], []
     for row in sorted(doubtful):
         cells = grid.rows[row]
         filled = [at for at in known if not is_empty(cells[at])]
@@ -57,11 +57,7 @@ def split_rows(
             log.interpret("note_row", [grid.cell(row, filled[0])])
         elif filled:
             continue
-        elif any(map(is_number, cells)) and not any(map(is_total_label, cells)):
-            outside.append(grid.cell(*cells_of(grid, [row])[0]))
         skipped.append(row)
-    if outside:
-        log.notify("unread_rows", outside)
     refuse_scales(grid, [x for x in cells_of(grid, skipped) if grid.get(*x) != titles[x[1]]], log)
     return skipped, totals
 

@@ -7,15 +7,17 @@ import numpy as np
 
 from compliance.portfolio.cells import Cell, Origin
 from compliance.workbook.grid import Grid
-from compliance.workbook.header import Header, find_header, header_row
-from compliance.workbook.leftovers import may_hold_payments
+from compliance.workbook.header import find_header, header_row
+from compliance.workbook.log import UNREAD
 from compliance.workbook.names import Heading, split_unit, suggestion
 from compliance.workbook.parsing.raw import Context, as_text
 from compliance.workbook.records import Records, blank_column, no_records
 from compliance.workbook.references import NOT_FOUND, Names
 from compliance.workbook.schema import Sheet
 from compliance.workbook.tables import read_rows, unknown_columns
-from compliance.workbook.totals import is_total_label
+from compliance.workbook.unread.column import UnreadColumn
+from compliance.workbook.unread.figures import telling_figures
+from compliance.workbook.unread.vocabulary import mentions
 
 _AMOUNTS = ("benefits", "expenses", "premiums", "equity_covered")
 _BETWEEN_WORDS = re.compile(r"\s*[-_:/·]\s*|\s+")
@@ -69,32 +71,52 @@ def read_wide(grid: Grid, sheet: Sheet, groups: Records, context: Context) -> Re
             column, field=name, name=f"{groups['id'][int(group)]} {column.name}"
         )
     wide = replace(sheet, columns=columns)
-    header = find_header(grid, wide, recognise, log)
+    header = find_header(grid, wide, recognise, context)
     if header is None:
         return no_records(sheet, log, whole=False)
-    _report_others(grid, header, sheet, groups, context)
+    for at, name in unknown_columns(grid, header).items():
+        place = [grid.cell(header.row, at)]
+        log.interpret("ignored_column" if name else "unnamed_column", place, name=name)
     # Under a band or a title that says `Primas`, a group's column would not be its benefits.
     for above in range(header.row):
         for at, value in enumerate(grid.rows[above]):
             if recognise.amount(as_text(value)) not in (None, "benefits"):
                 log.refuse("wide_band", grid.cell(above, at), value=as_text(value))
     log.interpret("wide", [Cell(grid.name, header.row + 1)])
-    return _stacked(read_rows(grid, header, wide, context), sheet, groups)
+    records = read_rows(grid, header, wide, context)
+    _judge_others(records, groups)
+    return replace(_stacked(records, sheet, groups), titles=records.titles)
 
 
-def _report_others(
-    grid: Grid, header: Header, sheet: Sheet, groups: Records, context: Context
-) -> None:
+def _judge_others(wide: Records, groups: Records) -> None:
     """A column of figures that is no group's would be payments left out."""
-    for at, name in unknown_columns(grid, header).items():
-        cell, is_ignored = grid.cell(header.row, at), context.naming.ignores_column(sheet, name)
-        if not is_ignored and may_hold_payments(grid, header.row, at):
-            if not is_total_label(name):
-                hint = suggestion(name, groups["id"])
-                context.log.refuse("wide_column", cell, value=name, hint=hint)
-            # `Total gastos` may be a sum of other columns, or the only place for the expenses.
-            context.log.notify("unread_figures", [cell])
-        context.log.interpret("ignored_column" if name else "unnamed_column", [cell], name=name)
+    amounts = {name: values for name, values in wide.columns.items() if name != "date"}
+    totals = [
+        np.sum(
+            [x for name, x in amounts.items() if name.endswith(field)] or [np.zeros(len(wide))],
+            axis=0,
+        )
+        for field in _AMOUNTS
+    ]
+    for column in wide.unread:
+        foreign = ~np.isin(column.currencies, ["", *groups["currency"]])
+        rows = foreign | (telling_figures(column, totals, wide["date"]) & (column.numbers != 0))
+        if not rows.any():
+            wide.log.harmless.append(column.head)
+        elif foreign.any() or not _is_amount(column):
+            # `Total gastos` may be the only place for the expenses.
+            code = "unread_currency" if foreign.any() else "unread_figures"
+            value = column.texts[rows][0]
+            wide.log.doubt(UNREAD, code, [column.head], None, name=column.name, value=value)
+        else:
+            hint = suggestion(column.heading, groups["id"])
+            wide.log.refuse("wide_column", column.head, value=column.heading, hint=hint)
+
+
+def _is_amount(column: UnreadColumn) -> bool:
+    heading = column.heading
+    is_derived = mentions(heading, "total") or mentions(heading, "counter")
+    return bool(column.is_number.any()) and not is_derived
 
 
 def _stacked(wide: Records, sheet: Sheet, groups: Records) -> Records:

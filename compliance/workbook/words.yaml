@@ -43,12 +43,12 @@ flag:
   "no": ["n", falso, "false", "0"]
 frequency:
   "0": [cupón cero, al vencimiento, a vencimiento, at maturity, zero, zero coupon]
-  "1": [anual, annual, yearly]
-  "2": [semestral, semi-annual, half-yearly]
-  "3": [cuatrimestral]
-  "4": [trimestral, quarterly]
-  "6": [bimestral]
-  "12": [mensual, monthly]
+  "1": [anual, annual, yearly, annually, 12M, 1Y, 1A, 12 meses, 12 months, 1 año, 1 year]
+  "2": [semestral, semi-annual, half-yearly, semi-annually, 6M, 6 meses, 6 months]
+  "3": [cuatrimestral, 4M, 4 meses, 4 months]
+  "4": [trimestral, quarterly, 3M, 3 meses, 3 months]
+  "6": [bimestral, 2M, 2 meses, 2 months]
+  "12": [mensual, monthly, 1M, 1 mes, 1 month]
 # `F` is left out on purpose: beside it `M` would be a man, and here `M` is a woman.
 sex:
   H: [hombre, varón, V, masculino, male, man]

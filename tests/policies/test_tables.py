@@ -70,11 +70,15 @@ def test_a_stated_unit_is_kept_however_small_the_figures(tmp_path):
         ("Edad;qx|60;0,1|61;0,2", "table_cut_short"),
         ("Edad;qx|60;5|61;4", "table_taken_as_per_mille"),
         ("Tabla;Edad;qx|T;60;100|T;61;1000|I;60;0,4", "table_taken_as_fraction"),
-        ("Edad;qx;tendencia|60;0,1;0,02|61;1;0", "table_column_unread"),
     ],
 )
 def test_a_doubtful_table_gets_a_notice(tmp_path, text, notice):
     assert notice in notices(read_csv(tmp_path, text))
+
+
+def test_figures_that_could_be_improvement_factors_are_a_doubt(tmp_path):
+    (found,) = read_csv(tmp_path, "Edad;qx;tendencia|60;0,1;0,02|61;1;0").doubts
+    assert (found.check, found.group, found.doubt.cells[0].address) == ("data.unread", "G", "C1")
 
 
 def test_a_surrender_table_that_ends_every_policy_gets_a_notice():

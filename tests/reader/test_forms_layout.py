@@ -17,7 +17,6 @@ from tests.reader.forms import (
     noticed,
     saved,
     spanish,
-    with_column,
 )
 
 TODAY = date(2023, 12, 31)
@@ -72,7 +71,7 @@ def test_a_custodians_extra_columns_and_sheets():
     for number, row in enumerate(book["Activos"]):
         row += ["#N/A"] * len(names) if number else names
     assert_clean(book, "ignored_column", "ignored_sheet")
-    assert noticed(book) == []
+    assert noticed(book) == [("not_read", "Notas", None)]
 
 
 @pytest.mark.parametrize(
@@ -203,37 +202,10 @@ def test_wide_liabilities():
 
 def test_wide_liabilities_with_a_title_totals_and_a_counter():
     rows = [
-        [count or "Periodo", *row, 1.0 if count else "Total"]
+        [count or "Periodo", *row, (0, 56_250.5, 1_100_310.75, 900_000.25)[count] or "Total"]
         for count, row in enumerate(wide_rows())
     ]
     total = [None, "Total", BENEFITS["1"], None, BENEFITS["RENTAS"]]
     book = clean_book() | {"Pasivos": [["Flujos probables"], [], *rows, total]}
     assert_clean(book, "wide", "total_rows", "ignored_column")
-    assert noticed(book) == []
-
-
-@pytest.mark.parametrize("name", ["Pasivos 2", "Pasivos (2)", "Activos RV", "Copia de Pasivos"])
-def test_a_sheet_that_may_be_a_second_part_is_a_notice(name):
-    book = clean_book() | {name: clean_book()["Pasivos"]}
-    result = assert_clean(book, "ignored_sheet")
-    assert "unread_part" in [each.code for each in result.notices]
-    assert noticed(book) == [("unread_part", name, None)]
-    assert noticed(book, f"hojas:\n  {name}: ignorar".encode()) == []
-
-
-@pytest.mark.parametrize("name", ["Rescates", "Total gastos", None])
-@pytest.mark.parametrize("figure", [10.5, "10,5"])
-def test_unread_figures_among_the_liabilities_are_a_notice(name, figure):
-    book = with_column("Pasivos", name, None, figure)
-    assert noticed(book) == [("unread_figures", "Pasivos", "F1")]
-
-
-def test_figures_that_are_no_payments_need_no_notice():
-    assert noticed(with_column("Pasivos", "Año", 2024)) == []
-    mapping = b"columnas:\n  Pasivos:\n    Rescates: ignorar"
-    assert noticed(with_column("Pasivos", "Rescates", 10.5), mapping) == []
-
-
-def test_a_table_below_and_aside_is_a_notice():
-    book = edited("Activos", P8="Lote", Q8="Nominal", P9="e", Q9=1000)
-    assert noticed(book) == [("unread_rows", "Activos", "P9")]
+    assert noticed(book) == [("not_read", "Pasivos", "A3")]

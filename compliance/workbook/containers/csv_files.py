@@ -1,8 +1,9 @@
 """A folder or a zip of CSVs: which of its files are sheets, and how they are packed."""
 
+import csv
 import unicodedata
-from collections.abc import Callable, Collection, Iterable, Iterator
-from io import BytesIO
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from io import BytesIO, StringIO
 from pathlib import Path, PurePosixPath
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
@@ -12,6 +13,7 @@ from compliance.workbook.containers.csv_table import read_csv
 from compliance.workbook.grid import Book, Grid
 from compliance.workbook.log import refusal
 from compliance.workbook.names import sheet_key
+from compliance.workbook.schema import sheets
 
 # Excel saves text with tabs as .txt.
 _OTHER_TEXT = (".tsv", ".txt")
@@ -38,11 +40,24 @@ def open_csv_files(name: str, archive: ZipFile, choose: Chooser | None = None) -
     def grid(sheet: str) -> Grid:
         return read_csv(sheet, content(files[sheet]))
 
-    def keeping(sheets: Collection[str]) -> bytes:
-        size = sum(entries[each].file_size for each in paths if each.stem in sheets)
-        return packed(((x.name, content(x) if x.stem in sheets else b"") for x in paths), size)
+    def keeping(
+        kept: Collection[str], stand_ins: Mapping[str, list[list[str]]] | None = None
+    ) -> bytes:
+        size = sum(entries[each].file_size for each in paths if each.stem in kept)
+        files = (
+            (x.name, content(x) if x.stem in kept else _as_csv((stand_ins or {}).get(x.stem, [])))
+            for x in paths
+        )
+        return packed(files, size)
 
     return Book(stems, grid, keeping=keeping)
+
+
+def _as_csv(rows: list[list[str]]) -> bytes:
+    text = StringIO()
+    width = max(map(len, rows), default=0)
+    csv.writer(text, delimiter=";").writerows(x + [""] * (width - len(x)) for x in rows)
+    return f"sep=;\r\n{text.getvalue()}".encode("utf-8-sig") if rows else b""
 
 
 def packed_folder(folder: Path, choose: Chooser | None = None) -> bytes:
@@ -107,18 +122,28 @@ def _is_table(path: PurePosixPath) -> bool:
 def _sheet_files(name: str, paths: Iterable[PurePosixPath]) -> list[PurePosixPath]:
     """The tables in the one folder that has any named as a sheet, or else that has any."""
     visible = sorted(each for each in paths if not _is_litter(each))
-    named = [each for each in visible if _is_table(each) and sheet_key(each.stem)]
+    named = [each for each in visible if _is_table(each) and _is_first_known(each)]
     named = named or [each for each in visible if _is_table(each)]
     if not named:
         raise refusal("no_csv", name=name)
-    folder, present = named[0].parent, {sheet_key(each.stem) for each in named}
+    folder = named[0].parent
     if others := [each for each in named if each.parent != folder]:
         raise refusal("scattered_csv", one=str(named[0]), other=str(others[0]))
     beside = [each for each in visible if each.parent == folder]
+    tables = [each for each in beside if _is_table(each)]
+    present = {None, *(sheet_key(each.stem) for each in tables)}
     for each in beside:
-        if each.suffix.lower() in _WORKBOOKS and sheet_key(each.stem) not in (None, *present):
-            raise refusal("sheet_not_csv", name=each.name)
-    return [each for each in beside if _is_table(each)]
+        if each.suffix.lower() in _WORKBOOKS and sheet_key(each.stem) not in present:
+            if _is_first_known(each):
+                raise refusal("sheet_not_csv", name=each.name)
+            tables.append(each)  # For the reader to say that it could not read it.
+    return tables
+
+
+def _is_first_known(path: PurePosixPath) -> bool:
+    """Whether it is named as a sheet that every release has known."""
+    key = sheet_key(path.stem)
+    return key is not None and not sheets()[key].added_later
 
 
 def any_tables(name: str, paths: Iterable[PurePosixPath]) -> list[PurePosixPath]:

@@ -18,6 +18,8 @@ LONG_COLUMN = 200
 
 _INVISIBLE = re.compile("[\x00-\x08\x0e-\x1f\x7f\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _ERROR_TEXT = re.compile(r"#[¡¿]?[A-ZÁÉÍÓÚ/0_]{2,}[!?]|#N/[AD]( .*)?|#{3,}|Err:\d+")
+# What Bloomberg writes where a security has no such field, or the field no value.
+_VENDOR_BLANK = re.compile(r"#N/A (Field Not Applicable|N/?A)", re.IGNORECASE)
 _DASH = re.compile(r"[-–—−]+( ?€)?")
 _NOT_AVAILABLE = re.compile(
     r"n[./ ]{0,2}[ad]\.?|s[./]d\.?|null|nan|nat|none|no disponible|sin datos?|desconocid[oa]",
@@ -82,6 +84,8 @@ class RawColumn:
             value = clean(written) if isinstance(written, str) else written
             if isinstance(value, Broken):
                 self.refuse(places, value.problem)
+            elif isinstance(value, str) and _VENDOR_BLANK.fullmatch(value):
+                self._take_as_blank(value, places, self.column.kind == "money")
             elif isinstance(value, str) and _ERROR_TEXT.fullmatch(value):
                 self.refuse(places, "error_cell")
             elif value != "":
@@ -108,16 +112,23 @@ class RawColumn:
         if not isinstance(value, str):
             return False
         if is_not_available(value):
-            if self.column.default is not None:
-                self.refuse(places, "not_available")
-            else:
-                self.interpret("not_available", value=value)
+            self._take_as_blank(value, places, is_strict=True)
             return True
         return bool(_DASH.fullmatch(value))
+
+    def _take_as_blank(self, value: str, places: list[int], is_strict: bool) -> None:
+        if is_strict and self.column.default is not None and "applicable" not in value.lower():
+            self.refuse(places, "not_available")
+        else:
+            self.interpret("not_available", value=value)
 
 
 def is_not_available(text: str) -> bool:
     return bool(_NOT_AVAILABLE.fullmatch(text))
+
+
+def is_no_value(text: str) -> bool:
+    return not text or any(x.fullmatch(text) for x in (_DASH, _NOT_AVAILABLE, _VENDOR_BLANK))
 
 
 def clean(text: str) -> str:

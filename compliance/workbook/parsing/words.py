@@ -95,11 +95,16 @@ def _index(words: str) -> dict[str, str]:
     }
 
 
+def word_in(words: str, text: str) -> str | None:
+    """The canonical word of that closed list for which `text` stands."""
+    # Folding drops signs and decimal marks, which would turn 1.2 into 12.
+    is_number = re.fullmatch(r"[-+]?\d*[.,]?\d+", text)
+    return _index(words).get(re.sub(r"[.,]0+$", "", text) if is_number else fold(text))
+
+
 def _words(raw: RawColumn, words: str) -> Texts:
     def read(text: str, places: list[int]) -> str | None:
-        # Folding drops signs and decimal marks, which would turn 1.2 into 12.
-        is_number = re.fullmatch(r"[-+]?\d*[.,]?\d+", text)
-        word = _index(words).get(re.sub(r"[.,]0+$", "", text) if is_number else fold(text))
+        word = word_in(words, text)
         if word is None and raw.stands_for_blank(text, places):
             return None
         if word is None:
@@ -124,7 +129,7 @@ def parse_frequencies(raw: RawColumn) -> Floats:
     words = _words(raw, "frequency")
     # Custodians often give the months between coupons, where 12 is yearly.
     if (words != "").any() and not np.isin(words, ["1", "2", "4"]).any():
-        in_figures = [as_text(value)[:1].isdigit() for value in raw.values]
+        in_figures = [as_text(value)[-1:].isdigit() for value in raw.values]
         # Monthly is rare in a bond, and the usual thing in an annuity or a premium.
         doubtful = ["3", "6"] if raw.column.field.endswith("instalments") else ["3", "6", "12"]
         raw.notify(np.isin(words, doubtful) & np.array(in_figures, bool), "frequency_in_months")

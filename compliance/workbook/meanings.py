@@ -1,0 +1,103 @@
+"""A heading has its usual meaning only if the cells under it agree."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from compliance.portfolio.cells import Cell
+from compliance.portfolio.vocabulary import AssetClass
+from compliance.workbook.grid import Grid
+from compliance.workbook.leftovers import is_date
+from compliance.workbook.log import Log
+from compliance.workbook.names import Heading
+from compliance.workbook.parsing.columns import parse_column
+from compliance.workbook.parsing.raw import Context, RawColumn, as_text, is_no_value
+from compliance.workbook.parsing.words import word_in
+from compliance.workbook.schema import Column, Sheet, sheets
+from compliance.workbook.unread.vocabulary import says_only
+
+_ROWS_SAMPLED = 200
+# `Tipo de cupón` may hold Fijo, `Amortización` Bullet, and `Call` a yes or a no.
+_MAY_HOLD_WORDS = ("coupon", "redemption", "next_call")
+_PLAIN_WORDS = ("features", "plain", "yes", "no")
+_SHORTEST_WORD = 4
+MOST_IN_A_STRUCTURE = 4
+
+
+def borne_out(
+    headings: Mapping[int, Heading], grid: Grid, row: int, sheet: Sheet, context: Context
+) -> dict[int, Heading]:
+    """By position. A heading that is left out is that of an unread column."""
+    fields = {each.field: at for at, each in headings.items()}
+
+    def cells_under(at: int, most: int | None = None) -> list[Any]:
+        return [cells[at] for cells in grid.rows[row + 1 :][:most] if cells != grid.rows[row]]
+
+    kept = {}
+    for at, heading in headings.items():
+        column = sheet.columns[heading.field]
+        if heading.is_mapped:
+            kept[at] = heading
+        elif column.added_later:
+            cells, is_ours = cells_under(at), True
+            if column.field == "structure" and "asset_class" in fields and any(cells):
+                classes = _classes(cells_under(fields["asset_class"]), context)
+                groups = cells_under(fields["group"]) if "group" in fields else [""] * len(cells)
+                is_ours = are_structure_codes(map(as_text, cells), classes, groups)
+            if is_ours and can_be_read(column, cells, heading.unit, context):
+                kept[at] = heading
+        elif column.field in _MAY_HOLD_WORDS and sheet.key == "lots":
+            filled = [x for x in cells_under(at, _ROWS_SAMPLED) if not is_no_value(as_text(x))]
+            is_maturity = column.field == "redemption" and "maturity" not in fields
+            if filled and is_maturity and all(map(is_date, filled)):
+                kept[at] = Heading("maturity", heading.unit, is_canonical=False)
+            elif not filled or not all(map(_is_a_word, filled)):
+                kept[at] = heading
+        else:
+            kept[at] = heading
+    return kept
+
+
+def can_be_read(column: Column, cells: list[Any], unit: str | None, context: Context) -> bool:
+    """Workbooks older than the column may have its name over something else."""
+    trial = replace(context, log=Log(), month_first=[], assumed_day_first=[])
+    parse_column(RawColumn(column, Cell(""), cells, np.arange(len(cells)), unit, trial))
+    return not trial.log.problems
+
+
+def _is_a_word(value: Any) -> bool:
+    text = as_text(value)
+    return text[:1].isalpha() and says_only(text, "innocent", *_PLAIN_WORDS)
+
+
+def _classes(cells: list[Any], context: Context) -> list[str | None]:
+    name = sheets()["lots"].names["asset_class"]
+    found = {x: word_in("asset_class", context.naming.value(name, as_text(x))) for x in set(cells)}
+    return [found[x] for x in cells]
+
+
+def are_structure_codes(
+    texts: Iterable[str], classes: Iterable[str | None], groups: Iterable[object]
+) -> bool:
+    """`Bullet` or `Senior` describes a bond. So does a word that many lots share, or that bonds
+    alone share in a group where every bond has one."""
+    members, with_blanks = defaultdict(list), set()
+    for code, asset_class, group in zip(texts, classes, groups, strict=True):
+        if not is_no_value(code):
+            members[code, group].append(asset_class)
+        elif asset_class in (AssetClass.PUBLIC_DEBT, AssetClass.FIXED_INCOME):
+            with_blanks.add(group)
+    codes = {code for code, _ in members}
+    if any(says_only(code, "no") and not code.isdigit() for code in codes):
+        return False
+    for (code, group), own in members.items():
+        has_swap = bool({AssetClass.SWAP, AssetClass.DERIVATIVE} & set(own))
+        most = MOST_IN_A_STRUCTURE if has_swap or group in with_blanks else 1
+        is_word = len(code) >= _SHORTEST_WORD and not any(map(str.isdigit, code))
+        describes = says_only(code, "innocent", *_PLAIN_WORDS, "kind_of_bond")
+        if (is_word and len(own) > most) or (describes and len(code) > 1 and not code.isdigit()):
+            return False
+    return True
