@@ -15,7 +15,7 @@ from openpyxl import load_workbook
 from openpyxl.utils.datetime import to_excel
 
 from compliance.audit.formulas.cells import model
-from compliance.audit.formulas.regimes.shared.measures import MEASURES
+from compliance.audit.formulas.regimes import MEASURES
 from compliance.audit.formulas.workbook import audit_workbook
 from compliance.engine.run import portfolio_of, product_rulebook, run
 from compliance.methods import registry

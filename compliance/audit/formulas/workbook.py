@@ -1,6 +1,6 @@
 """Assembles the audit workbook."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from compliance.audit.formulas.calculation import (
     assigned,
@@ -11,13 +11,10 @@ from compliance.audit.formulas.calculation import (
     structures,
     valuation,
 )
-from compliance.audit.formulas.calculation.ledger import add_ledger
 from compliance.audit.formulas.cells import newton
-from compliance.audit.formulas.cells.model import FIRST_ROW, AuditSheets, Links, Row
-from compliance.audit.formulas.regimes.duration import equity, market
-from compliance.audit.formulas.regimes.matching import balances
-from compliance.audit.formulas.regimes.shared import admission
-from compliance.audit.formulas.regimes.shared.measures import MEASURES
+from compliance.audit.formulas.cells.model import FIRST_ROW, AuditSheets, Curves, Layout, Links, Row
+from compliance.audit.formulas.regimes import MEASURES, REGIMES
+from compliance.audit.formulas.regimes.interface import Regime
 from compliance.audit.formulas.results import checks, doubts, figures, summary
 from compliance.audit.formulas.results.product import add_product_figures
 from compliance.audit.formulas.writing import SUMMARY_FIRST_ROW, Writer
@@ -26,11 +23,11 @@ from compliance.engine.run import Run
 from compliance.i18n import Translator, catalogue
 from compliance.methods.case import Case, if_known
 from compliance.methods.ceilings import risk_free_curve_name
-from compliance.portfolio.vocabulary import Method
 from compliance.result.model import GroupResult
 from compliance.rulebook.schema import Rule
 
-_SHEETS = (
+# In the order of the file. Each regime says where its own sheets go among them.
+_SHARED_SHEETS = (
     summary.SUMMARY,
     doubts.DOUBTS,
     checks.CHECKS,
@@ -40,9 +37,7 @@ _SHEETS = (
     inputs.LOTS,
     liabilities.LIABILITIES,
     inputs.CURVES,
-    balances.FORWARDS,
     inputs.SCALE,
-    admission.ADMISSION,
     bonds.SCHEDULES,
     bonds.FLOWS,
     history.HISTORY,
@@ -51,42 +46,34 @@ _SHEETS = (
     structures.MEMBERS,
     structures.JOINT_FLOWS,
     assigned.ASSIGNED,
-    assigned.MACAULAY,
     newton.NEWTON,
-    balances.DAYS,
-    balances.MONTHS,
-    market.MARKET,
-    market.POINTS,
-    market.SHOCKS,
-    equity.SHARES,
-    equity.COVER,
-    equity.SPANS,
-    equity.PARTS,
     checks.OBSERVATIONS,
 )
-_Curves = Mapping[str, Sequence[Row]]
 _Limits = Sequence[tuple[Rule, Sequence[Row]]]
 
 
 def audit_workbook(run: Run) -> bytes:
     """Raises a `Refusal` if the workbook would be too large to use."""
     portfolio, result = run.portfolio, run.result
-    sheets = _no_sheets(Translator(result.language))
+    sheets = _empty_sheets(Translator(result.language))
     law = run.rulebook.on(result.valuation_date)
     inputs.add_settings(sheets, portfolio)
     inputs.add_parameters(sheets, law)
-    if any(x.method == Method.YEAR_OF_EFFECT for x in portfolio.groups):
-        inputs.add_earlier_rates(sheets, law)
+    regimes = {group.id: REGIMES[group.method] for group in portfolio.groups}
+    for regime in dict.fromkeys(regimes.values()):
+        regime.add_parameters(sheets, law)
     limits = [(x, inputs.add_limit(sheets, x)) for x in law.rules if x.measure in MEASURES]
     scale, curves = inputs.add_scale(sheets), inputs.add_curves(sheets, portfolio)
     summary.add_warning_count(sheets, None, result.notices)
     doubts.add_warnings(sheets, None, result.notices)
     for case in cases_of(portfolio, run.rulebook):
-        if case.group.id in result.groups:
-            _add_group(sheets, case, result.groups[case.group.id], curves, limits, {"scale": scale})
+        name = case.group.id
+        if name in result.groups:
+            scope: Links = {"scale": scale}
+            _add_group(sheets, case, regimes[name], result.groups[name], curves, limits, scope)
     for row in sheets.rows[summary.SUMMARY]:
         row.number += SUMMARY_FIRST_ROW - FIRST_ROW
-    layouts = [layout for layout in _SHEETS if layout in sheets.rows]
+    layouts = [layout for layout in _sheet_order() if layout in sheets.rows]
     summary.add_controls(sheets, layouts)
 
     subject = sheets.say("formulas.subject", entity=result.entity, day=result.valuation_date)
@@ -101,7 +88,16 @@ def audit_workbook(run: Run) -> bytes:
     return writer.finish()
 
 
-def _no_sheets(say: Translator) -> AuditSheets:
+def _sheet_order() -> list[Layout]:
+    order: list[Layout] = []
+    for shared in _SHARED_SHEETS:
+        order.append(shared)
+        for regime in REGIMES.values():
+            order += [x for x in regime.sheets_after.get(shared, ()) if x not in order]
+    return order
+
+
+def _empty_sheets(say: Translator) -> AuditSheets:
     words = [key.removeprefix("word.") for key in catalogue("formulas") if key.startswith("word.")]
     return AuditSheets(say, {word.upper(): say(f"formulas.word.{word}") for word in words})
 
@@ -109,8 +105,9 @@ def _no_sheets(say: Translator) -> AuditSheets:
 def _add_group(
     sheets: AuditSheets,
     case: Case,
+    regime: Regime,
     result: GroupResult,
-    curves: _Curves,
+    curves: Curves,
     limits: _Limits,
     scope: Links,
 ) -> None:
@@ -118,14 +115,10 @@ def _add_group(
     scope["group"] = [inputs.add_group(sheets, case, risk_free)]
     scope["curve"] = curves.get(group.curve or "", ())
     scope["risk_free"] = curves.get(risk_free or "", ())
-    lots: list[Links] = []
-    if case.immunised:
-        lots = _add_immunised(sheets, case, curves, scope)
-    else:
-        _add_under_a_ceiling(sheets, case, scope)
-    figures.add_figures(sheets, case, result.policies, scope)
-    add_product_figures(sheets, result, lots, scope)
-    rules = {rule.id: (rule, limit) for rule, limit in limits if group.method in rule.methods}
+    regime.add_rows(sheets, case, curves, scope)
+    figures.add_figures(sheets, case, regime, result.policies, scope)
+    add_product_figures(sheets, regime, result, scope)
+    rules = {rule.id: (rule, limit) for rule, limit in limits if regime.method in rule.methods}
     rows = []
     for name, check in result.checks.items():
         if name in rules:
@@ -138,26 +131,3 @@ def _add_group(
     summary.add_summary(sheets, group.id, result, scope)
     doubts.add_doubts(sheets, group.id, result)
     doubts.add_warnings(sheets, group.id, result.notices)
-
-
-def _add_under_a_ceiling(sheets: AuditSheets, case: Case, scope: Links) -> None:
-    dated = liabilities.add_liabilities(sheets, case, scope)
-    # The other two regimes ask nothing of the lots.
-    if case.group.method in (Method.YEAR_OF_EFFECT, Method.BEFORE_REGULATION):
-        dated += assigned.add_assigned(sheets, case, inputs.add_lots(sheets, case), scope)
-    if case.group.method == Method.YEAR_OF_EFFECT:
-        add_ledger(sheets, case, assigned.MACAULAY, dated, scope)
-
-
-def _add_immunised(sheets: AuditSheets, case: Case, curves: _Curves, scope: Links) -> list[Links]:
-    lots = inputs.add_lots(sheets, case)
-    scope["lots"] = [links["lot"][0] for links in lots]
-    admission.add_admission(sheets, case, lots, scope)
-    dated = valuation.add_valuation(sheets, case, lots, scope)
-    dated += liabilities.add_liabilities(sheets, case, scope)
-    if case.by_durations:
-        market.add_duration(sheets, case, dated, scope)
-        equity.add_equity(sheets, case, lots, curves, scope)
-    else:
-        balances.add_matching(sheets, case, dated, scope)
-    return lots

@@ -1,17 +1,15 @@
-"""The lots of a group that is not immunised, and the Macaulay durations of año de efecto."""
+"""The lots of a group that is not immunised, and whether their flows are certain."""
 
-from typing import Any
-
-from compliance.audit.formulas.calculation.ledger import LEDGER
+from compliance.audit.formulas.calculation.structures import add_structures
 from compliance.audit.formulas.calculation.valuation import VALUATION, add_valuation
-from compliance.audit.formulas.cells.fragments import GROUP, curve_rate, flag, gate, is_class
+from compliance.audit.formulas.cells.fragments import GROUP, flag, gate, is_class
 from compliance.audit.formulas.cells.model import (
     AuditColumn,
     AuditSheets,
+    DatedRows,
     Formula,
     Layout,
     Links,
-    Row,
     known,
 )
 from compliance.methods.case import Case
@@ -46,23 +44,13 @@ ASSIGNED = Layout(
         AuditColumn("flows_known", "flag", gate("OR([certain]=0,{has_flows}=1)")),
     ],
 )
-MACAULAY = Layout(
-    "macaulay",
-    [
-        *LEDGER,
-        AuditColumn("rate", "rate", curve_rate("curve", "[term]")),
-        AuditColumn("asset_value", "money", "[receipt]*(1+[rate])^(-{term})"),
-        AuditColumn("liability_value", "money", "[payment]*(1+[rate])^(-{term})"),
-    ],
-)
 _COUNTED = Formula(f"IF([value.certain]=0,0,{known('IF([date]>p_today,[flow],0)')})")
 
 
-def add_assigned(
-    sheets: AuditSheets, case: Case, lots: list[Links], scope: Links
-) -> list[tuple[Any, Row]]:
+def add_assigned(sheets: AuditSheets, case: Case, lots: list[Links], scope: Links) -> DatedRows:
     """These regimes refuse no lot and apply no factor: a flow counts if it is certain."""
     dated = add_valuation(sheets, case, lots, scope, ASSIGNED)
+    add_structures(sheets, case, lots, with_admission=False)
     for links in lots:
         # The columns shared with the valuation look there for `is_equity`.
         links["admission"] = links["value"]

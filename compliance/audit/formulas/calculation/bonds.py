@@ -6,7 +6,6 @@ import numpy as np
 
 from compliance.audit.formulas.calculation.inputs import lot_labels
 from compliance.audit.formulas.cells.fragments import (
-    BY_DURATIONS,
     GROUP,
     LOT,
     flag,
@@ -118,13 +117,9 @@ _COUPON = (
     "IF({number}>=[schedule.coupons],0,[lot.nominal]*IF({number}={schedule.first_number},"
     "{schedule.first_interest},{lot.coupon}*{schedule.months}/12))"
 )
-_CUT = (
+_AFTER_CALL = (
     "OR({date}>{lot.next_call},"
     "AND({value.listed}=1,{value.last_flow}={date},{date}={lot.next_call}))"
-)
-_EXCLUDED = (
-    f"AND(NOT({BY_DURATIONS}),ISNUMBER({{lot.excluded_from}}),{{date}}>={{lot.excluded_from}},"
-    "{to_call}>0)"
 )
 FLOWS = Layout(
     "flows",
@@ -142,13 +137,10 @@ FLOWS = Layout(
             "to_call",
             "money",
             f"IF(OR([flow]=0,{{date}}<=p_today),0,IF(ISNUMBER({{lot.next_call}}),"
-            f"IF(AND({_CUT},{{income}}>0),0,{{income}}),{{flow}}))",
+            f"IF(AND({_AFTER_CALL},{{income}}>0),0,{{income}}),{{flow}}))",
         ),
-        AuditColumn(
-            "counted",
-            "money",
-            f"IF(OR({{admission.admitted}}<1,{{value.pays}}=0,{_EXCLUDED}),0,[to_call])",
-        ),
+        # The regime decides how much of a flow counts.
+        AuditColumn("counted", "money"),
         AuditColumn(
             "net_value",
             "money",
@@ -161,11 +153,11 @@ FLOWS = Layout(
         ),
     ],
 )
-HAS_ROOM = gate("[schedule.coupons]<=ROWS({flows:date})")
+HAS_A_ROW_PER_COUPON = gate("[schedule.coupons]<=ROWS({flows:date})")
 
 
 def add_flows(sheets: AuditSheets, case: Case, at: int, links: Links, scope: Links) -> list[Any]:
-    """The product says how many rows a lot needs, and on what days it expects them."""
+    """Adds a row for each flow that the engine found for the lot, and returns their dates."""
     lots, holdings, labels = case.lots, case.holdings, lot_labels(case, at)
     if not np.isnat(lots.maturity[at]):
         links["schedule"] = [sheets.add(SCHEDULES, labels, links, scope)]

@@ -1,17 +1,19 @@
-"""The ceilings that need no immunisation. The general one is every group's fallback too."""
+"""The general ceiling on the rate (ROSSP art. 33.1), which is also every group's fallback, and
+the parts from which a regime builds a ceiling of its own."""
 
 from collections.abc import Callable
 
-from compliance.audit.formulas.cells.fragments import curve_rate, flag
-from compliance.audit.formulas.cells.model import Figures, Formula, Given, known
+from compliance.audit.formulas.cells.fragments import curve_rate
+from compliance.audit.formulas.cells.model import Figures, Given, known
+from compliance.audit.formulas.cells.newton import Equation
 from compliance.methods.case import Case, if_known
 from compliance.methods.ceilings import Ceiling, rates_giving, value_under
 from compliance.methods.liabilities import net_payments
-from compliance.portfolio.vocabulary import Method
 
 _NO_CAP = "1E+9"
 _ELAPSED = "(YEAR(p_today)-YEAR(p_adaptation_start))"
 _STEPS = "INT(MIN(p_adaptation_years,{group.adaptation_years}))"
+# The weight of the risk-free curve (Real Decreto 1060/2015, additional provision 5.2 and 5.3).
 _CURVE_WEIGHT = "IF(ISNUMBER(p_curve_contracts_from),{},0)".format(
     known(
         "IF([group.start_date]>=p_curve_contracts_from,1,IF({group.adapted_to_curve}<>1,0,"
@@ -20,11 +22,13 @@ _CURVE_WEIGHT = "IF(ISNUMBER(p_curve_contracts_from),{},0)".format(
 )
 
 
-def _capped(rate: str) -> str:
+def within_premium_rate(rate: str) -> str:
+    """With profit sharing, no more than the rate of the premium (ROSSP art. 33.3)."""
     return f"MIN({rate},[@shared_cap])"
 
 
 def _within_real_return(rate: str) -> str:
+    """A lower real return replaces the rate, unless sufficiency is shown (ROSSP art. 33.1)."""
     binds = "AND(ISNUMBER({group.real_return}),{group.sufficiency_shown}<>1)"
     return f"IF({binds},MIN({{group.real_return}},{rate}),{rate})"
 
@@ -37,57 +41,51 @@ def _general_factor(term: str, rate: str, curve: str) -> str:
 
 
 def general_factor(term: str, curve: str) -> str:
-    return _general_factor(term, _capped("[@general_rate]"), _capped(curve))
+    return _general_factor(term, within_premium_rate("[@general_rate]"), within_premium_rate(curve))
 
 
-def _uncapped_factor(term: str, curve: str) -> str:
+def uncapped_factor(term: str, curve: str) -> str:
     return _general_factor(term, "[@general_rate]", curve)
 
 
-def effect_factor(term: str, curve: str) -> str:
-    """Beyond the receipts' duration, the general ceiling's forward rate: for contracts from 2016,
-    the curve's (Real Decreto 1060/2015, additional provision 5.3)."""
-    near, pivot = f"(1+{_capped('[@effect_year_rate]')})", "{@receipts_macaulay}"
-    forward = f"{_uncapped_factor(term, curve)}/[@effect_pivot]"
-    at_cap = f"IF({{group.profit_sharing}}=1,(1+{{@shared_cap}})^({pivot}-{term}),0)"
-    beyond = f"IF({term}>{pivot},MAX({forward},{at_cap}),1)"
-    split = known(f"{near}^(-MIN({term},{pivot}))*{beyond}")
-    return f"IF([@effect_split]=0,{known(f'{near}^(-{term})')},{split})"
-
-
 def equated_flow(ceiling: str) -> str:
-    """What the flat equivalent must give the same value to."""
+    """The flow that must be worth the same at the flat equivalent rate as on the ceiling."""
     return f"IF({{@{ceiling}_gross}}=1,[payment],[net_payment])"
 
 
-def under(ceiling: str, rate: str) -> str:
+def present_value(ceiling: str, rate: str) -> str:
     """A flow's value on the ceiling, or at `rate` if the real return has replaced it."""
     on_ceiling = known(f"{{net_payment}}*[{ceiling}_factor]")
     at_rate = f"[net_payment]*(1+{{@{rate}}})^(-[term])"
     return f"IF([@{rate}]<[@{ceiling}_ceiling],{at_rate},{on_ceiling})"
 
 
-def _equivalent(ceiling: str, slopes: str, flat: str, first_year: str) -> Figures:
+def flat_equivalent(ceiling: str, slopes: str, flat: str, first_year: str) -> Figures:
+    """The one rate that stands for a ceiling: `flat`, unless the figure `slopes` is not zero."""
     flows = f"[liabilities:{ceiling}_flow]"
     # At a term of zero any rate gives the same value, and the first year's is taken.
     timeless = f"AND({{@{ceiling}_gross}}=1,SUMPRODUCT({flows},{{liabilities:term}})=0)"
     solved = known(
-        f"IF({timeless},1/[@{ceiling}_first_year]-1,{{{ceiling}_steps.solution}})",
+        f"IF({timeless},1/[@{ceiling}_first_year]-1,{{{ceiling}_ceiling_steps.solution}})",
         f"@{ceiling}_worth",
     )
     worth = f"SUMPRODUCT({flows},[liabilities:{ceiling}_factor])"
     return {
         f"{ceiling}_first_year": ("number", first_year),
         f"{ceiling}_worth": ("money", known(worth, "@payments")),
-        f"{ceiling}_ceiling": ("rate", f"IF([@{slopes}]=0,{known(_capped(flat))},{solved})"),
+        f"{ceiling}_ceiling": (
+            "rate",
+            f"IF([@{slopes}]=0,{known(within_premium_rate(flat))},{solved})",
+        ),
     }
 
 
-def _macaulay(side: str) -> str:
-    return f"SUMPRODUCT({{ledger:term}},{{ledger:{side}}})/SUM({{ledger:{side}}})"
+def ceiling_equation(ceiling: str) -> Equation:
+    """What the flat equivalent of a sloping ceiling solves."""
+    return Equation("liabilities:term", f"liabilities:{ceiling}_flow", f"@{ceiling}_worth")
 
 
-def _max_rate(ceiling: str) -> tuple[str, str]:
+def max_rate_under(ceiling: str) -> tuple[str, str]:
     return "rate", known(_within_real_return(ceiling), "@payments")
 
 
@@ -97,7 +95,7 @@ GENERAL: Figures = {
         f"IF({{group.profit_sharing}}=1,{known('[group.premium_rate]')},{_NO_CAP})",
     ),
     "fallback_curve_weight": ("number", _CURVE_WEIGHT),
-    **_equivalent(
+    **flat_equivalent(
         "general",
         "fallback_curve_weight",
         "[@general_rate]",
@@ -105,60 +103,22 @@ GENERAL: Figures = {
     ),
     "fallback_rate": ("rate", _within_real_return("[@general_ceiling]")),
 }
-_YEAR_OF_EFFECT: Figures = {
-    "durations_known": (
-        "flag",
-        known("1", "@receipts_known", "@payments", "ledger:asset_value", "ledger:liability_value"),
-    ),
-    "receipts_macaulay": (
-        "number",
-        known(
-            f"IF(ROUND(SUM({{ledger:asset_value}}),2)>0,MAX({_macaulay('asset_value')},0),0)",
-            "@durations_known",
-        ),
-    ),
-    "payments_macaulay": ("number", known(_macaulay("liability_value"), "@durations_known")),
-    "effect_split": ("flag", flag("ROUND([@receipts_macaulay]-[@payments_macaulay],10)<0")),
-    "effect_pivot": (
-        "number",
-        _uncapped_factor("[@receipts_macaulay]", curve_rate("risk_free", "{@receipts_macaulay}")),
-    ),
-    **_equivalent(
-        "effect",
-        "effect_split",
-        "[@effect_year_rate]",
-        effect_factor("1", curve_rate("risk_free", "1")),
-    ),
-    "max_rate": _max_rate("[@effect_ceiling]"),
-}
-_GUARANTEED = "IF(ISNUMBER({{group.guaranteed_rate}}),{{group.guaranteed_rate}},{})".format(
-    known("[group.premium_rate]")
-)
-REGIMES: dict[Method, Figures] = {
-    Method.GENERAL: {"max_rate": _max_rate("[@general_ceiling]")},
-    Method.YEAR_OF_EFFECT: _YEAR_OF_EFFECT,
-    Method.YEARLY: {
-        "guaranteed_rate": ("rate", _GUARANTEED),
-        "max_rate": _max_rate(_capped("[@guaranteed_rate]")),
-    },
-    Method.BEFORE_REGULATION: {"max_rate": _max_rate("[group.premium_rate]")},
-}
-# The columns of the liabilities that differ where the group's own ceiling may slope.
-SLOPING: dict[Method, dict[str, Formula]] = {
-    Method.GENERAL: {"at_max_rate": Formula("[at_fallback]")},
-    Method.YEAR_OF_EFFECT: {
-        "effect_factor": Formula(effect_factor("[term]", "[risk_free_rate]")),
-        "effect_flow": Formula(equated_flow("effect")),
-        "at_max_rate": Formula(under("effect", "max_rate")),
-    },
-}
 
 
 def equates_payments_alone(case: Case, ceiling: Callable[[Case], Ceiling]) -> Given:
-    """Whether the net flows have no flat equivalent, or several, before the real return."""
-    bare = case.variant(real_return=None)
-    bare.law = case.law  # The workbook lists the parameters that this consults too.
-    found, flows = if_known(ceiling, bare), if_known(net_payments, bare)
+    """1 if the net flows have no flat equivalent, or several, so that premiums are left out."""
+    without_return = case.variant(real_return=None)
+    without_return.law = case.law  # The workbook lists the parameters that this consults too.
+    found, flows = if_known(ceiling, without_return), if_known(net_payments, without_return)
     if found is None or flows is None:
         return Given(0)
-    return Given(int(len(rates_giving(bare, flows, value_under(bare, flows, found.discount))) != 1))
+    return Given(
+        int(
+            len(
+                rates_giving(
+                    without_return, flows, value_under(without_return, flows, found.discount)
+                )
+            )
+            != 1
+        )
+    )

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from compliance.audit.formulas.cells import fragments
-from compliance.audit.formulas.cells.fragments import GROUP, LOT, flag, plain
+from compliance.audit.formulas.cells.fragments import GROUP, LOT, cell_value, flag
 from compliance.audit.formulas.cells.model import (
     AuditColumn,
     AuditSheets,
@@ -16,7 +16,6 @@ from compliance.audit.formulas.cells.model import (
     label,
 )
 from compliance.methods.case import Case
-from compliance.methods.rate_formula import law_of_year
 from compliance.methods.schedules import PAYMENT_DELAY
 from compliance.portfolio.model import Portfolio
 from compliance.portfolio.ratings import GRADES, UNRATED, grades_of
@@ -46,8 +45,8 @@ CURVES = Layout(
 )
 
 
-def _of_credit_group(table: str) -> str:
-    return f"SUMIF(p_{table}_keys,{{credit_group}},p_{table})"
+def _of_credit_group(credit_groups: str, factors: str) -> str:
+    return f"SUMIF({credit_groups},{{credit_group}},{factors})"
 
 
 SCALE = Layout(
@@ -60,8 +59,16 @@ SCALE = Layout(
         AuditColumn(
             "tolerated", "flag", flag("COUNTIF(p_downgraded_credit_groups,{credit_group})>0")
         ),
-        AuditColumn("matching_factor", "share", _of_credit_group("matching_factors")),
-        AuditColumn("duration_factor", "share", _of_credit_group("duration_factors")),
+        AuditColumn(
+            "matching_factor",
+            "share",
+            _of_credit_group("p_matching_factors_keys", "p_matching_factors"),
+        ),
+        AuditColumn(
+            "duration_factor",
+            "share",
+            _of_credit_group("p_duration_factors_keys", "p_duration_factors"),
+        ),
     ],
 )
 
@@ -120,7 +127,7 @@ def input_headings(portfolio: Portfolio) -> dict[Layout, dict[str, str]]:
     }
 
 
-def _add_named(
+def add_named(
     sheets: AuditSheets, name: str, value: Any, kind: str = "general", **labels: str
 ) -> None:
     """One row, or one per item of a list or table. Formulas call it `p_<name>`."""
@@ -130,7 +137,7 @@ def _add_named(
         items = [(None, x) for x in (value if isinstance(value, list | tuple) else [value])]
     rows = []
     for key, each in items or [(None, None)]:
-        shown = sheets.words["UNKNOWN"] if each is None else plain(each)
+        shown = sheets.words["UNKNOWN"] if each is None else cell_value(each)
         rows.append(
             sheets.add(PARAMETERS, {"name": f"p_{name}", "key": key, "value": shown} | labels)
         )
@@ -153,7 +160,7 @@ def add_settings(sheets: AuditSheets, portfolio: Portfolio) -> None:
         ("zero", 0, "general"),
         ("unknown", None, "general"),
     ):
-        _add_named(sheets, name, value, kind, concept=sheets.say(f"formulas.setting.{name}"))
+        add_named(sheets, name, value, kind, concept=sheets.say(f"formulas.setting.{name}"))
 
 
 def add_parameters(sheets: AuditSheets, law: Law) -> None:
@@ -167,17 +174,7 @@ def add_parameters(sheets: AuditSheets, law: Law) -> None:
         if found:
             labels |= {"citation": found.citation, "source": say(f"formulas.source.{found.source}")}
         kind = "date" if parameter.kind in ("date", "period") else "general"
-        _add_named(sheets, name, found.value if found else None, kind, **labels)
-
-
-def add_earlier_rates(sheets: AuditSheets, law: Law) -> None:
-    """The published rate of each earlier year that has one, for año de efecto."""
-    years = range(law.book.first_day.year, law.day.year)
-    found = {year: x for year in years if (x := law_of_year(law.book, year).find("published_rate"))}
-    rates = {year: x.value for year, x in found.items()}
-    _add_named(sheets, "earlier_rates", rates, concept=sheets.say("formulas.setting.earlier_rates"))
-    for row, x in zip(sheets.names["p_earlier_rates"][0], found.values(), strict=False):
-        row.values |= {"citation": x.citation, "source": sheets.say(f"formulas.source.{x.source}")}
+        add_named(sheets, name, found.value if found else None, kind, **labels)
 
 
 def add_limit(sheets: AuditSheets, rule: Rule) -> list[Row]:
@@ -217,7 +214,7 @@ def add_curves(sheets: AuditSheets, portfolio: Portfolio) -> dict[str, list[Row]
 
 
 def add_group(sheets: AuditSheets, case: Case, risk_free: str | None) -> Row:
-    values = {x.name: plain(getattr(case.group, x.name)) for x in _GROUP_FIELDS}
+    values = {x.name: cell_value(getattr(case.group, x.name)) for x in _GROUP_FIELDS}
     labels = {"group": case.group.id, "curve": case.group.curve, "risk_free": risk_free}
     values["has_earmarks"] = int(case.lots.origin.has("earmark"))
     return sheets.add(GROUPS, values | labels)
@@ -231,8 +228,8 @@ def add_lots(sheets: AuditSheets, case: Case) -> list[Links]:
     """The links of each lot, to which the other sheets add their rows."""
     links: list[Links] = []
     for at in range(len(case.lots)):
-        values = {x.name: plain(getattr(case.lots, x.name)[at]) for x in _LOT_FIELDS}
-        values["structure"] = plain(case.lots.structure[at])
+        values = {x.name: cell_value(getattr(case.lots, x.name)[at]) for x in _LOT_FIELDS}
+        values["structure"] = cell_value(case.lots.structure[at])
         for name, written in _GRADES.items():
             grades = grades_of(values[written] or "") or ()
             values[name] = Given("".join(f"({grade})" for grade in grades) or None)

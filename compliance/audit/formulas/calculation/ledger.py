@@ -1,16 +1,17 @@
 """A group's future flows of both sides in one list, in date order."""
 
-from typing import Any
-
 from compliance.audit.formulas.calculation.liabilities import LIABILITIES
-from compliance.audit.formulas.cells.fragments import GROUP, LOT, years
+from compliance.audit.formulas.cells.fragments import GROUP, LOT, gate, years
 from compliance.audit.formulas.cells.model import (
     AuditColumn,
     AuditSheets,
+    DatedRows,
+    Figures,
     Formula,
     Layout,
     Links,
     Row,
+    known,
 )
 from compliance.methods.case import Case
 
@@ -24,10 +25,19 @@ LEDGER = [
 ]
 _OF_LIABILITY = {"receipt": Formula("[source.premium]"), "payment": Formula("[source.payment]")}
 _OPENING = {"date": Formula("p_today"), "receipt": Formula("0")}
+# The ledger's totals must be those of the sheets that it draws on.
+_ALL_LISTED = (
+    "ABS(SUM([ledger:receipt])-SUM([ledger:payment])-SUM([all_flows:counted])"
+    "+SUM([liabilities:net_payment]))<=p_amount_tolerance+p_relative_tolerance*SUM({ledger:payment})"
+)
+RECEIPT_FIGURES: Figures = {
+    "all_listed": ("flag", gate(_ALL_LISTED)),
+    "receipts_known": ("flag", known("1", "values:flows_known", "@all_listed")),
+}
 
 
 def add_ledger(
-    sheets: AuditSheets, case: Case, layout: Layout, dated: list[tuple[Any, Row]], scope: Links
+    sheets: AuditSheets, case: Case, layout: Layout, dated: DatedRows, scope: Links
 ) -> list[Row]:
     """It opens with an empty row on the valuation date, so that every search finds a row."""
     today, group = case.today.item(), {"group": case.group.id}

@@ -1,21 +1,21 @@
 """The group's payments and premiums, and their present values."""
 
-from typing import Any
+from collections.abc import Mapping
 
 from compliance.audit.formulas.calculation.ceilings import (
-    SLOPING,
     equated_flow,
     general_factor,
-    under,
+    present_value,
 )
 from compliance.audit.formulas.cells.fragments import GROUP, curve_rate, years
 from compliance.audit.formulas.cells.model import (
     AuditColumn,
     AuditSheets,
+    DatedRows,
+    Formula,
     Given,
     Layout,
     Links,
-    Row,
     known,
     label,
 )
@@ -50,7 +50,7 @@ LIABILITIES = Layout(
         AuditColumn("risk_free_rate", "rate", curve_rate("risk_free", "[term]")),
         AuditColumn("general_factor", "number", general_factor("[term]", "[risk_free_rate]")),
         AuditColumn("general_flow", "money", equated_flow("general")),
-        AuditColumn("at_fallback", "money", under("general", "fallback_rate")),
+        AuditColumn("at_fallback", "money", present_value("general", "fallback_rate")),
         label("effect_factor", "number"),
         label("effect_flow", "money"),
         AuditColumn("covered_date", "date", known("IF([covered]<>0,{date},{NONE})")),
@@ -58,15 +58,23 @@ LIABILITIES = Layout(
 )
 
 
-def add_liabilities(sheets: AuditSheets, case: Case, scope: Links) -> list[tuple[Any, Row]]:
+def add_liabilities(
+    sheets: AuditSheets,
+    case: Case,
+    scope: Links,
+    regime_columns: Mapping[str, Formula] | None = None,
+) -> DatedRows:
+    """`regime_columns` are the formulas that a regime fills in, or puts in place of the usual."""
     table = case.liabilities
     columns = {name: getattr(table, name).tolist() for name in ("date", *_INPUTS)}
-    common = {"group": case.group.id, **SLOPING.get(case.group.method, {})}
+    every_row = {"group": case.group.id, **(regime_columns or {})}
     rows = []
     for at, cells in enumerate(zip(*columns.values(), strict=True)):
         # The policies' monthly totals come after the listed rows.
         projected = at >= len(case.listed_liabilities)
         values = dict(zip(columns, map(Given, cells) if projected else cells, strict=True))
-        rows.append(sheets.add(LIABILITIES, common | values | {"projected": int(projected)}, scope))
+        rows.append(
+            sheets.add(LIABILITIES, every_row | values | {"projected": int(projected)}, scope)
+        )
     scope["liabilities"] = rows
     return list(zip(columns["date"], rows, strict=True))

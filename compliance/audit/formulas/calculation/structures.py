@@ -17,7 +17,7 @@ from compliance.audit.formulas.cells.model import (
     known,
     label,
 )
-from compliance.audit.formulas.cells.newton import add_steps
+from compliance.audit.formulas.cells.newton import Equation, add_steps
 from compliance.finance.arrays import Bools
 from compliance.finance.roots import all_rates
 from compliance.methods.case import Case
@@ -96,13 +96,15 @@ _IN_ADMISSION = {
     "admitted": Formula("IF({structure.refused}=1,0,{member.own_admission})"),
     "factor": Formula(known("[structure.factor]", "own_factor")),
 }
-# The other regimes refuse no lot and apply no factor.
-_ONLY_IF_IMMUNISED = ("own_admission", "own_factor", "refused", "factor", "factor_gain")
+# These stay blank under a regime that refuses no lot and applies no factor.
+_NEED_ADMISSION = ("own_admission", "own_factor", "refused", "factor", "factor_gain")
 
 
-def add_structures(sheets: AuditSheets, case: Case, lots: list[Links]) -> None:
-    """After the lots' own rows, in which it replaces what the structure decides."""
-    unused = dict.fromkeys(() if case.immunised else _ONLY_IF_IMMUNISED)
+def add_structures(
+    sheets: AuditSheets, case: Case, lots: list[Links], *, with_admission: bool
+) -> None:
+    """Call it after the lots are valued: it replaces their own yield, admission and factor."""
+    unused = dict.fromkeys(() if with_admission else _NEED_ADMISSION)
     for members in _structures(case):
         positions = np.flatnonzero(members).tolist()
         name = case.lots.structure[positions[0]]
@@ -121,10 +123,10 @@ def add_structures(sheets: AuditSheets, case: Case, lots: list[Links]) -> None:
                 sheets.add(JOINT_FLOWS, of_lot, {"source": [x]}, links) for x in links["flows"]
             ]
             links["value"][0].values |= _IN_VALUATION
-            if case.immunised:
+            if with_admission:
                 links["admission"][0].values |= _IN_ADMISSION
         own["members"], own["flows"] = [lots[at]["member"][0] for at in positions], flows
-        equation = ("flows:since_purchase", "flows:flow", "structure.paid_at_start")
+        equation = Equation("flows:since_purchase", "flows:flow", "structure.paid_at_start")
         own["steps"] = add_steps(sheets, labels | {"concept": name}, equation, own)
 
 

@@ -1,11 +1,8 @@
 """Each lot's yield, and its net, sheets and market values."""
 
-from typing import Any
-
-from compliance.audit.formulas.calculation.bonds import HAS_ROOM, add_flows
+from compliance.audit.formulas.calculation.bonds import HAS_A_ROW_PER_COUPON, add_flows
 from compliance.audit.formulas.calculation.history import HISTORY
 from compliance.audit.formulas.calculation.inputs import lot_labels
-from compliance.audit.formulas.calculation.structures import add_structures
 from compliance.audit.formulas.cells.fragments import (
     GROUP,
     LOT,
@@ -19,14 +16,14 @@ from compliance.audit.formulas.cells.fragments import (
 from compliance.audit.formulas.cells.model import (
     AuditColumn,
     AuditSheets,
+    DatedRows,
     Given,
     Layout,
     Links,
-    Row,
     known,
     label,
 )
-from compliance.audit.formulas.cells.newton import add_steps
+from compliance.audit.formulas.cells.newton import Equation, add_steps
 from compliance.methods.case import Case
 from compliance.portfolio.vocabulary import AssetClass, Earmark
 
@@ -74,7 +71,9 @@ VALUATION = Layout(
         GROUP,
         LOT,
         label("listed", "flag"),
-        AuditColumn("has_flows", "flag", f"IF({{listed}}=1,1,{known(HAS_ROOM, 'flows.flow')})"),
+        AuditColumn(
+            "has_flows", "flag", f"IF({{listed}}=1,1,{known(HAS_A_ROW_PER_COUPON, 'flows.flow')})"
+        ),
         AuditColumn(
             "start", "date", "IF(ISNUMBER({lot.purchase_date}),{lot.purchase_date},p_today)"
         ),
@@ -160,9 +159,9 @@ VALUATION = Layout(
 
 def add_valuation(
     sheets: AuditSheets, case: Case, lots: list[Links], scope: Links, layout: Layout = VALUATION
-) -> list[tuple[Any, Row]]:
-    """Returns every row of flows, with the day on which the product expects it."""
-    dated: list[tuple[Any, Row]] = []
+) -> DatedRows:
+    """Returns every row of flows, with the date that the engine gives it."""
+    dated: DatedRows = []
     listed, in_structure = case.holdings.listed, case.holdings.in_structure
     for at, links in enumerate(lots):
         days = add_flows(sheets, case, at, links, scope)
@@ -171,7 +170,7 @@ def add_valuation(
             links["history"] = [sheets.add(HISTORY, lot_labels(case, at), links)]
         if links["flows"] and not in_structure[at]:
             labels = {"group": case.group.id, "concept": case.lots.id[at]}
-            equation = ("flows:since_purchase", "flows:flow", "value.paid")
+            equation = Equation("flows:since_purchase", "flows:flow", "value.paid")
             links["steps"] = add_steps(sheets, labels, equation, links)
         values = lot_labels(case, at) | {
             "listed": int(listed[at]),
@@ -179,5 +178,4 @@ def add_valuation(
         }
         links["value"] = [sheets.add(layout, values, links, scope)]
     scope["values"] = [links["value"][0] for links in lots]
-    add_structures(sheets, case, lots)
     return dated

@@ -5,10 +5,8 @@ from typing import Any
 import numpy as np
 
 from compliance.audit.formulas.cells.model import AuditColumn, label
-from compliance.portfolio.vocabulary import Method
 
 GROUP, LOT = label("group"), label("lot")
-BY_DURATIONS = f'({{group.method}}="{Method.DURATION}")'
 AMOUNT_TOLERANCE, RELATIVE_TOLERANCE, NUMBER_TOLERANCE = 0.01, 1e-9, 1e-8
 
 
@@ -41,7 +39,7 @@ def flag(condition: str) -> str:
 
 
 def gate(condition: str) -> str:
-    """1 or unknown, so that other formulas can require it."""
+    """1 if the condition holds, and otherwise unknown, as is every formula that requires it."""
     return f"IF({condition},1,{{UNKNOWN}})"
 
 
@@ -83,7 +81,7 @@ def compared(name: str, kind: str, formula: str) -> list[AuditColumn]:
     ]
 
 
-def plain(value: Any) -> Any:
+def cell_value(value: Any) -> Any:
     """As a cell holds it: a blank is None, and yes and no are 1 and 0."""
     if isinstance(value, np.generic):
         value = value.item()

@@ -2,6 +2,7 @@
 
 In a template, `{x}` is column x of the same row, `{link.x}` that of a linked row, `{link:x}` that
 column over a linked run of rows, `{@x}` a figure of the group, and `{WORD}` a translated word.
+An operand in square brackets, such as `[x]`, must be a number, or the formula gives "unknown".
 Links are positions, never look-ups by name, so no user's text can confuse a formula.
 """
 
@@ -44,7 +45,7 @@ class Formula:
 
 @dataclass(frozen=True)
 class Given:
-    """Taken from the product and not recomputed."""
+    """A value that is copied from Inmuniza's own calculation, and not recomputed."""
 
     value: Any
 
@@ -56,7 +57,8 @@ Givens = dict[str, tuple[str, Given]]
 
 @dataclass(frozen=True)
 class AuditColumn:
-    """`role` says what a plain value in it is: an input, a label or the product's figure."""
+    """`kind` is the number format. `role` says what a cell without a formula holds: an input, a
+    label, or the figure of the product, which is Inmuniza's own result."""
 
     name: str
     kind: str = "flag"
@@ -71,6 +73,8 @@ def label(name: str, kind: str = "text") -> AuditColumn:
 
 @dataclass(frozen=True, eq=False)
 class Layout:
+    """A sheet's name and columns."""
+
     name: str
     columns: Sequence[AuditColumn]
 
@@ -79,7 +83,12 @@ class Layout:
         return {each.name: column_letter(at) for at, each in enumerate(self.columns)}
 
 
+# The rows that a template may refer to, by the name of the link.
 Links = dict[str, Sequence["Row"]]
+# The rows of each curve, by the curve's name.
+Curves = Mapping[str, Sequence["Row"]]
+# Rows of flows, each with the date that the engine gives it.
+DatedRows = list[tuple[Any, "Row"]]
 
 
 @dataclass(eq=False)
@@ -101,6 +110,8 @@ class Row:
 
 @dataclass
 class AuditSheets:
+    """The rows of every sheet and the defined names, gathered before the file is written."""
+
     say: Translator
     words: Mapping[str, str]
     rows: dict[Layout, list[Row]] = field(default_factory=dict)
@@ -114,6 +125,9 @@ class AuditSheets:
         rows = self.rows.setdefault(layout, [])
         rows.append(Row(layout, FIRST_ROW + len(rows), values, scopes))
         return rows[-1]
+
+    def or_unknown(self, value: Any) -> Any:
+        return self.words["UNKNOWN"] if value is None else value
 
     def title(self, layout: Layout) -> str:
         return _title(self.say.language, layout.name)

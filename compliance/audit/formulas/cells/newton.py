@@ -4,7 +4,7 @@ The unknown is x = ln(1 + rate), and the equation ln(inflows / outflows) = 0. Th
 straight line, so a few steps settle it, negative rates included.
 """
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from compliance.audit.formulas.cells.fragments import GROUP
 from compliance.audit.formulas.cells.model import (
@@ -47,10 +47,18 @@ NEWTON = Layout(
 )
 
 
+class Equation(NamedTuple):
+    """The operands that hold the flows' terms, their amounts, and what they must be worth."""
+
+    terms: str
+    amounts: str
+    value: str
+
+
 def add_steps(
-    sheets: AuditSheets, labels: dict[str, Any], equation: tuple[str, str, str], *scopes: Links
+    sheets: AuditSheets, labels: dict[str, Any], equation: Equation, *scopes: Links
 ) -> list[Row]:
-    """`equation` names the terms, the amounts and the value. Returns the last step."""
+    """Returns the last step, which holds the solution."""
     terms, amounts, value = (f"{{{name}}}" for name in equation)
     present = f"{amounts}*EXP(-[x]*{terms})"
     sums = {

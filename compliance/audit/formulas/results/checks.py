@@ -15,7 +15,8 @@ from compliance.audit.formulas.cells.model import (
     known,
     label,
 )
-from compliance.audit.formulas.regimes.shared.measures import MEASURES, Observed
+from compliance.audit.formulas.regimes import MEASURES
+from compliance.audit.formulas.regimes.shared.measures import Observed
 from compliance.result.model import Check
 from compliance.rulebook.schema import Rule
 

@@ -101,7 +101,7 @@ def add_summary(sheets: AuditSheets, name: str, result: GroupResult, scope: Link
             "group": name,
             "concept": sheets.say(f"formulas.figure.{figure}"),
             "value": Formula(f"[@{figure}]"),
-            "product": sheets.words["UNKNOWN"] if product is None else product,
+            "product": sheets.or_unknown(product),
             "tolerance": Formula(tolerance(kind, "{product}")),
         }
         sheets.add(SUMMARY, values, scope).kind = kind

@@ -1,6 +1,5 @@
-"""Duraciones: each equity lot against the payments that it covers."""
+"""Each equity lot against the payments that it covers (Orden EHA/339/2007, arts. 3.2 and 3.4.b)."""
 
-from collections.abc import Mapping, Sequence
 from datetime import date
 from itertools import pairwise
 
@@ -19,6 +18,7 @@ from compliance.audit.formulas.cells.fragments import (
 from compliance.audit.formulas.cells.model import (
     AuditColumn,
     AuditSheets,
+    Curves,
     Formula,
     Layout,
     Links,
@@ -165,7 +165,7 @@ def add_equity(
     sheets: AuditSheets,
     case: Case,
     lots: list[Links],
-    curves: Mapping[str, Sequence[Row]],
+    curves: Curves,
     scope: Links,
 ) -> None:
     chosen = np.flatnonzero(is_equity(case)).tolist()

@@ -1,6 +1,4 @@
-"""Duraciones: the flows on the market curve, the points, and the shock at each."""
-
-from typing import Any
+"""The flows on the market curve, and the shock at each point (Orden EHA/339/2007, art. 3.1)."""
 
 from compliance.audit.formulas.calculation.ledger import LEDGER, add_ledger
 from compliance.audit.formulas.calculation.liabilities import LIABILITIES
@@ -8,10 +6,10 @@ from compliance.audit.formulas.cells.fragments import GROUP, compared, curve_rat
 from compliance.audit.formulas.cells.model import (
     AuditColumn,
     AuditSheets,
+    DatedRows,
     Formula,
     Layout,
     Links,
-    Row,
     known,
     label,
 )
@@ -129,14 +127,13 @@ SHOCKS = Layout(
 )
 
 
-def add_duration(
-    sheets: AuditSheets, case: Case, dated: list[tuple[Any, Row]], scope: Links
-) -> None:
+def add_market(sheets: AuditSheets, case: Case, dated: DatedRows, scope: Links) -> None:
     for row in add_ledger(sheets, case, MARKET, dated, scope)[1:]:
         if row.linked("source")[0].layout is LIABILITIES:
             row.values |= _OF_LIABILITY
     group, own = {"group": case.group.id}, sorted(set(case.group.sensitivity_points or ()))
-    inner = max(len(own), *(int(case.law.number(f"{x}_term_points")) for x in ("medium", "long")))
+    required = max(case.law.number("medium_term_points"), case.law.number("long_term_points"))
+    inner = max(len(own), int(required))
     points = [sheets.add(POINTS, group | {"point": at + 1}, scope) for at in range(inner + 2)]
     for row, term in zip(points, own, strict=False):
         row.values["own_point"] = term

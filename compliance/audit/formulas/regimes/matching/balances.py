@@ -1,6 +1,4 @@
-"""Casamiento: the flows day by day, and the balance at each month-end."""
-
-from typing import Any
+"""The flows day by day, and the balance at each month-end (Orden EHA/339/2007, art. 2.1)."""
 
 import numpy as np
 
@@ -8,16 +6,17 @@ from compliance.audit.formulas.calculation.ledger import LEDGER, add_ledger
 from compliance.audit.formulas.calculation.liabilities import LIABILITIES
 from compliance.audit.formulas.cells.fragments import (
     GROUP,
+    cell_value,
     compared,
     flag,
     gate,
     paid_between,
-    plain,
     years,
 )
 from compliance.audit.formulas.cells.model import (
     AuditColumn,
     AuditSheets,
+    DatedRows,
     Formula,
     Given,
     Layout,
@@ -170,25 +169,23 @@ _OPENING = {
 
 
 def _add_forwards(sheets: AuditSheets, case: Case, scope: Links) -> list[Row]:
-    """That a reference such as `n/a` says nothing is a reading of text, and is the product's."""
+    """Whether a reference is a mere filler, such as `n/a`, is copied from the engine."""
     forwards, rows = case.forward_rates, []
     for at, reference in enumerate(forwards.reference):
         values = {
             "group": case.group.id,
-            "since": plain(forwards.start[at]),
-            "until": plain(forwards.end[at]),
-            "rate": plain(forwards.rate[at]),
-            "contract": plain(forwards.contract[at]),
-            "reference": plain(reference),
+            "since": cell_value(forwards.start[at]),
+            "until": cell_value(forwards.end[at]),
+            "rate": cell_value(forwards.rate[at]),
+            "contract": cell_value(forwards.contract[at]),
+            "reference": cell_value(reference),
             "empty_reference": Given(int(bool(reference) and fold(reference) in FILLERS)),
         }
         rows.append(sheets.add(FORWARDS, values, scope))
     return rows
 
 
-def add_matching(
-    sheets: AuditSheets, case: Case, dated: list[tuple[Any, Row]], scope: Links
-) -> None:
+def add_balances(sheets: AuditSheets, case: Case, dated: DatedRows, scope: Links) -> None:
     group = {"group": case.group.id}
     scope["forwards"] = _add_forwards(sheets, case, scope)
     days = add_ledger(sheets, case, DAYS, dated, scope)

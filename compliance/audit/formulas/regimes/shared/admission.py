@@ -1,8 +1,11 @@
-"""Each lot's admission and factor. Yes is 1, no 0 and undecided 0.5: MIN is and, MAX is or."""
+"""Whether each lot is admitted (Orden EHA/339/2007, arts. 2.2, 3.2 and 17), and the factor that
+reduces its yield (arts. 2.3 and 3.4.a).
+
+An answer is 1 for yes, 0 for no and 0.5 for undecided, so MIN means "and" and MAX means "or".
+"""
 
 from compliance.audit.formulas.calculation.inputs import lot_labels
 from compliance.audit.formulas.cells.fragments import (
-    BY_DURATIONS,
     GROUP,
     LOT,
     compared,
@@ -10,6 +13,7 @@ from compliance.audit.formulas.cells.fragments import (
     is_class,
 )
 from compliance.audit.formulas.cells.model import AuditColumn, AuditSheets, Given, Layout, Links
+from compliance.audit.formulas.regimes.shared.switches import BY_DURATIONS
 from compliance.methods.case import Case
 from compliance.methods.categories import issuer_conditions
 from compliance.portfolio.vocabulary import EQUITY, SPAIN, AssetClass
@@ -40,8 +44,8 @@ def _near_spain(distance: str) -> str:
     return f"IF({{spain_rated}}=1,{flag(f'{{best_bought}}<={{best_spain}}+{distance}')},0.5)"
 
 
-def _by_method(name: str) -> str:
-    return f"IF({BY_DURATIONS},p_duration_{name},p_matching_{name})"
+def _by_method(duration: str, matching: str) -> str:
+    return f"IF({BY_DURATIONS},{duration},{matching})"
 
 
 def _for_class(asset_class: str, *answers: str) -> str:
@@ -96,14 +100,15 @@ _MEAN = (
     f"SUMPRODUCT({_AGENCIES}*{_COUNTS}*{_FACTORS})/{{agencies}},"
     f"1-SUMPRODUCT(MAX({_has(_TODAY)}*{_COUNTS}*(1-{_FACTORS})))))"
 )
-_SHORT_TERM = _by_method("short_term_fund_factor")
+_SHORT_TERM = _by_method("p_duration_short_term_fund_factor", "p_matching_short_term_fund_factor")
+_UNRATED_FUND = _by_method("p_duration_fund_factor", "p_matching_fund_factor")
 _FUND_FACTOR = (
     f"IF({{agencies}}>0,{{mean_factor}},IF({_any_in(_TODAY, 'rated')}=1,"
     f"IF({BY_DURATIONS},MIN(p_duration_factors),MIN(p_matching_factors)),"
     f"IF(AND({is_class(AssetClass.MONEY_FUND)},{{lot.short_term_fund}}=1,ISNUMBER({_SHORT_TERM})),"
-    f"{_SHORT_TERM},{_by_method('fund_factor')})))"
+    f"{_SHORT_TERM},{_UNRATED_FUND})))"
 )
-_PUBLIC = _by_method("public_debt_factor")
+_PUBLIC = _by_method("p_duration_public_debt_factor", "p_matching_public_debt_factor")
 _FACTOR = (
     "IF(OR({admitted}<1,{value.is_cash}=1),{UNKNOWN},IF({is_equity}=1,p_equity_factor,"
     f"IF(AND({{public}}=1,ISNUMBER({_PUBLIC})),{_PUBLIC},"
@@ -175,7 +180,7 @@ ADMISSION = Layout(
 
 
 def add_admission(sheets: AuditSheets, case: Case, lots: list[Links], scope: Links) -> None:
-    """Whether two company names are the same is a reading of text, and is the product's."""
+    """Whether the issuer is the policyholder is copied from the engine, which compares names."""
     named = next((x.answer for x in issuer_conditions(case) if x.column == "issuer"), None)
     for at, links in enumerate(lots):
         other = 1 if named is None or named.yes[at] else 0 if named.no[at] else 0.5
