@@ -70,7 +70,7 @@ ASSET_FIGURES: Figures = {
     "invested_value": ("money", "[@fixed_value]+SUM([values:equity_value])"),
     "mean_net_yield": (
         "rate",
-        "IF([@fixed_value]>0,SUM([values:weighted_yield])/{@fixed_value},{UNKNOWN})",
+        "IF(ROUND([@fixed_value],2)>0,SUM([values:weighted_yield])/{@fixed_value},{UNKNOWN})",
     ),
 }
 # Orden EHA/339/2007, arts. 2.3 and 3.4.
