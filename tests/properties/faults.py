@@ -393,8 +393,8 @@ def another_lots_explanation(book, draw):
 
 @fault("data.yield", OPEN, MATCHING)
 def old_lot_in_a_new_structure(book, draw):
-    _small_bond(book, {"Estructura": "vieja"}, rate=0.09, age=15)
-    _small_bond(book, {"Estructura": "vieja"}, rate=0.005)
+    _small_bond(book, {"Estructura": "E9"}, rate=0.09, age=15)
+    _small_bond(book, {"Estructura": "E9"}, rate=0.005)
 
 
 @fault("data.general_rate", OPEN, GENERAL, MATCHING, on=lambda day: day in PUBLISHED)
