@@ -80,23 +80,19 @@ def policy_differences(stored: Result, own: Iterable[Case], only: str | None) ->
             yield from (each.told() for each in differences(one, other))
 
 
-def as_another_build_extracts(portfolio: Portfolio, attached: Portfolio) -> Portfolio:
-    """Without what builds write differently in the extract of a group: the wording of its doubts,
-    and the curves that it does not use."""
-    return replace(
-        portfolio,
-        doubts=tuple(replace(x, doubt=doubt("carried", [], text="")) for x in portfolio.doubts),
-        curves={name: x for name, x in portfolio.curves.items() if name in attached.curves},
-    )
+def without_doubts_wording(portfolio: Portfolio) -> Portfolio:
+    """An attachment carries the reader's doubts in the words of the build that wrote it."""
+    unworded = doubt("carried", [], text="")
+    doubts = (replace(x, doubt=replace(unworded, lot=x.doubt.lot)) for x in portfolio.doubts)
+    return replace(portfolio, doubts=tuple(doubts))
 
 
-def as_first_release_extracts(portfolio: Portfolio, cases: Iterable[Case]) -> Portfolio:
-    """It wrote each group's default curve, except under matching, and carried no doubts."""
+def with_curves_as_first_extracted(portfolio: Portfolio, cases: Iterable[Case]) -> Portfolio:
+    """The first release wrote each group's default curve in an extract, except under matching."""
     groups = (case.group for case in cases)
     return replace(
         portfolio,
         groups=tuple(replace(x, curve=None) if x.method == Method.MATCHING else x for x in groups),
-        doubts=(),
     )
 
 

@@ -14,10 +14,10 @@ from compliance.audit.agreement import differences
 from compliance.audit.fingerprints import are_released_rules, build_digest, digest
 from compliance.audit.listing_rows import listing_differences, stray_listings
 from compliance.audit.own_copy import (
-    as_another_build_extracts,
-    as_first_release_extracts,
     input_differences,
     policy_differences,
+    with_curves_as_first_extracted,
+    without_doubts_wording,
 )
 from compliance.audit.page_text import text_differences
 from compliance.audit.releases.reconciliation import Cause, Reconciliation
@@ -330,8 +330,14 @@ def _copy_differences(
 
 def _comparable(package: _Package, replay: Replay, attached: Replay) -> Portfolio:
     portfolio = replay.portfolio(replay.since)
-    if package.same_build or package.manifest.group is None:
+    if package.same_build:
         return portfolio
-    if package.manifest.version == releases()[0].version:
-        portfolio = as_first_release_extracts(portfolio, replay.cases())
-    return as_another_build_extracts(portfolio, attached.portfolio(attached.since))
+    is_first = package.manifest.version == releases()[0].version
+    portfolio = replace(portfolio, doubts=()) if is_first else without_doubts_wording(portfolio)
+    if package.manifest.group is None:
+        return portfolio
+    if is_first:
+        portfolio = with_curves_as_first_extracted(portfolio, replay.cases())
+    # Builds differ in which unused curves an extract keeps.
+    kept = attached.portfolio(attached.since).curves
+    return replace(portfolio, curves={x: y for x, y in portfolio.curves.items() if x in kept})

@@ -23,8 +23,11 @@ from compliance.workbook.log import Refusal
 from tests.books import book_bytes, check_book, small_book
 from tests.conftest import ROOT
 
-with tarfile.open(ROOT / "tests" / "stored" / "results-0.1.0.tar.xz") as archive:
-    FILES = {each.name: archive.extractfile(each).read() for each in archive}
+# Each holds NAME.xlsx and NAME.json. More workbooks go in a further archive.
+FILES = {}
+for path in (ROOT / "tests" / "stored").glob("results-0.1.0*.tar.xz"):
+    with tarfile.open(path) as archive:
+        FILES |= {each.name: archive.extractfile(each).read() for each in archive}
 
 CAUSES = {
     "sound": "",
@@ -43,6 +46,7 @@ CAUSES = {
     "opening-deficit-and-cash": "opening_deficit",
     "opening-deficit-with-risk": "opening_deficit",
     "late-swap": "factor_raised_rate",
+    "worthless-lot": "mean_yield_of_nothing",
     "structure": "structures",
     "structure-with-risk": "structures",
     "effect-year-tail": "effect_year_tail",
@@ -53,12 +57,17 @@ CAUSES = {
     "explained-doubt": "doubts",
     "new-legal-form": "legal_forms",
     "simulation": "simulation_mark",
-    "refused-simulation": "simulation_mark",
+    "unread-assets": "doubts",
+    "unread-wide-column": "doubts",
+    "unread-second-part": "doubts",
+    # These use a new sheet's or column's name for something else, and must not be refused for it.
+    "refused-simulation": "",
     "refused-posiciones": "doubts",
-    "refused-aclaraciones": "doubts",
-    "refused-sheet-name": "doubts",
-    "refused-column-name": "structures",
+    "refused-aclaraciones": "",
+    "refused-sheet-name": "",
+    "refused-column-name": "",
 }
+NOW_REFUSED = ("unread-assets",)
 
 
 def stored(name):
@@ -80,7 +89,7 @@ def test_an_old_result_is_reproduced_and_its_corrections_named(name):
     found = reconciled(FILES[f"{name}.xlsx"], stored(name))
     assert list(found.unexplained()) == []
     assert [each.correction.id for each in found.causes()] == CAUSES[name].split()
-    assert isinstance(found.now, Refusal) == name.startswith("refused-")
+    assert isinstance(found.now, Refusal) == (name in NOW_REFUSED)
     if isinstance(found.now, Result):
         assert still_holds(stored(name), found.now) == (not CAUSES[name])
 

@@ -16,10 +16,18 @@ from compliance.methods import admission, assets, ceilings, equity, matching
 from compliance.methods.answers import Answer, Condition
 from compliance.methods.case import Case, if_known, once, require, total
 from compliance.methods.equity_flows import equity_net_values
-from compliance.methods.lot_values import cash_amounts, flow_gaps, flows_value, is_cash, is_equity
+from compliance.methods.lot_values import (
+    cash_amounts,
+    flow_gaps,
+    flows_value,
+    is_cash,
+    is_equity,
+    pays_flows,
+    value_gaps,
+)
 from compliance.portfolio.model import Explanations
 from compliance.portfolio.vocabulary import EURO, AssetClass, Contract, fold
-from compliance.rulebook.measurement import Measurement, NotApplicable
+from compliance.rulebook.measurement import Measurement, Missing, NotApplicable
 from compliance.workbook.names import identity_key
 
 Quantity = Callable[[Case], Any]
@@ -110,6 +118,17 @@ def _values_at_net_yields(case: Case) -> Floats:
 
 
 @once
+def _mean_yield_of_any_value(case: Case) -> float:
+    chosen = admission.admitted(case) & pays_flows(case)
+    require(value_gaps(case, chosen))
+    values = assets.net_values(case)
+    chosen = chosen & (values != 0)
+    if total(values, chosen) <= 0:
+        raise Missing.because(message("checks.gap.no_mean_yield"))
+    return total(values * assets.net_yields(case), chosen) / total(values, chosen)
+
+
+@once
 def _effect_year_ceiling_off_the_curve(case: Case) -> ceilings.Ceiling:
     off_the_curve = case.variant()
     off_the_curve.memo[unwrap(ceilings.curve_weight)] = 0.0
@@ -179,6 +198,7 @@ FORMER = {
         measures={"monthly_deficit": _deficits_after_the_opening}, concerns=_opens_in_deficit
     ),
     "factor_raised_rate": Former(quantities={assets.net_values: _values_at_net_yields}),
+    "mean_yield_of_nothing": Former(quantities={assets.mean_net_yield: _mean_yield_of_any_value}),
     "effect_year_tail": Former(
         quantities={ceilings.effect_year_ceiling: _effect_year_ceiling_off_the_curve}
     ),

@@ -1,5 +1,6 @@
 """Reads a workbook as a release did that knew fewer of its sheets and columns."""
 
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from compliance.engine.run import portfolio_of
@@ -9,10 +10,12 @@ from compliance.workbook.mapping import Naming
 from compliance.workbook.names import Heading, resembles
 from compliance.workbook.schema import Sheet, sheets
 
+ANY_OTHER = "*"
+
 
 @dataclass
 class _FewerNames(Naming):
-    """What was unknown is ignored, and so is a name that today passes for a slip for it."""
+    """What was unknown is ignored. A slip for a known name is not: every release refused it."""
 
     unknown: frozenset[str] = frozenset()
 
@@ -21,22 +24,27 @@ class _FewerNames(Naming):
         return None if key in self.unknown else key
 
     def ignores_sheet(self, name: str) -> bool:
-        later = {key: (x.name, *x.also) for key, x in sheets().items() if key in self.unknown}
-        return super().ignores_sheet(name) or bool(
-            not self.sheet_key(name) and resembles(name, later)
-        )
+        if super().sheet_key(name):
+            return not self.sheet_key(name)
+        known = {key: (x.name, *x.also) for key, x in sheets().items() if key not in self.unknown}
+        return super().ignores_sheet(name) or self._is_passed_over(name, known)
 
     def heading_of(self, sheet: Sheet, text: str) -> Heading | None:
         heading = super().heading_of(sheet, text)
         return None if heading and f"{sheet.key}.{heading.field}" in self.unknown else heading
 
     def ignores_column(self, sheet: Sheet, text: str) -> bool:
-        later = {
+        if super().heading_of(sheet, text):
+            return not self.heading_of(sheet, text)
+        known = {
             field: (column.name, *column.also)
             for field, column in sheet.columns.items()
-            if f"{sheet.key}.{field}" in self.unknown
+            if f"{sheet.key}.{field}" not in self.unknown
         }
-        return super().ignores_column(sheet, text) or bool(resembles(text, later))
+        return super().ignores_column(sheet, text) or self._is_passed_over(text, known)
+
+    def _is_passed_over(self, name: str, known: Mapping[str, Iterable[str]]) -> bool:
+        return ANY_OTHER in self.unknown and not resembles(name, known)
 
 
 @dataclass(frozen=True)
@@ -48,5 +56,5 @@ class _EarlierInputs(Inputs):
 
 
 def portfolio_without(inputs: Inputs, unknown: frozenset[str]) -> Portfolio:
-    """`unknown` names sheets by their key, and columns as `sheet.field`."""
+    """`unknown` names sheets by their key, columns as `sheet.field`, and the rest as `*`."""
     return portfolio_of(_EarlierInputs(**inputs.by_role, unknown=unknown) if unknown else inputs)

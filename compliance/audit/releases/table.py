@@ -23,7 +23,8 @@ class Correction(_Strict):
     together with its entry in `former.py` if it has one:
 
     `adds`: the checks that it brought. `reads`: the sheets, and the columns as `sheet.field`, that
-    were not read before. `rules`: the parameters and rules that it changed, which are then taken
+    were not read before; `*` is any other name, which was not even examined.
+    `rules`: the parameters and rules that it changed, which are then taken
     from the dossier's own rule files. `moves`: the keys of a group whose former value cannot be
     reproduced, and which are passed over in the groups that it concerns.
     """

@@ -122,6 +122,17 @@
         es: El valor neto del lote, el tipo máximo, la provisión y lo que se compara con ellos.
         en: The lot's net value, the maximum rate, the provision, and what is compared with them.
 
+    - id: mean_yield_of_nothing
+      wrong:
+        es: Se daba una rentabilidad media a unos activos que valen menos de medio céntimo.
+        en: A mean yield was given for assets worth less than half a cent.
+      inputs:
+        es: Un grupo inmunizado cuyos lotes con flujos suman ese valor neto.
+        en: An immunised group whose lots with flows add up to such a net value.
+      figures:
+        es: La rentabilidad neta media y la reducción que se calcula con ella, que quedan sin evaluar.
+        en: The mean net yield, and the reduction that is computed with it, which are not evaluated.
+
     - id: structures
       wrong:
         es: Los lotes de una estructura se valoraban y admitían por separado.
@@ -167,16 +178,16 @@
 
     - id: doubts
       wrong:
-        es: Un grupo cumplía aunque el libro contradijera sus datos, y el informe no recogía las aclaraciones.
-        en: A group complied although the workbook contradicted its data, and the dossier printed no explanations.
+        es: Un grupo cumplía aunque el libro contradijera sus datos o quedara en parte sin leer, y el informe no recogía las aclaraciones.
+        en: A group complied although the workbook contradicted its data or was left partly unread, and the dossier printed no explanations.
       inputs:
-        es: Un libro que suscita una duda, aclarada o no, o con una hoja Posiciones o Aclaraciones que ahora se rechaza.
-        en: A workbook that raises a doubt, explained or not, or has a sheet Posiciones or Aclaraciones that is now refused.
+        es: Un libro que suscita una duda, aclarada o no, o que ahora se rechaza porque sus activos o sus pagos parecen estar en una hoja o columna sin leer.
+        en: A workbook that raises a doubt, explained or not, or is now refused because its assets or payments seem to be in a sheet or column that is not read.
       figures:
         es: Solo el resultado, que no puede pasar de incompleto mientras la duda siga abierta.
         en: The verdict alone, which is incomplete at best while the doubt is open.
       adds: [data.*]
-      reads: [custody, explanations, carried_doubts]
+      reads: [custody, explanations, carried_doubts, "*"]
 
     - id: legal_forms
       wrong:
