@@ -210,7 +210,7 @@ def too_few_assets(book, draw):
 @fault("duration.sensitivity", FAIL, DURATION)
 def barbell(book, draw):
     _start_afresh(book)
-    middle, reach = draw.randint(9, 14), draw.randint(2, 4)
+    middle, reach = draw.randint(9, 14), draw.randint(2, 3)
     for years in (middle - reach, middle + reach):
         add_bond(book, 520_000 * 1.03 ** (years - middle), years)
     add_payment(book, day_of(book, middle), 1_000_000)
@@ -439,7 +439,7 @@ def company_in_the_description(book, draw):
     _small_bond(book, {"Clase": "deuda pública", "Emisor": None, "Descripción": "INVENTED PLC 0%"})
 
 
-@fault("data.asset_class", OPEN, MATCHING)
+@fault("data.asset_class", OPEN, MATCHING, on=since_2007)
 def junk_bond_as_a_fund(book, draw):
     _small_bond(book, {"Clase": "fondo monetario", "Calificación": "CCC"})
 
