@@ -41,6 +41,16 @@ readings:
     text:
       es: Un bono con opción de compra del emisor aporta sus cupones hasta la próxima opción, inclusive, y ninguna amortización. Su TIR se calcula a vencimiento. Lo que la entidad deba pagar después de la opción sigue contando.
       en: A callable bond brings its coupons up to and on the next call date, and no redemption. Its yield is to maturity. What the insurer must pay after the call still counts.
+  perpetuals:
+    citation: Orden EHA/339/2007, arts. 2.2.a y 2.3
+    text:
+      es: Un bono sin vencimiento y con opción de compra aporta sus cupones hasta la próxima opción. Su TIR es la de la renta perpetua. Las fechas de cupón se cuentan desde el primer cupón o, si no consta, desde la opción.
+      en: A bond with no maturity and a call brings its coupons up to the next call date. Its yield is that of the perpetuity. Coupon dates run from the first coupon or, if none is given, from the call.
+  odd_coupons:
+    citation: Orden EHA/339/2007, art. 2.1
+    text:
+      es: Si consta el último cupón regular, las fechas se cuentan desde él, y al vencimiento se cobra lo devengado después. Un lote ex-cupón no cobra el próximo; si se compró en el mes anterior, tampoco lo pagó con el cupón corrido.
+      en: If the last regular coupon is given, dates run back from it, and what accrues after it is received at maturity. An ex-coupon lot does not receive the next coupon; if bought in the month before, it did not pay for it as accrued interest either.
   excluded_lots:
     citation: Orden EHA/339/2007, art. 2.2
     text:

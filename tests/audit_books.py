@@ -46,6 +46,30 @@ CHOSEN = (
 )
 
 
+_PERPETUAL = {"Vencimiento": None, "Próxima call": date(2026, 3, 15), "Precio de compra": 90}
+ODD_BONDS = {
+    "short last": {"Último cupón": date(2025, 10, 15)},
+    "long last": {"Último cupón": date(2025, 3, 15), "Base": "30E/360"},
+    "in the last": {"Último cupón": date(2023, 7, 15), "Vencimiento": date(2024, 5, 1)},
+    "28 February": {
+        "Emisión": date(2023, 8, 28),
+        "Primer cupón": date(2024, 2, 28),
+        "Vencimiento": date(2026, 2, 28),
+    },
+    "held ex": {"Ex-cupón": True},
+    "bought ex": {
+        "Ex-cupón": True,
+        "Vencimiento": date(2026, 1, 5),
+        "Fecha de compra": date(2023, 12, 29),
+    },
+    "perpetual": _PERPETUAL,
+    "perpetual, stub": _PERPETUAL
+    | {"Emisión": date(2023, 7, 1), "Primer cupón": date(2023, 11, 20)},
+    "perpetual, typed": _PERPETUAL | {"Precio de compra": None, "TIR de compra": 0.05},
+    "perpetual, no price": _PERPETUAL | {"Precio de compra": None},
+}
+
+
 def together(books):
     """One book with the groups of all the given ones, which agree on the rest. A group takes its
     book's name, followed by its own if there are several."""
@@ -122,6 +146,9 @@ def awkward_book():
             "Base": basis,
             "Fecha de compra": date(2023, 8, 31),
         }
+    for name, cells in ODD_BONDS.items():
+        books[name] = small_book()
+        books[name]["Activos"][0] |= {"Fecha de compra": date(2023, 8, 31), "Frecuencia": 2} | cells
     books["explained"] = changed(small_book(), "Activos", TIR_de_compra=0.06)
     books["explained"]["Aclaraciones"] = [{"Grupo": "G", "Duda": "data.yield", "Texto": EXCUSE}]
     books["in doubt"] = changed(small_book(), "Activos", TIR_de_compra=0.06)

@@ -21,7 +21,8 @@ class Bonds:
     """Regular dates run back from maturity, unadjusted, and are numbered 0, 1, 2… from there.
 
     `issue` and `first_coupon` may be NaT. With an issue date the first coupon is a stub: short
-    by default, long if `first_coupon` names a later regular date.
+    by default, long if `first_coupon` names a later regular date. With a `last_coupon` they run
+    back from that date instead, and the coupon at maturity is a stub.
     """
 
     coupon: Floats
@@ -30,6 +31,7 @@ class Bonds:
     issue: Dates
     first_coupon: Dates
     basis: Texts
+    last_coupon: Dates | None = None
 
     def coupons_after(self, start: Dates) -> Flows:
         """Every coupon later than each bond's start date, in date order."""
@@ -38,43 +40,57 @@ class Bonds:
         owner = np.repeat(np.arange(len(counts)), counts)
         ends = np.cumsum(counts)
         number = ends[owner] - 1 - np.arange(len(owner))
-        months = self._maturity_month[owner] - number * self._step[owner]
+        months = self._last_month[owner] - number * self._step[owner]
         amounts = (self.coupon / self.frequency)[owner]
         stubbed = (counts > 0) & (earliest == self._first_number) & self._has_stub
         if stubbed.any():
             issue = np.where(stubbed, self.issue, self.maturity)
             first = self._date(np.where(stubbed, self._first_number, 0))
             amounts[(ends - counts)[stubbed]] = self._interest(issue, first)[stubbed]
-        return Flows(owner, day_in(months, self._day[owner]), amounts)
+        regular = Flows(owner, day_in(months, self._day[owner]), amounts)
+        odd = (self._last_regular < self.maturity) & (start < self.maturity) & (self.coupon != 0)
+        if not odd.any():
+            return regular
+        final = self._interest(self._last_regular, self.maturity)
+        return Flows.merged([regular, Flows(np.flatnonzero(odd), self.maturity[odd], final[odd])])
 
     def accrued(self, day: Dates) -> Floats:
-        previous = self._previous(day)
+        previous = np.maximum(self._previous(day), 0)
         start = np.where(previous > self._first_number, self.issue, self._date(previous))
         running = (start < day) & (day < self.maturity)
         return np.where(running, self._interest(np.where(running, start, day), day), 0.0)
 
     def is_regular_date(self, day: Dates) -> Bools:
-        return np.asarray((self._date(self._previous(day)) == day) & (day <= self.maturity))
+        return np.asarray((self._date(self._previous(day)) == day) & (day <= self._last_regular))
 
     @cached_property
     def _step(self) -> Ints:
         return 12 // self.frequency
 
     @cached_property
-    def _maturity_month(self) -> Ints:
-        return month_of(self.maturity)
+    def _last_regular(self) -> Dates:
+        last = self.maturity if self.last_coupon is None else self.last_coupon
+        return np.where(np.isnat(last), self.maturity, last)
+
+    @cached_property
+    def _last_month(self) -> Ints:
+        return month_of(self._last_regular)
 
     @cached_property
     def _day(self) -> Ints:
-        at_month_end = self.maturity == month_end(self._maturity_month)
-        return np.where(at_month_end, 31, day_of_month(self.maturity))
+        """28 February is no month's end for a bond whose first coupon is on a 28th that is none."""
+        day = day_of_month(self._last_regular)
+        first = np.where(np.isnat(self.first_coupon), self._last_regular, self.first_coupon)
+        keeps_its_day = (day_of_month(first) == day) & (first != month_end(month_of(first)))
+        at_month_end = (self._last_regular == month_end(self._last_month)) & ~keeps_its_day
+        return np.where(at_month_end, 31, day)
 
     def _date(self, number: Ints) -> Dates:
-        return day_in(self._maturity_month - number * self._step, self._day)
+        return day_in(self._last_month - number * self._step, self._day)
 
     def _previous(self, day: Dates) -> Ints:
         """The number of the last regular date on or before each day."""
-        number = -((month_of(day) - self._maturity_month) // self._step)
+        number = -((month_of(day) - self._last_month) // self._step)
         return np.asarray(number + (self._date(number) > day))
 
     @cached_property

@@ -208,6 +208,21 @@ unread_amounts:
 unexamined_sheet:
   es: La hoja «{name}» no se ha leído, y no se ha podido examinar, pues está dañada o supera los límites.
   en: The sheet “{name}” was not read, and it could not be examined, as it is damaged or over the limits.
+odd_last_coupon:
+  es: La fecha de «Último cupón» no cae en el calendario del lote ni inicia un último periodo irregular, y no se ha usado. Revísela, junto con el vencimiento y la frecuencia.
+  en: The date in “Último cupón” is not on the lot's schedule and starts no irregular last period, so it was not used. Review it, with the maturity and the frequency.
+taken_as_quantity:
+  es: «{name}» se ha tomado como el número de títulos, pues solo así cuadran los nominales con los valores. Si lo es, titúlela «Títulos».
+  en: “{name}” was taken as the number of securities, since only so do the nominals agree with the values. If it is, head it “Units”.
+contradicting_factors:
+  es: Los factores de descuento de «{name}» no corresponden a los tipos de la curva «{curve}», ni anuales ni continuos. Se han usado los tipos.
+  en: The discount factors in “{name}” do not match the rates of the curve “{curve}”, whether annual or continuous. The rates were used.
+rates_like_factors:
+  es: Los tipos de la curva «{curve}» se han leído como porcentajes, pero parecen factores de descuento. Si lo son, titule la columna «Factor de descuento».
+  en: The rates of the curve “{curve}” were read as percentages, but they look like discount factors. If they are, head the column “Discount factor”.
+curve_convention:
+  es: Los tipos se han leído como cupón cero y efectivos anuales, pero la hoja dice «{value}».
+  en: The rates were read as annual effective zero rates, but the sheet says “{value}”.
 unread_custody:
   es: "La hoja de posiciones no se ha podido leer como extracto del custodio. {reason}"
   en: "The sheet of positions could not be read as the custodian's statement. {reason}"

@@ -79,7 +79,9 @@ about.scale: {es: "Grupo de crédito y factores de cada calificación.", en: "Ea
 sheet.admission: {es: "Admisión", en: "Admission"}
 about.admission: {es: "Sí es 1, no es 0 y sin decidir es 0,5.", en: "Yes is 1, no is 0 and undecided is 0.5."}
 sheet.schedules: {es: "Cupones", en: "Coupons"}
-about.schedules: {es: "Las fechas de cupón se numeran hacia atrás desde el vencimiento, que es la 0.", en: "Coupon dates are numbered back from maturity, which is 0."}
+about.schedules: {es: "Las fechas de cupón se numeran hacia atrás desde la última regular, que es la 0.", en: "Coupon dates are numbered back from the last regular one, which is 0."}
+sheet.perpetuities: {es: "Perpetuos", en: "Perpetuals"}
+about.perpetuities: {es: "La TIR de cada perpetuo, como x = ln(1 + TIR), por sustituciones sucesivas. El valor de sus cupones posteriores a la opción ocupa el lugar de la amortización, y no cuenta como cobro.", en: "Each perpetual's yield, as x = ln(1 + yield), by repeated substitution. The worth of its coupons after the call takes the place of a redemption, and does not count as a receipt."}
 sheet.flows: {es: "Flujos", en: "Flows"}
 about.flows: {es: "Flujos de cada lote desde su compra.", en: "Each lot's flows since its purchase."}
 sheet.history: {es: "Historial", en: "History"}
@@ -274,6 +276,13 @@ column.outflow_moment: {es: "Salidas por plazo", en: "Outflows times term"}
 column.next: {es: "x siguiente", en: "Next x"}
 column.solution: {es: "Tipo, si converge", en: "Rate, if settled"}
 column.months: {es: "Meses por cupón", en: "Months per coupon"}
+column.end: {es: "Fin del calendario", en: "End of the schedule"}
+column.last_regular: {es: "Última fecha regular", en: "Last regular date"}
+column.end_number: {es: "Fecha anterior al fin (n.º)", en: "Date before the end (no.)"}
+column.last_interest: {es: "Cupón final irregular", en: "Irregular last coupon"}
+column.ex_number: {es: "Cupón que no se cobra (n.º)", en: "Coupon not received (no.)"}
+column.left_to_seller: {es: "Cupón del vendedor", en: "The seller's coupon"}
+column.later_coupons: {es: "Valor de los cupones posteriores", en: "Worth of the later coupons"}
 column.month_end: {es: "A fin de mes", en: "At month-end"}
 column.start_number: {es: "Fecha anterior a la compra (n.º)", en: "Date before purchase (no.)"}
 column.start_periods: {es: "Periodos desde la compra", en: "Periods from purchase"}

@@ -1,5 +1,6 @@
 # Why an input is refused. Each cause has a `.mend`.
 hint.nearest: {es: "¿Quiso decir «{name}»?", en: "Did you mean “{name}”?"}
+hint.nearest_of: {es: "¿Quiso decir «{name}»? Valores posibles: {names}.", en: "Did you mean “{name}”? Possible values: {names}."}
 hint.known: {es: "Valores posibles: {names}.", en: "Possible values: {names}."}
 hint.add_column: {es: "Añádala a los títulos de esta fila.", en: "Add it to the headings on this row."}
 hint.unread: {es: "No se han leído estas: {names}. Si es una de ellas, titúlela «{name}»; si no, añádala a los títulos de esta fila.", en: "These were not read: {names}. If it is one of them, head it “{name}”; if not, add it to the headings of this row."}
@@ -158,6 +159,16 @@ audit_too_large.mend: {es: "Genérelo grupo a grupo, con --group.", en: "Write i
 
 wide_column: {es: "La columna «{value}» tiene cifras y no es de ningún grupo.", en: "The column “{value}” has figures and is no group's."}
 wide_column.mend: {es: "Titúlela con el código de un grupo, o elimínela. {hint}", en: "Head it with a group's code, or delete it. {hint}"}
+across_row: {es: "La fila «{value}» tiene cifras y no es de ningún grupo.", en: "The row “{value}” has figures and is no group's."}
+across_row.mend: {es: "Rotúlela con el código de un grupo y, si no son prestaciones, con «Gastos» o «Primas». {hint}", en: "Label it with a group's code and, unless it holds benefits, with “Expenses” or “Premiums”. {hint}"}
+period_unit: {es: "No se sabe qué periodos indican estos números.", en: "It is not clear what periods these numbers stand for."}
+period_unit.mend: {es: "Escriba fechas, o titúlelos «Mes» o «Año» y cuéntelos desde la valoración, sin otra columna de años.", en: "Write dates, or head them “Month” or “Year” and count them from the valuation, with no other column of years."}
+period_zero: {es: "El periodo 0 tiene importes, y no se sabe si ya se pagaron o si son los del primer periodo.", en: "Period 0 has amounts, and it is not clear whether they were paid already or are those of the first period."}
+period_zero.mend: {es: "Numere desde 1, que es el primer periodo tras la valoración, o escriba fechas.", en: "Number them from 1, which is the first period after the valuation, or write dates."}
+yearly_timing: {es: "Los flujos se dan por años, y no consta cuándo se pagan dentro de cada uno.", en: "The flows are given by year, and nothing says when in each year they are paid."}
+yearly_timing.mend: {es: "Añada a General el campo «{name}», con inicio, mitad o fin.", en: "Add the field “{name}” to General, with start, middle or end."}
+term_in_the_past: {es: "La fecha es anterior a la de valoración ({day:date}).", en: "The date is before the valuation date ({day:date})."}
+term_in_the_past.mend: {es: "Use la curva de la fecha de valoración, o dé los plazos en años.", en: "Use the curve of the valuation date, or give the terms in years."}
 wide_band: {es: "«{value}» encabeza columnas de grupos, que se leerían como prestaciones.", en: "“{value}” stands over groups' columns, which would be read as benefits."}
 wide_band.mend: {es: "Escriba el concepto en el título de cada columna, como «RENTAS Gastos».", en: "Put the item in each column's heading, as in “RENTAS Gastos”."}
 not_eiopa: {es: "«{name}» no tiene las curvas del euro en las hojas RFR_spot_no_VA y RFR_spot_with_VA.", en: "“{name}” has no euro curves in the sheets RFR_spot_no_VA and RFR_spot_with_VA."}

@@ -21,3 +21,13 @@ eiopa: {es: "Del archivo de EIOPA se han leído las curvas: {names}.", en: "Thes
 guessed_encoding: {es: "El archivo no indica su codificación y se ha leído como {encoding}.", en: "The file does not state its encoding, and was read as {encoding}."}
 table_scaled: {es: "Las probabilidades se han dividido por {divisor:count}.", en: "The probabilities were divided by {divisor:count}."}
 ages_from_zero: {es: "La tabla no tiene edades, y se ha leído desde la edad 0.", en: "The table has no ages, and was read from age 0."}
+other_day: {es: "Una hora del último minuto del día cuenta como el día siguiente, y una con zona horaria, como su día en Madrid.", en: "A time in a day's last minute counts as the next day, and one with a time zone as its day in Madrid."}
+negative_payments: {es: "Todos los pagos de la columna son negativos, y se han leído en positivo.", en: "All the column's payments are negative, and they were read as positive."}
+month_numbers: {es: "Los meses se han contado desde la valoración: el 1 es el primer fin de mes posterior.", en: "Months were counted from the valuation: 1 is the first month-end after it."}
+year_numbers: {es: "Los flujos de cada año se han fechado según indica General: «{timing}».", en: "Each year's flows were dated as General says: “{timing}”."}
+across: {es: "Los pasivos tienen una columna por periodo. La fila que solo lleva el nombre del grupo se ha leído como sus prestaciones.", en: "The liabilities have a column per period. A row labelled with the group alone was read as its benefits."}
+terms_from_dates: {es: "Las fechas se han convertido en plazos desde la valoración, en base {basis}.", en: "The dates were turned into terms from the valuation, on the {basis} basis."}
+rates_from_factors: {es: "Los factores de descuento se han convertido en tipos efectivos anuales.", en: "The discount factors were turned into annual effective rates."}
+continuous_rates: {es: "Los tipos son continuos, según un título o sus factores de descuento, y se han convertido en efectivos anuales.", en: "The rates are continuous, going by a title or their discount factors, and were turned into annual effective ones."}
+outstanding_nominal: {es: "El nominal se ha multiplicado por su factor.", en: "The nominal was multiplied by its factor."}
+nominal_per_unit: {es: "El nominal es el de cada título, y se ha multiplicado por «{name}».", en: "The nominal is that of each security, and was multiplied by “{name}”."}

@@ -136,6 +136,9 @@ not_read:
 unread_explanations:
   es: "La hoja de aclaraciones no se ha podido leer, y no aclara ninguna duda. {reason}"
   en: "The sheet of explanations could not be read, and explains no doubt. {reason}"
+taken_as_perpetual:
+  es: Hay lotes con «Próxima call» y sin vencimiento, y se han valorado como perpetuos. Si vencen, indique la fecha, pues su TIR depende de ella.
+  en: Some lots have a “Próxima call” and no maturity, and were valued as perpetuals. If they mature, give the date, since their yield depends on it.
 joined_without_swap:
   es: Hay lotes con un mismo código de Estructura y ninguna permuta entre ellos. Se han valorado como un solo activo; si la columna indica otra cosa, cámbiele el título.
   en: Some lots share a code in Estructura and have no swap among them. They were valued as one asset; if the column means something else, change its heading.

@@ -37,6 +37,10 @@ def counted_flows(case: Case) -> Flows:
     callable_lots = counted & ~lots.blank("next_call")
     if (counted & holdings.generated).any():
         case.law.rely_on("coupon_dates")
+    if (counted & holdings.generated & lots.blank("maturity")).any():
+        case.law.rely_on("perpetuals")
+    if (counted & holdings.generated & ((lots.ex_coupon == 1) | ~lots.blank("last_coupon"))).any():
+        case.law.rely_on("odd_coupons")
     if callable_lots.any():
         case.law.rely_on("callable")
         call = lots.next_call[income.owner]

@@ -120,6 +120,7 @@ def _about_calls(case: Case) -> None:
     """Orden EHA/339/2007, art. 2.2.a leaves out the redemption, and all that follows the call."""
     lots = case.lots
     called = counted_lots(case) & pays_flows(case) & ~lots.blank("next_call")
+    called &= case.holdings.listed | ~lots.blank("maturity")  # A perpetual has no redemption.
     if called.any():
         due, counted = (
             total(sum_by(flows.owner, flows.amounts, len(lots)), called)

@@ -1,13 +1,20 @@
 """Contractual flows and purchase yields, computed for all a group's lots at once."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from compliance.finance.arrays import Bools, Floats, Flows, Ints
 from compliance.finance.dates import DayCount
+from compliance.methods import perpetuals
 from compliance.methods.purchase_yields import PurchaseYields, purchase_yields
-from compliance.methods.schedules import flows_by_terms, has_terms, omitted_flows
+from compliance.methods.schedules import (
+    flows_by_terms,
+    has_terms,
+    left_to_the_seller,
+    next_coupons,
+    omitted_flows,
+)
 from compliance.portfolio.model import Lots
 from compliance.portfolio.vocabulary import EQUITY, AssetClass
 
@@ -44,14 +51,21 @@ class Holdings:
 
 def holdings_of(lots: Lots, given: Flows, today: np.datetime64, basis: DayCount) -> Holdings:
     listed = given.has_owner(len(lots))
+    perpetual = perpetuals.are_perpetual(lots) & ~listed & ~lots.blank("nominal")
+    perpetual &= ~lots.of_class(_WITHOUT_FLOWS + MUST_LIST_FLOWS)
+    lots = perpetuals.closed(lots, perpetual, today)
     is_bond = has_terms(lots) & ~lots.of_class(_WITHOUT_FLOWS + MUST_LIST_FLOWS)
     start = np.where(lots.blank("purchase_date"), today, lots.purchase_date)
     coupons, redemptions = flows_by_terms(lots, is_bond & ~listed, start)
+    if (lots.ex_coupon == 1).any():
+        received = np.where(next_coupons(lots, coupons, today), 0.0, coupons.amounts)
+        coupons = replace(coupons, amounts=received)
+    by_price, asset = _paid_by_price(lots, today), _asset_numbers(lots)
+    paid = np.where(lots.blank("purchase_amount"), by_price, lots.purchase_amount)
+    redemptions = perpetuals.with_later_coupons(redemptions, lots, perpetual, coupons, paid, basis)
     given = given.where(given.dates > start[given.owner])
     income = Flows.merged([coupons, given])
     flows, omitted = Flows.merged([income, redemptions]), omitted_flows(lots, is_bond, given, today)
-    by_price, asset = _paid_by_price(lots), _asset_numbers(lots)
-    paid = np.where(lots.blank("purchase_amount"), by_price, lots.purchase_amount)
     solvable = (listed | is_bond) & ~lots.blank("purchase_date")
     incomplete = omitted.has_owner(len(lots))
     return Holdings(
@@ -79,8 +93,10 @@ def _asset_numbers(lots: Lots) -> Ints:
     return numbers
 
 
-def _paid_by_price(lots: Lots) -> Floats:
+def _paid_by_price(lots: Lots, today: np.datetime64) -> Floats:
     known = has_terms(lots) & ~lots.blank("purchase_date")
     accrued = np.where(lots.coupon == 0, 0.0, np.nan)
     accrued[known] = lots.bonds(known).accrued(lots.purchase_date[known])
-    return lots.nominal * (lots.purchase_price / 100 + accrued)
+    return lots.nominal * (lots.purchase_price / 100 + accrued) - left_to_the_seller(
+        lots, known, today
+    )

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from compliance.finance.arrays import Bools, Dates, Flows, Stream
+from compliance.finance.arrays import Bools, Dates, Floats, Flows, Stream, sum_by
+from compliance.finance.dates import add_months
 from compliance.portfolio.model import Lots
 
 # A listed flow may fall this far from its coupon date, as business days move it.
@@ -28,6 +29,25 @@ def flows_by_terms(lots: Lots, chosen: Bools, start: Dates) -> tuple[Flows, Flow
         Flows(owner, unit.dates, unit.amounts * lots.nominal[owner]),
         redemptions.where(redemptions.dates > start[position]),
     )
+
+
+def next_coupons(lots: Lots, coupons: Flows, today: np.datetime64) -> Bools:
+    """Among the coupons, the next one of each lot that is ex-coupon."""
+    ahead = (coupons.dates > today) & (lots.ex_coupon == 1)[coupons.owner]
+    follows_one = np.append(False, ahead[:-1] & (np.diff(coupons.owner) == 0))
+    return np.asarray(ahead & ~follows_one[: len(ahead)])
+
+
+def left_to_the_seller(lots: Lots, chosen: Bools, today: np.datetime64) -> Floats:
+    """The coupon of a lot bought ex-coupon, in the month before it, which its buyer is spared."""
+    chosen = chosen & (lots.ex_coupon == 1)
+    if not chosen.any():
+        return np.zeros(len(lots))
+    coupons, _ = flows_by_terms(lots, chosen, lots.purchase_date)
+    is_first = np.diff(coupons.owner, prepend=-1) != 0
+    is_recent = add_months(coupons.dates, -1) <= lots.purchase_date[coupons.owner]
+    left = coupons.where(next_coupons(lots, coupons, today) & is_first & is_recent)
+    return sum_by(left.owner, left.amounts, len(lots))
 
 
 def omitted_flows(lots: Lots, is_bond: Bools, listed: Flows, today: np.datetime64) -> Flows:

@@ -180,6 +180,8 @@ class Lots(Securities):
     earmark: Texts
     earmark_date: Dates
     structure: Texts
+    last_coupon: Dates
+    ex_coupon: Floats
 
     @cached_property
     def _class_number(self) -> Ints:
@@ -197,6 +199,7 @@ class Lots(Securities):
             issue=self.issue_date[chosen],
             first_coupon=self.first_coupon[chosen],
             basis=self.day_count[chosen],
+            last_coupon=self.last_coupon[chosen],
         )
 
 

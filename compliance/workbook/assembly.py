@@ -1,7 +1,7 @@
 """Joins the sheets' records into a portfolio."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import fields, replace
 from typing import Any, TypeVar
 
 import numpy as np
@@ -29,6 +29,7 @@ from compliance.portfolio.vocabulary import BalanceMode, Method, Reduction
 from compliance.workbook import consistency
 from compliance.workbook.curves import resolve_curves
 from compliance.workbook.explanations import explained_groups, raise_carried_doubts
+from compliance.workbook.forms.last_coupons import settle_last_coupons
 from compliance.workbook.log import Log
 from compliance.workbook.policies import check_policies, find_tables
 from compliance.workbook.records import Records
@@ -57,6 +58,7 @@ def assemble(
     group_of = {key: group_names.resolve(book[key], "group", "unknown_group") for key in _GROUPED}
     owner = Names(lots["id"].tolist(), lots.whole).resolve(flows, "id", "unknown_lot")
     curves = resolve_curves(book, published)
+    settle_last_coupons(lots, np.append(groups["id"], [""])[group_of["lots"]], today)
     _check(book, group_of, owner, today)
     check_policies(book["policies"], today)
     book["policies"].columns["tables"] = find_tables(
@@ -117,7 +119,7 @@ def _check(
 
 def _row(records: Records, key: str, at: int) -> dict[str, Any]:
     values = {}
-    for name, column in sheets()[key].columns.items():
+    for name, column in sheets()[key].kept.items():
         value = None if is_blank(records[name][at : at + 1])[0] else records[name].item(at)
         values[name] = bool(value) if column.kind == "flag" and value is not None else value
     return values
@@ -155,5 +157,6 @@ def _ungrouped(kind: type[_Table], records: Records) -> _Table:
 
 
 def _table(kind: type[_Table], records: Records, group: Ints) -> _Table:
-    columns = records.columns | {"group": group}
+    own = {each.name for each in fields(kind)}
+    columns = {name: x for name, x in records.columns.items() if name in own} | {"group": group}
     return kind(records.origin, records.rows, **columns).take(np.argsort(group, kind="stable"))

@@ -7,11 +7,14 @@ from typing import Any
 import numpy as np
 
 from compliance.finance.arrays import Bools, Floats
+from compliance.i18n import message
 from compliance.portfolio.cells import Cell, Remark
 from compliance.portfolio.model import Lots
 from compliance.portfolio.vocabulary import AssetClass, fold
 from compliance.workbook import consistency
 from compliance.workbook.containers.opening import Document, open_book
+from compliance.workbook.forms.last_coupons import settle_last_coupons
+from compliance.workbook.forms.nominals import settle_nominals
 from compliance.workbook.grid import Grid
 from compliance.workbook.inputs import Inputs
 from compliance.workbook.log import Log, refusal
@@ -22,9 +25,11 @@ from compliance.workbook.references import refuse_repeats
 from compliance.workbook.schema import candidate_sheet
 from compliance.workbook.slips import notify_prices
 from compliance.workbook.tables import read_table
+from compliance.workbook.unread.columns import doubts_of_candidates
 
 # The nominal that a row with none is priced for.
 _REFERENCE = 1e6
+_LEFT_OUT = "design.doubted.left_out"
 
 
 @dataclass(frozen=True)
@@ -55,7 +60,11 @@ def read_candidates(
         raise refusal("required_sheet", Cell(sheet.name))
     context = Context(Log(), book.counts_from_1904, inputs.naming())
     found = _read(book.grid(names[0]), context, today, currency) if names else None
-    return found if found and len(found.lots) else None
+    return found if found and (len(found.lots) or _some_were_left_out(found)) else None
+
+
+def _some_were_left_out(found: Candidates) -> bool:
+    return any(each.message.key == _LEFT_OUT for each in found.remarks)
 
 
 def cash_alone(today: date) -> Candidates:
@@ -67,19 +76,26 @@ def cash_alone(today: date) -> Candidates:
 def _read(grid: Grid, context: Context, today: date, currency: str) -> Candidates:
     log, day, context.valuation_date = context.log, np.datetime64(today, "D"), today
     rows = read_table(grid, candidate_sheet(), context)
+    settle_nominals(rows, context)
     refuse_doubtful_order(context)
     refuse_repeats(rows, rows["id"].tolist(), "id", "repeated_lot")
     rows.notify(rows["purchase_date"] < day, "stale_price", "purchase_date")
     rows.columns["purchase_date"] = np.fmax(rows["purchase_date"], day)
+    settle_last_coupons(rows, rows["id"], day)
     consistency.check_lots(rows, day)
     consistency.check_symbols(rows, np.where(rows["currency"] == "", currency, rows["currency"]))
     _fill_amounts(rows)
     log.stop_on_problems()
     notify_prices(rows, listed=np.zeros(len(rows), dtype=bool))
     columns: dict[str, Any] = rows.columns | {"group": np.zeros(len(rows), dtype=np.int64)}
+    del columns["factor"]
     limits = columns.pop("max_nominal"), columns.pop("lot_size")
-    remarks = (*log.notices, *log.interpretations)
-    return Candidates(Lots(rows.origin, rows.rows, **columns), *limits, remarks)
+    found = [*(x.doubt for x in log.doubts), *doubts_of_candidates(rows, currency, day)]
+    doubts = {each.lot: each for each in found if each.lot}
+    left_out = (Remark(message(_LEFT_OUT, why=x.message), x.cells) for x in doubts.values())
+    remarks = (*log.notices, *log.interpretations, *left_out)
+    offered = Candidates(Lots(rows.origin, rows.rows, **columns), *limits, remarks)
+    return offered.take(np.array([lot not in doubts for lot in rows["id"]], dtype=bool))
 
 
 def _fill_amounts(rows: Records) -> None:

@@ -50,18 +50,20 @@ def check_lots(lots: Records, today: np.datetime64) -> None:
     )
 
 
+def bonds_of(lots: Records, chosen: Bools) -> Bonds:
+    frequency = np.maximum(lots["frequency"][chosen], 1).astype(np.int64)
+    terms = ("maturity", "issue_date", "first_coupon", "day_count", "last_coupon")
+    return Bonds(lots["coupon"][chosen], frequency, *(lots[name][chosen] for name in terms))
+
+
 def _check_first_coupons(lots: Records) -> None:
     first, issue = lots["first_coupon"], lots["issue_date"]
     lots.refuse(first <= issue, "coupon_before_issue", "first_coupon", day=issue)
     still_ahead = ~(first <= lots["purchase_date"]) & ~is_blank(first)
     lots.refuse(still_ahead & is_blank(issue), "needs_issue_date", "issue_date")
     named = ~is_blank(first) & ~is_blank(lots["maturity"])
-    frequency = np.maximum(lots["frequency"][named], 1).astype(np.int64)
-    terms = (lots[name][named] for name in ("maturity", "issue_date", "first_coupon", "day_count"))
     off_schedule = np.zeros(len(lots), dtype=bool)
-    off_schedule[named] = ~Bonds(lots["coupon"][named], frequency, *terms).is_regular_date(
-        first[named]
-    )
+    off_schedule[named] = ~bonds_of(lots, named).is_regular_date(first[named])
     lots.refuse(off_schedule, "coupon_off_schedule", "first_coupon")
 
 

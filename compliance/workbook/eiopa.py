@@ -9,7 +9,8 @@ import numpy as np
 from compliance.finance.curves import Curve
 from compliance.portfolio.cells import Cell
 from compliance.portfolio.vocabulary import EURO
-from compliance.workbook.containers.opening import Document, open_book
+from compliance.workbook.containers.archives import check_file_size, open_archive
+from compliance.workbook.containers.opening import Document, open_book, refusing_damage
 from compliance.workbook.grid import Grid, Percent
 from compliance.workbook.log import Log, Refusal
 
@@ -18,6 +19,7 @@ WITH_ADJUSTMENT, WITHOUT_ADJUSTMENT = "EIOPA con VA", "EIOPA sin VA"
 _SHEETS = {WITH_ADJUSTMENT: "RFR_spot_with_VA", WITHOUT_ADJUSTMENT: "RFR_spot_no_VA"}
 # A column is headed by a code such as EUR_30_06_2026_SWP_…, which starts with its country.
 _CODE = re.compile(r"([A-Z]{2,3})_(\d{1,2})_(\d{1,2})_(\d{4})_.*")
+_IN_THE_ZIP = re.compile(r"(^|/)[^/.~][^/]*term[ _]structures[^/]*\.xls[xmb]?$", re.IGNORECASE)
 _ROWS_SEARCHED = 10
 
 
@@ -30,7 +32,7 @@ def read_eiopa(
 ) -> dict[str, Curve]:
     """The euro's two curves, and those of each other currency that EIOPA publishes."""
     try:
-        book = open_book(document)
+        book = open_book(_term_structures(document))
         if not set(_SHEETS.values()) <= set(book.sheet_names):
             log.refuse("not_eiopa", None, name=document.name)
             return {}
@@ -58,6 +60,20 @@ def read_eiopa(
             )
     log.interpret("eiopa", [], names=list(curves))
     return curves
+
+
+def _term_structures(document: Document) -> Document:
+    """EIOPA's download is a zip of several workbooks."""
+    if not document.content.startswith(b"PK"):
+        return document
+    with refusing_damage(document.name):
+        archive = open_archive(document.name, document.content)
+        found = [x for x in archive.infolist() if _IN_THE_ZIP.search(x.filename)]
+        if len(found) != 1:
+            return document
+        check_file_size(found[0].filename, found[0].file_size)
+        with archive.open(found[0]) as file:
+            return Document(document.name, file.read(found[0].file_size + 1))
 
 
 def _countries(currency: str) -> tuple[str, ...]:

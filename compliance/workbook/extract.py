@@ -105,7 +105,7 @@ def _is_raised_again(found: WorkbookDoubt) -> bool:
 
 
 def _record(key: str, source: Any, row: int | None) -> Record:
-    values = {name: getattr(source, name) for name in sheets()[key].columns}
+    values = {name: getattr(source, name) for name in sheets()[key].kept}
     return Record(
         {k: v.value if isinstance(v, Enum) else v for k, v in values.items()}, source.origin, row
     )
@@ -116,7 +116,7 @@ def _table_records(
 ) -> Iterator[Record]:
     table = table if only is None else table.take(table.span_of(only))
     columns: dict[str, Any] = {}
-    for name, column in sheets()[key].columns.items():
+    for name, column in sheets()[key].kept.items():
         if name == "group":
             columns[name] = [portfolio.groups[at].id for at in table.group.tolist()]
         else:
@@ -158,15 +158,16 @@ def _write_general(page: Any, sheet: Sheet, record: Record) -> None:
     page.column_dimensions["A"].width = page.column_dimensions["B"].width = 30
     page.append([heading_cell(page, LABEL_TITLE), heading_cell(page, VALUE_TITLE)])
     assert record.origin
-    for name in sorted(record.origin.rows, key=record.origin.rows.__getitem__):
+    for name in sorted({*record.origin.rows} & {*sheet.kept}, key=record.origin.rows.__getitem__):
         column = sheet.columns[name]
         page.append([column.name, cell_of(page, written_value(record.values[name]), column.kind)])
 
 
 def _write_table(page: Any, sheet: Sheet, records: list[Record]) -> None:
     origin = records[0].origin
-    places = {name: column_number(x) for name, x in (origin.letters if origin else {}).items()}
-    for name, column in sheet.columns.items():
+    letters = origin.letters if origin else {}
+    places = {name: column_number(x) for name, x in letters.items() if name in sheet.kept}
+    for name, column in sheet.kept.items():
         if name not in places and any(
             x.values[name] not in (None, column.default) for x in records
         ):

@@ -12,6 +12,7 @@ from compliance.workbook.meanings import borne_out
 from compliance.workbook.names import Heading, resembles
 from compliance.workbook.parsing.raw import Context, as_text, is_empty
 from compliance.workbook.schema import Column, Sheet
+from compliance.workbook.unread.vocabulary import mentions
 
 Recogniser = Callable[[str], Heading | None]
 
@@ -142,7 +143,9 @@ def report_unknown(
     absent = {x.name: (x.name, *x.also) for x in lacking}
     log = context.log
     is_known = context.naming.ignores_column(sheet, name) or context.naming.heading_of(sheet, name)
-    if not is_known and (meant := resembles(name, absent)):
+    if not (is_known or (sheet.key == "curves" and mentions(name, "continuous"))) and (
+        meant := resembles(name, absent)
+    ):
         log.refuse("misspelt_column", cell, name=name, meant=meant)
     else:
         log.interpret("ignored_column" if name else "unnamed_column", [cell], name=name)

@@ -10,7 +10,7 @@ from compliance.portfolio.vocabulary import fold
 from compliance.workbook import names
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.log import Log, refusal
-from compliance.workbook.names import Heading, identity_key, suggestion
+from compliance.workbook.names import Heading, identity_key, suggestion, word_suggestion
 from compliance.workbook.schema import Sheet, sheets, word_lists
 
 _IGNORE = ("ignorar", "ignore")
@@ -21,6 +21,8 @@ _SECTIONS = {
     **dict.fromkeys(["clases", "classes"], "classes"),
 }
 _WORD_KINDS = ("choice", "flag", "frequency", "rating", "currency", "country", "id")
+# What the first release read otherwise, besides the sheets and columns that it did not know.
+LATER_FORMS = ("times", "quoted_cells", "curve_conventions", "quantities")
 _MOST_BYTES = 1_000_000
 
 
@@ -47,6 +49,10 @@ class Naming:
 
     def ignores_column(self, sheet: Sheet, text: str) -> bool:
         return (sheet.key, identity_key(text)) in self.columns and not self.heading_of(sheet, text)
+
+    def reads(self, form: str) -> bool:
+        """Each of `LATER_FORMS`, except where `verify` reads as an earlier release did."""
+        return form in LATER_FORMS
 
     def value(self, column: str, text: str) -> str:
         return self.values.get((column, identity_key(text)), text)
@@ -157,4 +163,5 @@ class _Parser:
         for own, target, cell in self.pairs(node):
             self.naming.values[columns[0].name, own] = target
             if words and fold(target) not in accepted:
-                self.unknown(target, cell, words)
+                hint = word_suggestion(target, words)
+                self.log.refuse("mapped_to_unknown", cell, value=target, hint=hint)

@@ -10,7 +10,7 @@ import numpy as np
 from compliance.portfolio.cells import Cell
 from compliance.portfolio.vocabulary import AssetClass
 from compliance.workbook.grid import Grid
-from compliance.workbook.leftovers import is_date
+from compliance.workbook.leftovers import is_date, is_number
 from compliance.workbook.log import Log
 from compliance.workbook.names import Heading
 from compliance.workbook.parsing.columns import parse_column
@@ -33,32 +33,36 @@ def borne_out(
     """By position. A heading that is left out is that of an unread column."""
     fields = {each.field: at for at, each in headings.items()}
 
-    def cells_under(at: int, most: int | None = None) -> list[Any]:
-        return [cells[at] for cells in grid.rows[row + 1 :][:most] if cells != grid.rows[row]]
+    def cells_of(field: str, most: int | None = None) -> list[Any]:
+        return _cells_under(grid, row, fields[field], most) if field in fields else []
 
-    kept = {}
+    kept: dict[int, Heading | None] = dict(headings)
     for at, heading in headings.items():
         column = sheet.columns[heading.field]
-        if heading.is_mapped:
-            kept[at] = heading
-        elif column.added_later:
-            cells, is_ours = cells_under(at), True
-            if column.field == "structure" and "asset_class" in fields and any(cells):
-                classes = _classes(cells_under(fields["asset_class"]), context)
-                groups = cells_under(fields["group"]) if "group" in fields else [""] * len(cells)
-                is_ours = are_structure_codes(map(as_text, cells), classes, groups)
-            if is_ours and can_be_read(column, cells, heading.unit, context):
-                kept[at] = heading
-        elif column.field in _MAY_HOLD_WORDS and sheet.key == "lots":
-            filled = [x for x in cells_under(at, _ROWS_SAMPLED) if not is_no_value(as_text(x))]
-            is_maturity = column.field == "redemption" and "maturity" not in fields
-            if filled and is_maturity and all(map(is_date, filled)):
-                kept[at] = Heading("maturity", heading.unit, is_canonical=False)
-            elif not filled or not all(map(_is_a_word, filled)):
-                kept[at] = heading
-        else:
-            kept[at] = heading
-    return kept
+        if (sheet.key, column.field) == ("curves", "term"):
+            # The curves' own reader turns dates into terms.
+            kept[at] = None if _are_dates(_cells_under(grid, row, at, _ROWS_SAMPLED)) else heading
+        elif column.added_later and not heading.is_mapped:
+            cells = _cells_under(grid, row, at)
+            is_ours = can_be_read(column, cells, heading.unit, context)
+            if is_ours and column.field == "structure" and "asset_class" in fields and any(cells):
+                classes, groups = _classes(cells_of("asset_class"), context), cells_of("group")
+                is_ours = are_structure_codes(map(as_text, cells), classes, groups or cells)
+            kept[at] = heading if is_ours else None
+        elif column.field in _MAY_HOLD_WORDS and sheet.key == "lots" and not heading.is_mapped:
+            kept[at] = _by_its_cells(heading, _cells_under(grid, row, at, _ROWS_SAMPLED), fields)
+    return {at: heading for at, heading in kept.items() if heading}
+
+
+def _cells_under(grid: Grid, row: int, at: int, most: int | None = None) -> list[Any]:
+    return [cells[at] for cells in grid.rows[row + 1 :][:most] if cells != grid.rows[row]]
+
+
+def _by_its_cells(heading: Heading, cells: list[Any], fields: Mapping[str, int]) -> Heading | None:
+    filled = [each for each in cells if not is_no_value(as_text(each))]
+    if heading.field == "redemption" and "maturity" not in fields and _are_dates(filled):
+        return Heading("maturity", heading.unit, is_canonical=False)
+    return None if filled and all(map(_is_a_word, filled)) else heading
 
 
 def can_be_read(column: Column, cells: list[Any], unit: str | None, context: Context) -> bool:
@@ -66,6 +70,11 @@ def can_be_read(column: Column, cells: list[Any], unit: str | None, context: Con
     trial = replace(context, log=Log(), month_first=[], assumed_day_first=[])
     parse_column(RawColumn(column, Cell(""), cells, np.arange(len(cells)), unit, trial))
     return not trial.log.problems
+
+
+def _are_dates(cells: list[Any]) -> bool:
+    filled = [each for each in cells if each != ""]
+    return 2 * sum(is_date(x) and not is_number(x) for x in filled) > len(filled)
 
 
 def _is_a_word(value: Any) -> bool:

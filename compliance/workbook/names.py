@@ -13,6 +13,8 @@ from compliance.workbook.schema import Sheet, sheets
 
 HELP_SHEETS = ("Ayuda", "Help")
 
+# How alike a misspelt name is to the right one.
+_SLIP = 0.86
 _FILLERS = {"de", "del", "la", "el", "en", "of", "the"}
 _ABBREVIATIONS = {
     **dict.fromkeys(["f", "fec", "fch"], "fecha"),
@@ -116,6 +118,7 @@ def split_unit(text: str) -> tuple[str, str | None]:
 def heading_of(sheet: Sheet, text: str) -> Heading | None:
     for name, unit in (split_unit(text), (text, None)):
         if field := _look_up(_column_index(sheet), name):
+            unit = unit or ("months" if name_key(name) in ("mes", "month") else None)
             return Heading(field, unit, fold(name) == fold(sheet.names[field]))
     return None
 
@@ -124,8 +127,18 @@ def resembles(text: str, names: Mapping[str, Iterable[str]]) -> str | None:
     """The entry that `text` is probably a slip for: a typo, or its name with a remark added."""
     index = _index(names)
     bare = name_key(re.split(r"[(\[]", text)[0])
-    close = get_close_matches(name_key(text), index, n=1, cutoff=0.86)
+    close = get_close_matches(name_key(text), index, n=1, cutoff=_SLIP)
     return index.get(bare) or (index[close[0]] if close else None)
+
+
+def word_suggestion(text: str, words: Mapping[str, Iterable[str]]) -> Message:
+    """For a closed list. A word that is merely similar means something else: only a slip of the
+    keys gets a suggestion."""
+    spellings = {fold(each): word for word, also in words.items() for each in (word, *also)}
+    close = get_close_matches(fold(text), spellings, n=1, cutoff=_SLIP)
+    if close and not re.search(r"\d", text + close[0]) and abs(len(close[0]) - len(fold(text))) < 2:
+        return message("problems.hint.nearest_of", name=spellings[close[0]], names=list(words))
+    return message("problems.hint.known", names=list(words))
 
 
 def suggestion(text: str, known: Iterable[str]) -> Message:

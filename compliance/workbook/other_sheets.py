@@ -84,7 +84,7 @@ def judge_unused_tables(grid: Grid, book: Mapping[str, Records], context: Contex
 def naming_unread_sheets_first(book: Mapping[str, Records], log: Log) -> Iterator[None]:
     """A sheet that seems to be one that is absent is the cause of what follows from that absence.
     With no assets at all, an immunised group would be told to add cash: that is refused too."""
-    absent = {sheets()[key].name for key, records in book.items() if not records.origin.letters}
+    absent = {sheets()[key].name for key, x in book.items() if not (len(x) or x.origin.letters)}
     assets = sheets()["lots"].name
     needs_assets = not len(book["lots"]) and np.isin(book["groups"]["method"], IMMUNISED).any()
     causes = Log()

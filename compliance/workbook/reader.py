@@ -7,6 +7,7 @@ from datetime import date
 
 import numpy as np
 
+from compliance.finance.dates import DayCount
 from compliance.portfolio.cells import Cell
 from compliance.portfolio.model import Portfolio
 from compliance.progress import Progress, unreported
@@ -14,6 +15,11 @@ from compliance.workbook import limits
 from compliance.workbook.assembly import assemble
 from compliance.workbook.containers.loose import loose_grids
 from compliance.workbook.eiopa import read_eiopa
+from compliance.workbook.forms.across import read_across
+from compliance.workbook.forms.curve_conventions import read_curves
+from compliance.workbook.forms.nominals import settle_nominals
+from compliance.workbook.forms.periods import date_periods_down
+from compliance.workbook.forms.wide import read_wide
 from compliance.workbook.general import read_general
 from compliance.workbook.grid import Grid
 from compliance.workbook.inputs import Inputs
@@ -34,7 +40,6 @@ from compliance.workbook.schema import Sheet, sheets
 from compliance.workbook.table_library import TableLibrary
 from compliance.workbook.tables import read_table
 from compliance.workbook.unread import stand_ins
-from compliance.workbook.wide import read_wide
 
 
 def read_portfolio(
@@ -57,7 +62,7 @@ def _read(inputs: Inputs, loading: Loading, first_day: date, progress: Progress)
         elif key == "policies" and stand_ins.is_stand_in(grid):
             log.doubts += stand_ins.doubts_in(grid, records["groups"]["id"].tolist())
         else:
-            records[key] = _read_sheet(grid, sheets()[key], records["groups"], context)
+            records[key] = _read_sheet(grid, sheets()[key], records, context)
         if key == "general":
             context.valuation_date = _valuation_date(records[key], first_day)
     for key in loading.later:
@@ -80,10 +85,29 @@ def _read(inputs: Inputs, loading: Loading, first_day: date, progress: Progress)
         return assemble(records, published, library, np.datetime64(today or "NaT", "D"), log)
 
 
-def _read_sheet(grid: Grid, sheet: Sheet, groups: Records, context: Context) -> Records:
-    if sheet.key == "general":
-        return read_general(grid, sheet, context)
-    wide = read_wide(grid, sheet, groups, context) if sheet.key == "liabilities" else None
+def _read_sheet(grid: Grid, sheet: Sheet, book: Mapping[str, Records], context: Context) -> Records:
+    match sheet.key:
+        case "general":
+            records = read_general(grid, sheet, context)
+            context.yearly_timing = next(iter(records["yearly_timing"]), None)
+        case "liabilities":
+            records = _read_liabilities(grid, sheet, book["groups"], context)
+        case "curves" if context.naming.reads("curve_conventions"):
+            basis = next(iter(book["general"]["time_basis"]), DayCount.ACT_365)
+            records = read_curves(grid, sheet, basis, context)
+        case "lots":
+            records = read_table(grid, sheet, context)
+            settle_nominals(records, context)
+        case _:
+            records = read_table(grid, sheet, context)
+    return records
+
+
+def _read_liabilities(grid: Grid, sheet: Sheet, groups: Records, context: Context) -> Records:
+    if (across := read_across(grid, sheet, groups, context)) is not None:
+        return across
+    date_periods_down(grid, sheet, context)
+    wide = read_wide(grid, sheet, groups, context)
     return read_table(grid, sheet, context) if wide is None else wide
 
 

@@ -15,6 +15,9 @@ class Column:
 
     A column or sheet that was `added_later` is read only if it can be, and no name is refused as
     a slip for it: a workbook of an earlier release may use that name for something else.
+    An `is_payment` column may be negative throughout, and in one that `may_be_endless`, `PERP` or
+    the year 9999 is a blank. The reader applies an `absorbed` column to the others, so that the
+    portfolio does not have it.
     """
 
     field: str
@@ -29,6 +32,9 @@ class Column:
     months: bool = False
     min: float | None = None
     max: float | None = None
+    is_payment: bool = False
+    may_be_endless: bool = False
+    absorbed: bool = False
     added_later: bool = False
 
 
@@ -41,6 +47,10 @@ class Sheet:
     columns: Mapping[str, Column]
     in_template: bool = True
     added_later: bool = False
+
+    @cached_property
+    def kept(self) -> dict[str, Column]:
+        return {field: column for field, column in self.columns.items() if not column.absorbed}
 
     @cached_property
     def names(self) -> dict[str, str]:

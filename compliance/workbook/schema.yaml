@@ -35,6 +35,9 @@ general:
     simulation:
       {name: Simulación, kind: choice, added_later: true, words: simulation, also: [Simulation],
        es: "Marca una cartera que no es la real, y que el registro no admite. En una propuesta, bórrela cuando se hayan hecho las operaciones.", en: "Marks a portfolio that is not the real one, which the register refuses. In a proposal, clear it once the trades are made."}
+    yearly_timing:
+      {name: Momento de los flujos anuales, kind: choice, words: timing, added_later: true, absorbed: true, also: [Momento de pago, Flujos anuales, Timing of yearly flows, Cash flow timing, Timing],
+       es: "Solo si Pasivos da años en vez de fechas: cuándo se paga dentro de cada año.", en: "Only if Pasivos gives years instead of dates: when in each year the payments fall."}
 
 groups:
   name: Grupos
@@ -167,8 +170,8 @@ lots:
       {name: Frecuencia, kind: frequency, default: 1, also: [Frecuencia de cupón, Cupones al año, Cupones por año, Pagos al año, Periodicidad del cupón, Payment frequency, Coupons per year, Frecuencia de pago, Periodicidad, Frequency, Coupon frequency],
        es: "Cupones al año: 1 (por defecto), 2, 3, 4, 6 o 12.", en: "Coupons a year: 1 (the default), 2, 3, 4, 6 or 12."}
     maturity:
-      {name: Vencimiento, kind: date, era: future, also: [Fecha de vencimiento, Vencimiento final, Fecha de vencimiento final, Final maturity, Maturity, Maturity date],
-       es: "Fecha de amortización final.", en: "Date of final redemption."}
+      {name: Vencimiento, kind: date, era: future, may_be_endless: true, also: [Fecha de vencimiento, Vencimiento final, Fecha de vencimiento final, Final maturity, Maturity, Maturity date],
+       es: "Fecha de amortización final. En blanco en un perpetuo, que necesita su próxima call.", en: "Date of final redemption. Blank for a perpetual, which needs its next call."}
     redemption:
       {name: Amortización, kind: price, min: 0, default: 100, also: [Precio de amortización, Precio de reembolso, Valor de reembolso, Redemption, Redemption price],
        es: "Por 100 de nominal. Por defecto, 100.", en: "Per 100 of nominal. 100 by default."}
@@ -277,6 +280,15 @@ lots:
     structure:
       {name: Estructura, kind: id, added_later: true, also: [Id de estructura, Structure id],
        es: "Código común de los lotes del grupo que forman un solo activo, como un bono y su permuta.", en: "A code shared by the group's lots that form one asset, such as a bond and its asset swap."}
+    factor:
+      {name: Factor, kind: share, min: 0, max: 1, default: 1, added_later: true, absorbed: true, also: [Pool factor, Factor de amortización, Factor vivo, Current factor, Principal factor, Mtg factor, Poolfaktor],
+       es: "Parte del nominal que sigue viva. Por defecto, 1.", en: "The share of the nominal that is outstanding. 1 by default."}
+    last_coupon:
+      {name: Último cupón, kind: date, added_later: true, also: [Último cupón regular, Fecha del último cupón, Penúltimo cupón, Last coupon, Last coupon date, Last regular coupon date, Penultimate coupon date],
+       es: "Última fecha regular de cupón. Solo hace falta si el último periodo es irregular.", en: "The last regular coupon date. Needed only if the last period is irregular."}
+    ex_coupon:
+      {name: Ex-cupón, kind: flag, added_later: true, also: [Ex-coupon, Ex-dividend, Ex-div],
+       es: "Sí, cuando la entidad no cobrará el próximo cupón.", en: "Yes, when the insurer will not receive the next coupon."}
 
 flows:
   name: Flujos de activos
@@ -303,16 +315,16 @@ liabilities:
       {name: Fecha, kind: date, required: true, months: true, also: [Fecha de pago, Mes, Fecha del flujo, Cash flow date, Date, Payment date, Month],
        es: "Incluya los pagos ya hechos en el año: amplían el saldo negativo permitido.", en: "Include the payments already made this year: they add to the allowed deficit."}
     benefits:
-      {name: Prestaciones, kind: money, min: 0, default: 0, also: [Prestación, Prestaciones esperadas, Pago de prestaciones, Benefit, Expected benefits, Benefit payments, Prestaciones probables, Benefits, Claims],
+      {name: Prestaciones, kind: money, is_payment: true, min: 0, default: 0, also: [Prestación, Prestaciones esperadas, Pago de prestaciones, Benefit, Expected benefits, Benefit payments, Prestaciones probables, Benefits, Claims],
        es: "Pagos probables, en positivo.", en: "Probable payments, as positive amounts."}
     expenses:
-      {name: Gastos, kind: money, min: 0, default: 0, also: [Gasto, Gastos probables, Gastos esperados, Expense, Gastos de administración, Gastos de gestión, Expenses],
+      {name: Gastos, kind: money, is_payment: true, min: 0, default: 0, also: [Gasto, Gastos probables, Gastos esperados, Expense, Gastos de administración, Gastos de gestión, Expenses],
        es: "Gastos probables, en positivo.", en: "Probable expenses, as positive amounts."}
     premiums:
       {name: Primas, kind: money, min: 0, default: 0, also: [Prima, Primas futuras, Primas probables, Primas esperadas, Future premiums, Premiums, Premium],
        es: "Primas futuras probables, en positivo.", en: "Probable future premiums, as positive amounts."}
     equity_covered:
-      {name: Cubierto con RV, kind: money, min: 0, default: 0, also: [Cubierto con renta variable, Covered by equity],
+      {name: Cubierto con RV, kind: money, is_payment: true, min: 0, default: 0, also: [Cubierto con renta variable, Covered by equity],
        es: "Duraciones: parte de los pagos de la fila que cubre la renta variable.", en: "Durations: the part of the row's payments that equity covers."}
 
 curves:
@@ -500,7 +512,7 @@ policies:
       {name: Primer pago, kind: date, months: true, era: either, also: [Fecha del primer pago, Inicio de la renta, First payment],
        es: "Fija los meses de pago. Puede ser pasada.", en: "It sets the months of payment. It may be past."}
     maturity:
-      {name: Vencimiento, kind: date, months: true, era: future, also: [Fecha de vencimiento, Maturity, Maturity date],
+      {name: Vencimiento, kind: date, months: true, era: future, may_be_endless: true, also: [Fecha de vencimiento, Maturity, Maturity date],
        es: "Fin de todas las coberturas. En blanco, vitalicia.", en: "The end of all cover. Blank for life."}
     growth:
       {name: Crecimiento, kind: rate, default: 0, also: [Revalorización, Growth, Indexation],

@@ -33,6 +33,8 @@ def notify_slips(book: Mapping[str, Records], group_of: Mapping[str, Ints], owne
     lots, flows, liabilities = book["lots"], book["flows"], book["liabilities"]
     notify_prices(lots, listed=np.isin(np.arange(len(lots)), owner))
     _notify_shared_securities(lots, group_of["lots"], has_custody=len(book["custody"]) > 0)
+    endless = np.isnat(lots["maturity"]) & ~np.isnat(lots["next_call"]) & (lots["coupon"] > 0)
+    lots.notify(endless & ~np.isin(np.arange(len(lots)), owner), "taken_as_perpetual", "maturity")
     _notify_joined_bonds(lots, group_of["lots"])
     amounts = [liabilities[name] for name in ("benefits", "expenses", "premiums")]
     repeated = _repeats([group_of["liabilities"], liabilities["date"], *amounts])

@@ -1,5 +1,7 @@
 """Reads a sheet that has a header row and a record per row."""
 
+from collections.abc import Collection
+from dataclasses import replace
 from functools import partial
 from itertools import compress
 from typing import Any
@@ -13,9 +15,10 @@ from compliance.workbook.header import Header, find_header, has_data, report_unk
 from compliance.workbook.leftovers import cells_of, is_date, is_number
 from compliance.workbook.log import UNREAD, Log
 from compliance.workbook.names import heading_of
+from compliance.workbook.parsing.columns import parse_column
 from compliance.workbook.parsing.raw import Context, RawColumn, as_text, is_empty
 from compliance.workbook.records import Records, no_records, records_of
-from compliance.workbook.schema import Sheet
+from compliance.workbook.schema import Column, Sheet
 from compliance.workbook.totals import check_totals, is_total_label, split_rows
 from compliance.workbook.unread.column import UnreadColumn
 from compliance.workbook.unread.figures import telling_figures
@@ -29,7 +32,10 @@ def has_content(cells: Any) -> bool:
     return not all(is_empty(value) for value in cells)
 
 
-def read_table(grid: Grid, sheet: Sheet, context: Context) -> Records:
+def read_table(
+    grid: Grid, sheet: Sheet, context: Context, may_lack: Collection[str] = ()
+) -> Records:
+    """`may_lack` names required columns that the caller can make from others."""
     log = context.log
     if not any(map(has_content, grid.rows)):
         return no_records(sheet, log)
@@ -40,7 +46,7 @@ def read_table(grid: Grid, sheet: Sheet, context: Context) -> Records:
     for at, name in unknown_columns(grid, header).items():
         report_unknown(name, grid.cell(header.row, at), sheet, header.columns, context)
     is_misspelt = len(log.problems) > problems
-    records = read_rows(grid, header, sheet, context)
+    records = read_rows(grid, header, sheet, context, may_lack)
     if sheet.key == "liabilities" and "benefits" not in header.columns and not is_misspelt:
         _require_benefits(records, Cell(grid.name, header.row + 1), sheet)
     return records
@@ -55,16 +61,38 @@ def _require_benefits(records: Records, place: Cell, sheet: Sheet) -> None:
     amounts = [name for name in records.origin.letters if sheet.columns[name].kind == "money"]
     read, days = [records[name] for name in amounts], records["date"]
     if any(not amounts or telling_figures(x, read, days).any() for x in records.unread):
-        _refuse_absent(sheet.names["benefits"], place, records.unread, records.log)
+        refuse_absent(sheet.names["benefits"], place, records.unread, records.log)
 
 
-def _refuse_absent(name: str, place: Cell, unread: list[UnreadColumn], log: Log) -> None:
+def refuse_absent(name: str, place: Cell, unread: list[UnreadColumn], log: Log) -> None:
     if unread:
         others = [each.name for each in unread[:_MOST_NAMED]]
         hint = message("problems.hint.unread", name=name, names=others)
         log.refuse("required_column", place, name=name, hint=hint)
     else:
         log.refuse("required_column", place, name=name, hint=message("problems.hint.add_column"))
+
+
+def mark_as_read(records: Records, column: UnreadColumn) -> None:
+    """For a column whose meaning came out only once the others had been read."""
+    log, place = records.log, (replace(column.head, column=None),)
+    records.unread = [each for each in records.unread if each is not column]
+    log.interpretations = [each for each in log.interpretations if each.cells != place]
+
+
+def read_unread(
+    records: Records,
+    unread: UnreadColumn,
+    column: Column,
+    context: Context,
+    unit: str | None = None,
+) -> Any:
+    """Its values as those of `column`, whose cells it holds from now on."""
+    mark_as_read(records, unread)
+    letters = {**records.origin.letters, column.field: unread.head.letter or ""}
+    records.origin = replace(records.origin, letters=letters)
+    head = replace(unread.head, column=column.name)
+    return parse_column(RawColumn(column, head, unread.cells, records.rows, unit, context))
 
 
 def _columns(grid: Grid, first: int) -> list[list[Any]]:
@@ -78,7 +106,9 @@ def _columns(grid: Grid, first: int) -> list[list[Any]]:
     return columns
 
 
-def read_rows(grid: Grid, header: Header, sheet: Sheet, context: Context) -> Records:
+def read_rows(
+    grid: Grid, header: Header, sheet: Sheet, context: Context, may_lack: Collection[str] = ()
+) -> Records:
     log, first = context.log, header.row + 1
     body = _columns(grid, first)
     skipped, totals = split_rows(grid, header, sheet, body, log)
@@ -91,8 +121,8 @@ def read_rows(grid: Grid, header: Header, sheet: Sheet, context: Context) -> Rec
         if not context.naming.ignores_column(sheet, name)
     ]
     for name, column in sheet.columns.items():
-        if column.required and name not in header.columns:
-            _refuse_absent(column.name, Cell(grid.name, first), unread, log)
+        if column.required and name not in (*header.columns, *may_lack):
+            refuse_absent(column.name, Cell(grid.name, first), unread, log)
     raws = {
         at: RawColumn(
             column=sheet.columns[name],

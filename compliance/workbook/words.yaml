@@ -66,6 +66,10 @@ fractional_ages:
   uniforme: [UDD, uniform]
   fuerza constante: [constant force, exponencial]
   Balducci: [hiperbólica, hyperbolic]
+timing:
+  inicio: [principio, comienzo, inicio de año, principio de año, prepagable, start, beginning, start of year, BoY, in advance]
+  mitad: [mediados, mitad de año, middle, mid, mid-year]
+  fin: [final, fin de año, final de año, pospagable, end, end of year, year-end, EoY, in arrears]
 simulation:
   propuesta: [proposal]
   hipótesis: [what-if, sí, "yes"]

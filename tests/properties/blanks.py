@@ -145,6 +145,8 @@ HIDES = {
         "Excluir desde": "receipts_excluded",
         "Estructura": "old_lot_in_a_new_structure",
         "Emisión": "short_first_coupon",
+        "Último cupón": "short_last_coupon",
+        "Ex-cupón": "coupon_not_received",
         "Importe de compra": "amount_below_the_price",
         "Precio de compra": "high_typed_yield",
         "TIR de compra": "high_typed_yield",

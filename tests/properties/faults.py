@@ -539,3 +539,17 @@ def bond_not_in_custody(book, draw):
 def not_in_custody(book, draw):
     books.list_custody(book, draw)
     book["Posiciones"][0]["Nominal"] /= 2
+
+
+@fault("matching.final_balance", FAIL, MATCHING)
+def short_last_coupon(book, draw):
+    _start_afresh(book)
+    add_bond(book, 1_000_000, 0, 18, coupon=0.05)["Último cupón"] = day_of(book, months=7)
+    add_payment(book, day_of(book, months=18), 1_100_000)
+
+
+@fault("matching.final_balance", FAIL, MATCHING)
+def coupon_not_received(book, draw):
+    _start_afresh(book)
+    add_bond(book, 1_000_000, 0, 6, coupon=0.05)["Ex-cupón"] = True
+    add_payment(book, day_of(book, months=6), 1_050_000)

@@ -7,6 +7,7 @@ from compliance.engine.run import portfolio_of
 from compliance.workbook.inputs import read_inputs
 from tests.books import changed, small_book, write_book
 from tests.conftest import DEMO
+from tests.reader.formats import zipped
 
 JUNE = "EIOPA_RFR_20260630_Term_Structures.xlsx"
 
@@ -36,6 +37,14 @@ def test_the_published_curves_with_and_without_adjustment(eiopa, tmp_path):
     # The file states an adjustment of 14 basis points.
     assert curves["EIOPA con VA"].rates[[0, 9]] == pytest.approx([0.02732, 0.0299], abs=1e-12)
     assert curves["EIOPA con VA"].terms[[0, -1]].tolist() == [1, 150]
+
+
+def test_the_download_is_read_as_it_comes(eiopa, tmp_path):
+    files = {"EIOPA_RFR_20260630_PD_Cod.xlsx": b"x", JUNE: eiopa.read_bytes()}
+    (download := tmp_path / "June 2026.zip").write_bytes(zipped(files))
+    path = write_book(tmp_path / "b.xlsx", book_of_2026())
+    curves = portfolio_of(read_inputs(path, eiopa=download)).curves
+    assert curves["EIOPA sin VA"].rates[[0, 9]].tolist() == [0.02592, 0.0285]
 
 
 def test_the_adjusted_curve_is_the_default_ceiling_and_either_may_be_named(eiopa, tmp_path):

@@ -62,6 +62,9 @@ TELLING_LOTS = [
     (["zz", None, Shown(0.07, "0%")], "unread_field", "b"),
     (["zz", None, None, 700_000], "unread_field", "c"),
     (["zz", 100, 100, 50], "unread_field", "c"),
+    (["zz", 1, 1, 0.6], "unread_field", "c"),
+    (["Pool factor", 1, 1, 1200], "unread_field", "c"),
+    (["Último cupón", date(2023, 6, 28), date(2023, 1, 20)], "odd_last_coupon", "b"),
     (["Convención", "ACT/ACT", "ACT/360"], "unread_field", "b"),
 ]
 HARMLESS_LOTS = [
@@ -77,6 +80,8 @@ HARMLESS_LOTS = [
     ["Accrued interest", 20_000.5, 118.2, 5_300],
     ["Valor contable", 1_190_000, 320_000, 810_000],
     ["Precio", 101.1, 60.2, 101.2],
+    ["TIR", 0.031, 0.035, 0.037],
+    ["Plaza", "MAD", "BCN", "MAD"],
     ["YTM", 0.031, 0.035, 0.037],
     ["Rating ESG", "BB", "CCC", "B"],
     ["Rating Fitch", "BBB-", "A+", "AA"],

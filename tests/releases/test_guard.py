@@ -11,6 +11,7 @@ from compliance.audit.releases.table import current_edition, releases
 from compliance.engine.run import product_rulebook
 from compliance.i18n import LANGUAGES, catalogue
 from compliance.version import __version__
+from compliance.workbook.mapping import LATER_FORMS
 from compliance.workbook.schema import sheets
 from tests.releases import recording
 
@@ -79,7 +80,7 @@ def test_a_correction_is_described_and_can_be_undone(correction):
     assert correction.id in FORMER or not correction.moves
     assert correction.id in FORMER or correction.adds or correction.reads or correction.rules
     columns = {f"{key}.{field}" for key, sheet in sheets().items() for field in sheet.columns}
-    assert set(correction.reads) <= {*sheets(), *columns, ANY_OTHER}
+    assert set(correction.reads) <= {*sheets(), *columns, ANY_OTHER, *LATER_FORMS}
     book = product_rulebook()
     assert set(correction.rules) <= {*book.parameters, *(rule.id for rule in book.rules)}
 

@@ -8,6 +8,7 @@ from compliance.audit.formulas.calculation import (
     history,
     inputs,
     liabilities,
+    perpetuals,
     structures,
     valuation,
 )
@@ -39,6 +40,7 @@ _SHARED_SHEETS = (
     inputs.CURVES,
     inputs.SCALE,
     bonds.SCHEDULES,
+    perpetuals.PERPETUITIES,
     bonds.FLOWS,
     history.HISTORY,
     valuation.VALUATION,

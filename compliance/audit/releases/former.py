@@ -16,6 +16,7 @@ from compliance.methods import admission, assets, ceilings, equity, matching
 from compliance.methods.answers import Answer, Condition
 from compliance.methods.case import Case, if_known, once, require, total
 from compliance.methods.equity_flows import equity_net_values
+from compliance.methods.holdings import holdings_of
 from compliance.methods.lot_values import (
     cash_amounts,
     flow_gaps,
@@ -25,6 +26,7 @@ from compliance.methods.lot_values import (
     pays_flows,
     value_gaps,
 )
+from compliance.methods.perpetuals import are_perpetual
 from compliance.portfolio.model import Explanations
 from compliance.portfolio.vocabulary import EURO, AssetClass, Contract, fold
 from compliance.rulebook.measurement import Measurement, Missing, NotApplicable
@@ -53,6 +55,13 @@ def _prefer_typed_yields(case: Case) -> None:
     lots, yields = case.lots, case.holdings.yields
     rates = np.where(lots.blank("purchase_yield"), yields.rates, lots.purchase_yield)
     case.holdings = replace(case.holdings, yields=replace(yields, rates=rates))
+
+
+def _leave_perpetuals_without_flows(case: Case) -> None:
+    lots, basis = case.lots, case.portfolio.settings.time_basis
+    if (endless := are_perpetual(lots)).any():
+        uncalled = replace(lots, next_call=np.where(endless, np.datetime64("NaT"), lots.next_call))
+        case.holdings = holdings_of(uncalled, case.listed_flows, case.today, basis)
 
 
 def _trust_typed_general_rates(case: Case) -> None:
@@ -189,6 +198,7 @@ def _conditions_with_few_forms(case: Case) -> dict[str, list[Condition]]:
 
 
 FORMER = {
+    "perpetuals": Former(_leave_perpetuals_without_flows),
     "typed_yield": Former(_prefer_typed_yields),
     "typed_general_rate": Former(_trust_typed_general_rates),
     "initial_equity": Former(measures={"initial_equity": _declared_initial_equity}),

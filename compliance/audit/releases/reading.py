@@ -19,6 +19,9 @@ class _FewerNames(Naming):
 
     unknown: frozenset[str] = frozenset()
 
+    def reads(self, form: str) -> bool:
+        return form not in self.unknown
+
     def sheet_key(self, name: str) -> str | None:
         key = super().sheet_key(name)
         return None if key in self.unknown else key
@@ -56,5 +59,6 @@ class _EarlierInputs(Inputs):
 
 
 def portfolio_without(inputs: Inputs, unknown: frozenset[str]) -> Portfolio:
-    """`unknown` names sheets by their key, columns as `sheet.field`, and the rest as `*`."""
+    """`unknown` names sheets by their key, columns as `sheet.field`, and the rest as `*`.
+    It may also name the reader's `LATER_FORMS`."""
     return portfolio_of(_EarlierInputs(**inputs.by_role, unknown=unknown) if unknown else inputs)

@@ -211,3 +211,62 @@
         es: Ninguna. El resultado queda marcado como simulación.
         en: None. The result is marked as a simulation.
       reads: [general.simulation]
+
+    - id: times_of_day
+      wrong:
+        es: Se pasaban por alto la hora y la zona horaria de una fecha, que podía quedar un día antes.
+        en: A date's time and zone were passed over, which could put it a day early.
+      inputs:
+        es: Una fecha con hora posterior a las 23:59:00, o cuyo día en Madrid es otro.
+        en: A date with a time after 23:59:00, or whose day in Madrid is another.
+      figures:
+        es: Las que dependen de esa fecha.
+        en: Those that depend on that date.
+      reads: [times]
+
+    - id: quoted_cells
+      wrong:
+        es: Un código o un nombre escrito como ="001" conservaba el signo y las comillas.
+        en: A code or a name written as ="001" kept the sign and the quotes.
+      inputs:
+        es: Una celda de texto escrita así.
+        en: A text cell so written.
+      figures:
+        es: Los nombres de grupos y lotes, y la comparación del emisor con el tomador.
+        en: The names of groups and lots, and the comparison of an issuer with the policyholder.
+      reads: [quoted_cells]
+
+    - id: continuous_rates
+      wrong:
+        es: Los tipos continuos de una curva se tomaban como efectivos anuales.
+        en: A curve's continuous rates were taken as annual effective ones.
+      inputs:
+        es: Una hoja Curvas que dice que lo son, o cuyos factores de descuento lo muestran.
+        en: A sheet Curvas that says that they are continuous, or whose discount factors show it.
+      figures:
+        es: Lo que se valora con esa curva.
+        en: What is valued on that curve.
+      reads: [curve_conventions]
+
+    - id: bond_terms
+      wrong:
+        es: No se leían el factor, el número de títulos, el último cupón regular ni la marca de ex-cupón.
+        en: A pool factor, a number of securities, the last regular coupon and an ex-coupon mark were not read.
+      inputs:
+        es: Un lote con Factor, Último cupón o Ex-cupón, o cuyo nominal es el de cada título.
+        en: A lot with a Factor, an Último cupón or an Ex-cupón, or whose nominal is that of each security.
+      figures:
+        es: Los flujos y la TIR del lote, y todo lo que depende de los activos.
+        en: The lot's flows and yield, and all that depends on the assets.
+      reads: [lots.factor, lots.last_coupon, lots.ex_coupon, quantities]
+
+    - id: perpetuals
+      wrong:
+        es: Un bono perpetuo con opción de compra no podía evaluarse.
+        en: A perpetual bond with a call could not be evaluated.
+      inputs:
+        es: Un lote con cupón y Próxima call, sin Vencimiento ni flujos detallados.
+        en: A lot with a coupon and a Próxima call, and neither a Vencimiento nor listed flows.
+      figures:
+        es: Todo lo que depende de los activos, que quedaba sin evaluar.
+        en: All that depends on the assets, which was not evaluated.

@@ -57,9 +57,13 @@ def _unreadable(sheet: str, before: str) -> Refusal:
     return refusal("bad_encoding", Cell(sheet, line_breaks(before) + 1))
 
 
-def looks_like_csv(content: bytes) -> bool:
+def text_at_start(content: bytes) -> str:
     sample = content[:_SAMPLE]
-    text = sample.decode(_encoding(sample)[0], "replace").lstrip("\ufeff \r\n")
+    return sample.decode(_encoding(sample)[0], "replace").lstrip("\ufeff \r\n")
+
+
+def looks_like_csv(content: bytes) -> bool:
+    text = text_at_start(content)
     if text.startswith(("<", "{", "%PDF")) or _CONTROL.search(text):
         return False
     return line_breaks(text) > 0 and any(each in text for each in SEPARATORS)

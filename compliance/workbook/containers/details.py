@@ -1,5 +1,6 @@
 """What a sheet holds besides plain values, and how it is laid over them."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from io import BytesIO
@@ -20,6 +21,7 @@ Area = tuple[Position, Position]
 
 BUILT_IN_FORMATS = {9: "0%", 10: "0.00%", 17: "mmm-yy"}
 UNCALCULATED = Broken("uncalculated")
+_LONGEST_NAME = 31
 _ERROR_CODES = {
     0x00: "#NULL!",
     0x07: "#DIV/0!",
@@ -89,6 +91,44 @@ def calamine_book(content: bytes, details_of: Callable[[str], Details], from_190
         return overlaid(name, sheet.to_python(skip_empty_area=False), details)
 
     return Book(idle[0].sheet_names, grid, from_1904)
+
+
+@dataclass
+class SparseSheet:
+    """A sheet that is read cell by cell, and whose size is known only at the end."""
+
+    name: str
+    cells: dict[Position, Any] = field(default_factory=dict)
+    details: Details = field(default_factory=Details)
+
+    def put(self, row: int, column: int, value: Any, merged_down: int = 0) -> None:
+        if value != "":
+            self.details.reach(row, column)
+            self.cells[row, column] = value
+            if merged_down:
+                self.details.merged.append(((row, column), (row + merged_down, column)))
+
+    def grid(self) -> Grid:
+        details = self.details
+        check_size(self.name, details.height, details.width, len(self.cells))
+        rows: list[list[Any]] = [[""] * details.width for _ in range(details.height)]
+        for (row, column), value in self.cells.items():
+            rows[row][column] = value
+        return overlaid(self.name, rows, details)
+
+
+def sparse_book(sheets: list[SparseSheet], from_1904: bool = False) -> Book:
+    """Names are made fit for a spreadsheet's tabs, which a dossier's copy needs."""
+    named: dict[str, SparseSheet] = {}
+    for at, sheet in enumerate(sheets, start=1):
+        name = re.sub(r"[][\\*?:/\x00-\x1f]", "_", sheet.name)[:_LONGEST_NAME] or f"Hoja{at}"
+        sheet.name = (
+            f"{name[: _LONGEST_NAME - 6]} ({at})"
+            if name.casefold() in map(str.casefold, named)
+            else name
+        )
+        named[sheet.name] = sheet
+    return Book(list(named), lambda name: named[name].grid(), from_1904)
 
 
 def overlaid(name: str, rows: list[list[Any]], details: Details) -> Grid:

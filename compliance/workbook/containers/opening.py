@@ -1,5 +1,6 @@
 """Tells a file's format from its content, and opens it within the limits."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -8,8 +9,9 @@ from pathlib import Path
 from compliance.workbook import limits
 from compliance.workbook.containers.archives import check_file_size, has_part, open_archive
 from compliance.workbook.containers.csv_files import Chooser, open_csv_files, packed_folder
-from compliance.workbook.containers.csv_text import looks_like_csv
+from compliance.workbook.containers.csv_text import looks_like_csv, text_at_start
 from compliance.workbook.containers.ods import is_ods, open_ods
+from compliance.workbook.containers.repacking import repacked
 from compliance.workbook.containers.xlsb import open_xlsb
 from compliance.workbook.containers.xlsx import open_xlsx
 from compliance.workbook.grid import Book, Grid
@@ -44,7 +46,7 @@ class Document:
 
 
 @contextmanager
-def _refusing_damage(name: str) -> Iterator[None]:
+def refusing_damage(name: str) -> Iterator[None]:
     try:
         yield
     except (Refusal, KeyboardInterrupt, SystemExit, MemoryError):
@@ -55,11 +57,11 @@ def _refusing_damage(name: str) -> Iterator[None]:
 
 def open_book(document: Document, choose: Chooser | None = None) -> Book:
     check_file_size(document.name, len(document.content))
-    with _refusing_damage(document.name):
+    with refusing_damage(document.name):
         book = _by_content(document.name, document.content, choose)
 
     def grid(name: str) -> Grid:
-        with _refusing_damage(document.name):
+        with refusing_damage(document.name):
             return book.grid(name)
 
     return replace(book, grid=grid)
@@ -71,8 +73,11 @@ def _by_content(name: str, content: bytes, choose: Chooser | None) -> Book:
 
         return open_xls(name, content)
     if not content.startswith(_ZIP):
-        raise refusal("lone_csv" if looks_like_csv(content) else "not_a_workbook", name=name)
+        return _open_text(name, content)
     archive = open_archive(name, content)
+    is_excel = any(has_part(archive, f"xl/workbook.{kind}") for kind in ("xml", "bin"))
+    if is_excel and (mended := repacked(archive)):
+        content, archive = mended, open_archive(name, mended)
     if has_part(archive, "xl/workbook.xml"):
         return open_xlsx(content, archive)
     if has_part(archive, "xl/workbook.bin"):
@@ -82,3 +87,15 @@ def _by_content(name: str, content: bytes, choose: Chooser | None) -> Book:
     if has_part(archive, "[Content_Types].xml") or has_part(archive, "mimetype"):
         raise refusal("not_a_workbook", name=name)
     return open_csv_files(name, archive, choose)
+
+
+def _open_text(name: str, content: bytes) -> Book:
+    start = text_at_start(content)
+    if start.startswith("<") and "<!ENTITY" not in start:
+        from compliance.workbook.containers import html_tables, spreadsheet_ml
+
+        if spreadsheet_ml.NAMESPACE in start and re.search(r"<(\w+:)?Workbook\b", start):
+            return spreadsheet_ml.open_spreadsheet_ml(content)
+        if re.search(r"<(html|table|body|meta|style)\b", start, re.IGNORECASE):
+            return html_tables.open_html(name, content)
+    raise refusal("lone_csv" if looks_like_csv(content) else "not_a_workbook", name=name)

@@ -74,7 +74,8 @@ def _parse_each_value_once(raw: RawColumn) -> NDArray[Any] | None:
 
 def _parse(raw: RawColumn) -> NDArray[Any]:
     column = raw.column
-    if raw.unit not in (None, "plain", *UNIT_SCALES.get(column.kind, ())):
+    units = ("months", "years") if column.months else UNIT_SCALES.get(column.kind, ())
+    if raw.unit not in (None, "plain", *units):
         raw.context.log.refuse("wrong_unit", raw.head)
     values = _PARSERS[column.kind](raw)
     if column.required:

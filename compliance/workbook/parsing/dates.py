@@ -1,7 +1,8 @@
 """Date columns. Whether day or month comes first is decided for the column as a whole."""
 
 import re
-from datetime import date, datetime
+from dataclasses import replace
+from datetime import date, timedelta
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from compliance.finance.arrays import Dates
 from compliance.finance.dates import add_years
 from compliance.workbook import limits
 from compliance.workbook.grid import Percent
-from compliance.workbook.parsing.date_text import DateText, date_of_number, read_date
+from compliance.workbook.parsing.date_text import DateText, date_of_number, day_of, read_date
 from compliance.workbook.parsing.raw import Context, RawColumn, as_text
 
 _Texts = list[tuple[DateText, list[int]]]
@@ -24,17 +25,29 @@ _CENTURY_START_OF_PAYMENTS = -10
 _FAR_AHEAD = 70
 # Excel takes a typed `31/12/35` for 1935.
 _FIRST_LIKELY_YEAR = 1970
+_ENDLESS_YEAR = 2999
+# The number is the serial one of 31 December 9999.
+_ENDLESS = re.compile(
+    r"perp\.?|perpetu(al|[oa])|undated|sin vencimiento|vitalici[oa]|2958465"
+    r"|9999\D?12\D?31\b.*|9999-12-31T.*|\w\w\W\w{2,3}\W9999\b.*",
+    re.IGNORECASE,
+)
 
 
 def parse_dates(raw: RawColumn) -> Dates:
     days = np.full(len(raw.values), _NOT_A_DATE)
+    reads_times = raw.context.naming.reads("times")
     texts: _Texts = []
     typed: list[tuple[date, list[int]]] = []
     for value, places in raw.distinct():
-        if isinstance(value, date):
-            typed.append((value.date() if isinstance(value, datetime) else value, places))
+        if raw.column.may_be_endless and _is_endless(value):
+            raw.interpret("not_available", value=as_text(value))
+        elif isinstance(value, date):
+            typed.append((day_of(value if reads_times else _midnight(value)), places))
+            if typed[-1][0].day != value.day:
+                raw.interpret("other_day")
         elif not raw.stands_for_blank(value, places):
-            found = _read(raw, value)
+            found = _read(raw, value) if reads_times else _read_without_time(raw, value)
             if isinstance(found, date):
                 days[places] = found.toordinal() - _EPOCH
             elif found is None or (found.day is None and not raw.column.months):
@@ -48,6 +61,23 @@ def parse_dates(raw: RawColumn) -> Dates:
     dates = days.view("datetime64[D]")
     _check_range(raw, dates)
     return dates
+
+
+def _is_endless(value: object) -> bool:
+    if isinstance(value, date):
+        return value.year >= _ENDLESS_YEAR
+    return bool(_ENDLESS.fullmatch(as_text(value)))
+
+
+def _midnight(value: date) -> date:
+    return date(value.year, value.month, value.day)
+
+
+def _read_without_time(raw: RawColumn, value: object) -> date | DateText | None:
+    """As the first release did."""
+    whole = re.fullmatch(r"([0-9]{5})[.,][0-9]+", as_text(value))
+    found = _read(raw, whole[1] if whole else value)
+    return replace(found, time=timedelta(), offset=None) if isinstance(found, DateText) else found
 
 
 def _read(raw: RawColumn, value: object) -> date | DateText | None:
@@ -75,6 +105,8 @@ def _settled(raw: RawColumn, texts: _Texts, typed: list[date]) -> list[tuple[dat
         ordered = text.swapped() if month_first and text.swappable else text
         if day := ordered.in_year(_full_year(raw, ordered)):
             dates.append((day, places))
+            if ordered.day not in (None, day.day):
+                raw.interpret("other_day")
             if today and text.short_year and day.year > today.year + _FAR_AHEAD:
                 far[places] = True
         else:

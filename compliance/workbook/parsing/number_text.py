@@ -5,6 +5,14 @@ from dataclasses import dataclass
 
 _CURRENCY = re.compile(r"€|\$|£|(?<![a-z])(euros?|eur|usd|gbp|chf)(?![a-z])", re.IGNORECASE)
 _CURRENCY_CODES = {"€": "EUR", "EURO": "EUR", "EUROS": "EUR", "$": "USD", "£": "GBP"}
+_TERM = re.compile(r"(\d++(?:[.,]\d+)?) ?([^\W\d]++)")
+# `S` is left out: it may be a week or half a year.
+_YEARS_IN = {
+    **dict.fromkeys(["d", "día", "días", "dia", "dias", "day", "days"], 1 / 365),
+    **dict.fromkeys(["w", "wk", "semana", "semanas", "week", "weeks"], 7 / 365),
+    **dict.fromkeys(["m", "mo", "mes", "meses", "month", "months"], 1 / 12),
+    **dict.fromkeys(["y", "yr", "yrs", "a", "año", "años", "ano", "anos", "year", "years"], 1.0),
+}
 _MINUS = str.maketrans("−–—‐‑’", "-----'")
 
 
@@ -80,3 +88,13 @@ def read_plain_numbers(lines: str) -> tuple[list[float], str] | None:
             texts = lines.replace(grouping, "").replace(mark, ".").split("\n")[:-1]
             return [float(each or "nan") for each in texts], mark if settled else ""
     return None
+
+
+def read_term(value: object) -> float | None:
+    """In years, from `6M`, `10Y`, `2 años` or `1Y6M`."""
+    if not isinstance(value, str) or not re.fullmatch(rf"(?:{_TERM.pattern}\s*)+", value[:40]):
+        return None
+    parts = [
+        (float(x.replace(",", ".")), _YEARS_IN.get(y.lower())) for x, y in _TERM.findall(value)
+    ]
+    return None if any(y is None for _, y in parts) else sum(x * (y or 0) for x, y in parts)

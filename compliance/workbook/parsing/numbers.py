@@ -7,7 +7,12 @@ import numpy as np
 from compliance.finance.arrays import Bools, Floats
 from compliance.workbook import limits
 from compliance.workbook.grid import Percent
-from compliance.workbook.parsing.number_text import NumberText, read_number, read_plain_numbers
+from compliance.workbook.parsing.number_text import (
+    NumberText,
+    read_number,
+    read_plain_numbers,
+    read_term,
+)
 from compliance.workbook.parsing.raw import RawColumn
 
 # What a heading's unit multiplies a plain number by, for each kind of column.
@@ -29,16 +34,16 @@ _SURELY_A_PRICE = 10
 
 @dataclass
 class _Numbers:
-    """`values` is as typed, except where `is_percent`: there it is already a fraction."""
+    """`values` is as typed, except where `is_scaled`: those cells had a unit, as `3%` has."""
 
     values: Floats
-    is_percent: Bools
+    is_scaled: Bools
 
 
 def parse_numbers(raw: RawColumn) -> Floats:
     kind = raw.column.kind
     numbers = _read(raw)
-    values, plain = numbers.values, ~numbers.is_percent & ~np.isnan(numbers.values)
+    values, plain = numbers.values, ~numbers.is_scaled & ~np.isnan(numbers.values)
     raw.refuse(np.flatnonzero(np.abs(values) > limits.AMOUNT).tolist(), "too_large")
     values[list(raw.refused)] = np.nan
     scale = UNIT_SCALES.get(kind, {}).get(raw.unit or "")
@@ -50,7 +55,10 @@ def parse_numbers(raw: RawColumn) -> Floats:
         raw.interpret("percentages" if scale == 1e-2 else "scaled", scale=scale)
         values[plain] = values[plain] / (1 / scale) if scale < 1 else values[plain] * scale
     if kind == "price":
-        values[numbers.is_percent] *= 100
+        values[numbers.is_scaled] *= 100
+    if raw.column.is_payment and (values < 0).any() and not (values > 0).any():
+        raw.interpret("negative_payments")
+        values = np.abs(values)
     _check_range(raw, values)
     values[list(raw.refused)] = np.nan
     return values
@@ -70,9 +78,11 @@ def _read(raw: RawColumn) -> _Numbers:
     for value, places in raw.distinct(np.flatnonzero(np.isnan(values)).tolist()):
         if isinstance(value, Percent):
             values[places] = value.fraction if takes_percents else value.stored
-            numbers.is_percent[places] = takes_percents
+            numbers.is_scaled[places] = takes_percents
         elif type(value) is int:
             values[places] = value
+        elif raw.column.kind == "years" and (years := read_term(value)) is not None:
+            values[places], numbers.is_scaled[places] = years, True
         elif not raw.stands_for_blank(value, places):
             text = read_number(value) if isinstance(value, str) else None
             if text is None or (text.is_percent and not takes_percents):
@@ -102,7 +112,7 @@ def _settle_texts(
             continue
         assert value is not None
         into.values[places] = value / 100 if text.is_percent else value
-        into.is_percent[places] = text.is_percent
+        into.is_scaled[places] = text.is_percent
         if text.currency:
             raw.currencies.setdefault(text.currency, []).extend(places)
     if by_comma != by_point:

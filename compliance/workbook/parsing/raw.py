@@ -25,6 +25,7 @@ _NOT_AVAILABLE = re.compile(
     r"n[./ ]{0,2}[ad]\.?|s[./]d\.?|null|nan|nat|none|no disponible|sin datos?|desconocid[oa]",
     re.IGNORECASE,
 )
+_QUOTED = re.compile(r'="((?:[^"]|"")*)"')
 _MERGED = Broken("merged_number")
 
 
@@ -36,6 +37,7 @@ class Context:
     counts_from_1904: bool = False
     naming: Naming = field(default_factory=Naming)
     valuation_date: date | None = None
+    yearly_timing: str | None = None
     month_first: list[Cell] = field(default_factory=list)
     assumed_day_first: list[tuple[Cell, str]] = field(default_factory=list)
 
@@ -79,9 +81,10 @@ class RawColumn:
                 found.setdefault(str(value) if type(value) is bool else value, []).append(at)
         if self.column.kind == "id" and _MERGED in found:
             self._spread_codes(found)
-        usable = []
+        usable, unquotes = [], self.context.naming.reads("quoted_cells")
         for written, places in found.items():
             value = clean(written) if isinstance(written, str) else written
+            value = unquoted(value) if unquotes and isinstance(value, str) else value
             if isinstance(value, Broken):
                 self.refuse(places, value.problem)
             elif isinstance(value, str) and _VENDOR_BLANK.fullmatch(value):
@@ -129,6 +132,12 @@ def is_not_available(text: str) -> bool:
 
 def is_no_value(text: str) -> bool:
     return not text or any(x.fullmatch(text) for x in (_DASH, _NOT_AVAILABLE, _VENDOR_BLANK))
+
+
+def unquoted(text: str) -> str:
+    """`="05/03/2027"` is how a CSV keeps Excel from converting a value."""
+    found = _QUOTED.fullmatch(text) if text.startswith("=") else None
+    return clean(found[1].replace('""', '"')) if found else text
 
 
 def clean(text: str) -> str:

@@ -11,7 +11,7 @@ from compliance.finance.arrays import Floats, Texts
 from compliance.portfolio.ratings import grades_of
 from compliance.portfolio.vocabulary import EURO, SPAIN, fold
 from compliance.workbook import limits
-from compliance.workbook.names import suggestion
+from compliance.workbook.names import word_suggestion
 from compliance.workbook.parsing.raw import RawColumn, as_text, is_not_available
 from compliance.workbook.schema import word_lists
 
@@ -73,7 +73,8 @@ def parse_names(raw: RawColumn) -> Texts:
             raw.refuse(places, "not_a_name")
             return None
         written = raw.values[places[0]]
-        lines = written.splitlines() if isinstance(written, str) else [text]
+        is_plain = isinstance(written, str) and not written.lstrip().startswith('="')
+        lines = written.splitlines() if is_plain else [text]
         return "; ".join(filter(None, map(as_text, lines)))
 
     return _each(raw, read)
@@ -108,7 +109,7 @@ def _words(raw: RawColumn, words: str) -> Texts:
         if word is None and raw.stands_for_blank(text, places):
             return None
         if word is None:
-            raw.refuse(places, "unknown_word", hint=suggestion(text, word_lists()[words]))
+            raw.refuse(places, "unknown_word", hint=word_suggestion(text, word_lists()[words]))
         elif raw.column.kind == "choice" and fold(text) != fold(word):
             raw.interpret("synonym", written=text, canonical=word)
         return word

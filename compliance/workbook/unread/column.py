@@ -14,9 +14,9 @@ from compliance.finance.arrays import Bools, Dates, Floats, Ints, Texts
 from compliance.portfolio.cells import Cell
 from compliance.portfolio.vocabulary import EURO
 from compliance.workbook.grid import Broken, Percent
-from compliance.workbook.parsing.date_text import date_of_number, read_date
+from compliance.workbook.parsing.date_text import date_of_number, day_of, read_date
 from compliance.workbook.parsing.number_text import read_number
-from compliance.workbook.parsing.raw import as_text, is_no_value
+from compliance.workbook.parsing.raw import as_text, is_no_value, unquoted
 from compliance.workbook.parsing.words import word_in
 from compliance.workbook.unread.vocabulary import currency_named_in, mentions, says_only
 
@@ -41,7 +41,7 @@ def number_in(value: Any, decimal_mark: str = "") -> float:
 
 def day_in(value: Any) -> date | None:
     if isinstance(value, date):
-        return date(value.year, value.month, value.day)
+        return day_of(value)
     text = read_date(value) if isinstance(value, str) and _DIGIT.search(value) else None
     # `1.2345` is a number, though it could be a month.
     if text is None or (text.day is None and read_number(value)):
@@ -79,7 +79,7 @@ class UnreadColumn:
         """Each value once, with "" for what stands for a blank, and each cell's place there."""
         cells = [str(x) if type(x) is bool else x for x in self.cells]
         places = {value: at for at, value in enumerate(dict.fromkeys(cells))}
-        values = [as_text(x) if isinstance(x, str | Broken) else x for x in places]
+        values = [unquoted(as_text(x)) if isinstance(x, str | Broken) else x for x in places]
         values = ["" if isinstance(x, str) and is_no_value(x) else x for x in values]
         return values, np.fromiter(map(places.__getitem__, cells), np.int64, len(cells))
 
@@ -165,7 +165,10 @@ class UnreadColumn:
         )
         if mentions(self.heading, "currency"):
             return np.where(codes == "", self.read_texts(currency_named_in), codes)
-        return codes if self.is_mostly(codes != "") else np.full(len(codes), "", dtype=object)
+        # MAD among other cities is Madrid.
+        is_plain = any(x == EURO or currency_named_in(x) for x in set(codes))
+        fits = self.is_mostly(codes != "") if is_plain else ((codes != "") == self.filled).all()
+        return codes if fits else np.full(len(codes), "", dtype=object)
 
 
 def _is_currency_code(text: str) -> bool:

@@ -1,11 +1,13 @@
 """Raises a doubt for each unread column that could change the result, in the groups concerned."""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
 
 import numpy as np
 
 from compliance.finance.arrays import Ints
 from compliance.portfolio.cells import Cell, Doubt, WorkbookDoubt, doubt
+from compliance.portfolio.vocabulary import Method
 from compliance.workbook.log import UNREAD, Log
 from compliance.workbook.records import Records
 from compliance.workbook.references import NOT_FOUND
@@ -40,6 +42,20 @@ def judge_columns(
         log.doubts += _doubts_in_titles(scene)
         if key == "lots":
             log.doubts += _doubts_in_descriptions(scene)
+
+
+def doubts_of_candidates(rows: Records, currency: str, today: np.datetime64) -> list[Doubt]:
+    """As if they were lots of one immunised group. A candidate's price is its own, so only its
+    currency and its features can be misread."""
+    facts = {"id": "", "method": Method.MATCHING, "currency": currency}
+    columns = {name: np.array([fact], dtype=object) for name, fact in facts.items()}
+    book = {"lots": rows, "groups": replace(rows, rows=rows.rows[:1], columns=columns)}
+    group, listed = np.zeros(len(rows), dtype=np.int64), np.zeros(len(rows), dtype=bool)
+    scene = Scene("lots", book, group, group, listed, today, (), ())
+    found = list(_doubts_in_descriptions(scene))
+    for column in rows.unread:
+        found += _doubts(column, scene, lots.signs_in(column, scene))
+    return [each.doubt for each in found]
 
 
 def warn_of_the_rest(log: Log) -> None:

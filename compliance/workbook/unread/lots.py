@@ -24,7 +24,7 @@ from compliance.workbook.unread.findings import (
     other_currencies,
     other_word,
 )
-from compliance.workbook.unread.vocabulary import heading_allows, mentions
+from compliance.workbook.unread.vocabulary import heading_allows, mentions, says_only
 
 # Per 100 of nominal.
 _PRICES, _REDEMPTIONS = (4.0, 300.0), (40.0, 300.0)
@@ -36,17 +36,20 @@ _LOWEST_INVESTMENT_GRADE = GRADES.index("BBB")
 _LARGEST_DENOMINATION = 250_000
 
 
-def findings_in(column: UnreadColumn, lots: Scene) -> Iterator[Finding]:
+def signs_in(column: UnreadColumn, lots: Scene) -> Iterator[Finding]:
+    """Those that count under any heading."""
     own = np.where(lots["currency"] == column.currencies, "", lots.currency)
     yield other_currencies(column, own)
     yield from features.in_cells(column, lots)
     yield from features.under_heading(column, lots)
+
+
+def findings_in(column: UnreadColumn, lots: Scene) -> Iterator[Finding]:
+    yield from signs_in(column, lots)
     yield Finding("unread_quantity", _is_quantity(column, lots))
     if not (lots.lacks("rating") or lots.lacks("purchase_rating")):
         yield Finding("unread_rating", _is_junk_for_another_agency(column, lots))
     if not (features.is_about_them(column.heading) or _describes_the_list(column, lots)):
-        if heading_allows(column.heading, "lots", "factor"):
-            yield Finding("unread_quantity", _is_factor(column, lots) & ~_is_yield(column, lots))
         yield from lacking_fields(column, lots, _FITS)
 
 
@@ -133,8 +136,9 @@ def _is_plain_rate(column: UnreadColumn, _: Scene) -> Bools:
 def _is_yield(column: UnreadColumn, lots: Scene) -> Bools:
     """Whole numbers alone are more likely codes or counts."""
     is_whole = (column.numbers[column.is_number] % 1 == 0).all() and not column.is_percent.any()
-    bought = ~_of_class(lots, *EQUITY, AssetClass.CASH)
-    return _is_plain_rate(column, lots) & bought & (not is_whole or len(lots.records) == 1)
+    bought = ~_of_class(lots, *EQUITY, AssetClass.CASH) & (column.numbers != 1)
+    fits = not is_whole or len(lots.records) == 1
+    return np.asarray(_is_plain_rate(column, lots) & bought & fits)
 
 
 def _prices(column: UnreadColumn) -> Floats:
@@ -156,6 +160,8 @@ def _bought_on_a_coupon_date(lots: Scene) -> Bools:
 def _is_purchase_price(column: UnreadColumn, lots: Scene) -> Bools:
     prices = _prices(column)
     differs = _differs(lots["nominal"] * prices / 100, lots["purchase_amount"], lots)
+    if says_only(column.heading, "mere_price"):
+        differs &= np.isnan(lots["purchase_amount"])
     return np.asarray(_within(prices, _PRICES) & (lots["nominal"] > 0) & differs)
 
 
@@ -201,7 +207,7 @@ def _is_factor(column: UnreadColumn, lots: Scene) -> Bools:
 def _is_frequency(column: UnreadColumn, lots: Scene) -> Bools:
     words = column.words("frequency")
     all_fit = bool(((words != "") == column.filled).all())
-    return np.asarray(~np.isin(words, ["", "1"]) & (lots["coupon"] > 0) & all_fit)
+    return np.asarray(~np.isin(words, ["", "0", "1"]) & (lots["coupon"] > 0) & all_fit)
 
 
 def _is_before_maturity(column: UnreadColumn, lots: Scene) -> Bools:
@@ -209,6 +215,11 @@ def _is_before_maturity(column: UnreadColumn, lots: Scene) -> Bools:
     repeats = column.is_date.sum() > 1 and bool((days == maturity)[column.is_date].all())
     pays = ~_of_class(lots, *EQUITY, AssetClass.CASH)
     return np.asarray((days > lots.today) & ~(days > maturity) & pays & (not repeats))
+
+
+def _is_near_maturity(column: UnreadColumn, lots: Scene) -> Bools:
+    gap = lots["maturity"] - column.dates
+    return np.asarray((gap > 0 * _YEAR) & (gap < 2 * _YEAR) & (column.dates > lots.today))
 
 
 def _starts_the_running_coupon(column: UnreadColumn, lots: Scene) -> Bools:
@@ -225,7 +236,8 @@ def _is_yes(column: UnreadColumn, _: Scene) -> Bools:
 def _joins_lots(column: UnreadColumn, lots: Scene) -> Bools:
     """A code that a few lots share: a swap among them, or no other lot has one."""
     texts, is_error = column.texts, column.where_text(lambda text: text.startswith("#"))
-    coded = column.filled & ~(is_error | column.is_date | column.says_no | (column.numbers % 1 > 0))
+    coded = column.filled & ~(is_error | column.is_date | column.says_no)
+    coded &= not (column.numbers % 1 > 0).any()
     counts = Counter(texts[coded].tolist())
     shared = {code for code, count in counts.items() if 1 < count <= MOST_IN_A_STRUCTURE}
     if len(shared) < len(counts) or column.filled.all():
@@ -246,7 +258,7 @@ def _where_terms_count(fit: Fit) -> Fit:
 
 
 def _is_maturity(column: UnreadColumn, lots: Scene) -> Bools:
-    concerned = _of_class(lots, AssetClass.CASH) | lots.listed
+    concerned = _of_class(lots, AssetClass.CASH) | lots.listed | ~is_blank(lots["next_call"])
     return column.is_date & concerned
 
 
@@ -275,10 +287,13 @@ _TERMS: dict[str, Fit] = {
     "earmark": other_word("earmark"),
     "earmark_date": lambda x, lots: x.is_date & ~is_blank(lots["earmark"]),
     "structure": _joins_lots,
+    "last_coupon": _is_near_maturity,
+    "ex_coupon": lambda x, lots: _is_yes(x, lots) & (lots["coupon"] > 0),
 }
 # For each field whose absence can hide a breach, the rows of a column that could be it.
 _FITS: dict[str, Fit] = {
     "nominal": lambda x, lots: (x.numbers > 0) & ~_of_class(lots, *EQUITY, AssetClass.CASH),
     "market_value": _is_market_value,
+    "factor": _is_factor,
     **{name: _where_terms_count(fit) for name, fit in _TERMS.items()},
 }

@@ -10,7 +10,7 @@ from compliance.portfolio.cells import Cell, WorkbookDoubt, doubt
 from compliance.workbook.grid import Grid
 from compliance.workbook.log import UNREAD
 from compliance.workbook.names import heading_of, sheet_named_in
-from compliance.workbook.parsing.raw import as_text
+from compliance.workbook.parsing.raw import as_text, unquoted
 from compliance.workbook.parsing.words import word_in
 from compliance.workbook.records import Records
 from compliance.workbook.references import NOT_FOUND, Names
@@ -64,7 +64,8 @@ def holds_data(rows: _Rows, book: Mapping[str, Records], today: date) -> bool:
 def _sample(rows: _Rows) -> _Rows:
     head, rest = rows[: _ROWS_SAMPLED // 2], rows[_ROWS_SAMPLED // 2 :]
     step = 1 + 2 * len(rest) // _ROWS_SAMPLED
-    return [cells[:_COLUMNS_SAMPLED] for cells in (*head, *rest[::-step][::-1])]
+    chosen = (cells[:_COLUMNS_SAMPLED] for cells in (*head, *rest[::-step][::-1]))
+    return [[unquoted(x) if isinstance(x, str) else x for x in cells] for cells in chosen]
 
 
 def _known_table(rows: _Rows, book: Mapping[str, Records]) -> tuple[str, list[str | None]] | None:

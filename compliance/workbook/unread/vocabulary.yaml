@@ -46,6 +46,8 @@ kind_of_bond: >-
   cedulas?, hipotecari*, territorial*, garantizad*, titulizaci*, abs, mbs, rmbs, bonos?, bonds?, obligacion*, letras?, pagares?, strips?,
   principal, tramo, tranche, estructurad*, structured, swap, permuta, \d+
 
+# Without a word about the purchase, it is most likely the market price.
+mere_price: precio, price, px, prix, kurs, limpio, sucio, clean, dirty
 quantity: units, unidades, titulos, cantidad, quantit*, qty, stuck*, anzahl, aantal, nombre de titres, (number|no|num) (of )?(bonds|securities)
 currency: moneda, divisa, currency, ccy, crncy, curr?, devise, wahrung, valuta, moeda
 # By name or, in a title, by code.
@@ -59,6 +61,16 @@ counter: >-
   anos?, anyo, ejercicio, mes(es)?, trimestre, periodo, plazo, dias, edad, t, k, n, no, num, numero, orden, fila, linea, indice,
   years?, months?, quarter, period, term, days, age, row, line, index, time, step, jahr, monat, annee, mois
 beside_a_counter: del?, of, proyeccion, projection, proj, natural, calendar, pago, payment, flujo
+months: mes(es)?, months?, monat, mois
+years: anos?, anyo, ejercicio, years?, jahr, annee
+no_period: edad, age
+discount: descuento, discount*, df, factor(es|s)?, fd, diskont*
+continuous: (?<!mercado )continu(os?|as?|ous|ously|amente)?, cont comp\w*, cont$, stetig*, exponencial, exponential
+not_continuous: no, not, non, anual(es)?, annual(ly)?, convertid*, converted
+other_convention: >-
+  (capitalizacion|compounding|compounded|convencion) (semestral|trimestral|mensual|simple|semi ?annual\w*|quarterly|monthly),
+  (semi ?annual\w*|quarterly|monthly|simple) compound*, ^semi ?annual\w*$, ^semestral$, ^simple$, interes simple, simple interest,
+  (tipos?|curva) (forward|a plazo|par), (forward|par) (rates?|curve|yields?)
 period: anos?, ejercicio, mes, trimestre, periodo, t, years?, months?, quarter, period, jahr, monat, annee, mois
 code: id, cod, codigo, code, ref, referencia, clave, key, cuenta, account, version, run
 
@@ -67,7 +79,7 @@ unrelated: >-
   default (prob|risk|rate)\w*, prob\w* (de |of )?(default|impago), option adjusted,
   esg, asg, msci, sostenib*, sustainab*, (precio|tir|rentabilidad|cotizacion|tipo)s? (\w+ )?(de )?(mercado|actual|cierre), (market|mkt|current|last|closing) (\w+ )?(price|yield),
   px (last|mid|bid|ask), bid, ask, mid, ytm, ytw, yield to (maturity|worst), corrido, accru*, devengad*, courus, stuckzins*, tipo de cambio, (exchange|fx) rate,
-  proximo cupon, (next|nxt|previous|prev) (coupon|cpn), cupon anterior, (valor|coste) (contable|amortizado|en libros), (book|carrying) (value|amount), amorti[sz]ed cost,
+  proximo cupon, proximo (pago|cobro), (next|nxt|previous|prev) (coupon|cpn|pay\w*), cupon anterior, (valor|coste) (contable|amortizado|en libros), (book|carrying) (value|amount), amorti[sz]ed cost,
   (years|time|days|anos|dias|plazo) (to|al|a|hasta el) (maturity|vencimiento), vida (residual|media), outstanding amount, amount (outstanding|issued), (volumen|saldo vivo) de (la )?emision,
   (factor|fator) (de )?descuento, discount factor, (fecha|date) (de )?(operacion|contratacion), trade date
 
@@ -84,13 +96,15 @@ hints:
     issue_date: emision, issue
     purchase_price: precio, price, px, prix, kurs, compra, adq*, purchase*, acqui*
     purchase_amount: importe, efectivo, coste?, amount, compra, adq*, purchase*, acqui*
-    purchase_yield: tir, irr, yield, yld, rentabilidad, rendimiento, compra, adq*, purchase*, acqui*
+    purchase_yield: compra, adq*, purchase*, acqui*
     rating: &rating rating*, rtg, calif*, moody*, fitch, s p, sp, dbrs, notation
     purchase_rating: *rating
     excluded_from: exclu*
     policyholder_group: tomador*, policyholder*, vinculad*, related, intra ?(grupo|group)
     dividends: dividend*
     structure: estructura*, structure*
+    last_coupon: penultim*, (ultimo|last) (cupon|coupon|regular)
+    ex_coupon: ex ?(cupon|coupon|cpn|div\w*)
     factor: factor, pool, faktor
   groups:
     policyholders: tomador*, policyholder*, cliente, client, empresa, contratante, promotor
@@ -111,6 +125,7 @@ harmless: >-
   cuenta, account, contab*, ledger, libro, book, cartera, subcartera, portfolio, estrategia, strategy, mandato, mandate, centro de coste, cost cent(er|re), ifrs*, niif*, pcea, sppi,
   (sub)?sector*, secteur, branche, industr*, pais, country, pays, land, region, zona, provincia, ciudad, city, domicilio, direccion, address, postal, cp, bolsa, exchange, plaza, mercado, market, cotiza*, listed, liquid*,
   pes[oa]s?, weight*, ponderaci*, poids, gewicht*, dur, duraci*, duration, convex*, sensib*, dv01, pv01, bpv, spread*, diferencial, oas, volatil*, beta, pd, lgd, scr, cqs, riesgo, risk, solvenc*, score,
+  tir, irr, yield, yld, rentabilidad, rendimiento, rendite, rendement, return, pignor*, pledged, garant*, guarant*, colateral, collateral, elegib*, eligib*, operacion, trade, deal, boleta, ticket,
   plusval*, minusval*, (un)?reali[sz]ed, gain*, p l, pnl, deterioro, impairment, variaci*, change, nivel, level, jerarquia, stage, fase, seniority, prelacion, rank*, verde, green, benchmark,
   producto, product, ramo, modalidad, negocio, business, lob, segment*, colectivo, clasificaci*, classification, categor*, etiqueta, tag, estado, status, situacion,
   valoracion, valuation, cierre, as of, datos del, extrac*, carga, load*, actualiza*, updated?, modifica*, modified, alta, creacion, created, registro, revision, review, emitido, timestamp,

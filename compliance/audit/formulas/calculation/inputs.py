@@ -94,11 +94,11 @@ _LOT_FIELDS = _fields(
     rate="coupon purchase_yield assigned_return",
     price="purchase_price redemption",
     date="maturity purchase_date issue_date first_coupon next_call excluded_from covers_from "
-    "earmark_date",
+    "earmark_date last_coupon",
     share="trading_frequency",
     flag="frequency policy_follows_index certain_flows limited_loss no_unwinding hedging "
     "redemption_days fixed_income_fund short_term_fund policyholder_group new_or_renewal "
-    "subordinated notified",
+    "subordinated notified ex_coupon",
 )
 _GRADES = {"grades": "rating", "purchase_grades": "purchase_rating", "spain_grades": "spain_rating"}
 GROUPS = Layout(

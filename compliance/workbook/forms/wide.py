@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -23,24 +24,35 @@ _AMOUNTS = ("benefits", "expenses", "premiums", "equity_covered")
 _BETWEEN_WORDS = re.compile(r"\s*[-_:/·]\s*|\s+")
 
 
-class _Recogniser:
+class GroupHeadings:
     """A heading is a group's code or name, for its benefits, or that with `Gastos` or `Primas`."""
 
     def __init__(self, sheet: Sheet, groups: Records, context: Context) -> None:
-        self._sheet, self._naming = sheet, context.naming
+        self.sheet, self._naming = sheet, context.naming
+        self.groups = groups
         self._lists = [Names(groups[field].tolist()) for field in ("id", "name")]
 
     def _group(self, text: str) -> int:
-        name = self._naming.value(self._sheet.names["group"], text)
+        name = self._naming.value(self.sheet.names["group"], text)
         found = (names.find(name) for names in self._lists)
         return next((at for at in found if at != NOT_FOUND), NOT_FOUND)
 
+    def is_group(self, text: str) -> bool:
+        return bool(text) and self._group(as_text(text)) != NOT_FOUND
+
+    def is_date(self, value: Any) -> bool:
+        heading = self._naming.heading_of(self.sheet, as_text(value))
+        return bool(heading and heading.field == "date")
+
+    def names_a_group(self, value: Any) -> bool:
+        return value != "" and not self.is_date(value) and self(as_text(value)) is not None
+
     def amount(self, text: str) -> str | None:
-        heading = self._naming.heading_of(self._sheet, text)
+        heading = self._naming.heading_of(self.sheet, text)
         return heading.field if heading and heading.field in _AMOUNTS else None
 
     def __call__(self, text: str) -> Heading | None:
-        heading = self._naming.heading_of(self._sheet, text)
+        heading = self._naming.heading_of(self.sheet, text)
         if heading and heading.field == "date":
             return heading
         for name, unit in ((text, None), split_unit(text)):
@@ -56,7 +68,7 @@ class _Recogniser:
 
 def read_wide(grid: Grid, sheet: Sheet, groups: Records, context: Context) -> Records | None:
     """None if the sheet is not laid out this way."""
-    log, recognise = context.log, _Recogniser(sheet, groups, context)
+    log, recognise = context.log, GroupHeadings(sheet, groups, context)
     row = header_row(grid, recognise)
     texts = [] if row is None else [as_text(value) for value in grid.rows[row]]
     fields = [heading.field for text in texts if (heading := recognise(text))]

@@ -1,0 +1,1 @@
+"""Other systems' ways of saying what our sheets say, turned into ours."""
