@@ -1,30 +1,31 @@
 """Shares numbered pieces of work among the cores, in the product's own processes alone."""
 
 import os
-import pickle
 import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack, contextmanager, suppress
-from itertools import chain
-from mmap import mmap
-from typing import TypeVar
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from compliance.memory import collect_garbage_seldom
 
 _T = TypeVar("_T")
 
-# Below it, starting a worker costs more than it saves.
-_PIECES_PER_CORE = 8
+# With fewer pieces for each, a worker costs more than it saves. A spawned one must first import
+# the engine and receive the portfolio, which a forked one inherits.
+_PIECES_PER_WORKER = {"fork": 8, "spawn": 64}
 _MOST_CORES = 8
 
 _cores = 1
+_work_of_this_worker: Callable[[int], Any]
 
 
 def use_every_core() -> None:
-    """Workers are forked, to inherit the portfolio, and only Linux does that safely. Call it before
-    numpy is imported: its own threads are slow to start, and no matrix here is large."""
+    """Call it before numpy is imported: its threads are slow to start, and no matrix is large."""
     global _cores
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    if sys.platform == "linux":
-        _cores = min(len(os.sched_getaffinity(0)), _MOST_CORES)
+    usable = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    _cores = min(usable, _MOST_CORES)
 
 
 def results_of(
@@ -33,59 +34,46 @@ def results_of(
     report: Callable[[int], None] = lambda done: None,
     heavy: bool = False,
 ) -> list[_T]:
-    """In order. `report` is told how many pieces have been taken up. A `heavy` piece is worth a
-    worker by itself.
-
-    This process starts from the first piece and its workers from the last. Whatever a worker fails
-    to deliver is done again here, so an error is raised just as it would be with one core.
-    """
-    workers = min(_cores, count if heavy else count // _PIECES_PER_CORE) - 1
-    results: dict[int, _T] = {}
-    with mmap(-1, count + 1) as taken, ExitStack() as stack:
-
-        def share(order: Iterable[int]) -> Iterator[tuple[int, _T]]:
-            # There is no lock: at worst, two processes do the same piece.
-            for at in order:
-                if not taken[at]:
-                    taken[at] = True
-                    yield at, work(at)
-
-        deliveries = [
-            stack.enter_context(_forked(share(reversed(range(first, count, workers)))))
-            for first in range(workers)
-        ]
-        for at, result in share(range(count)):
-            results[at] = result
-            report(taken[:].count(True))
-        results.update(chain.from_iterable(deliveries))
-    return [results[at] if at in results else work(at) for at in range(count)]
+    """In order. `work` must be picklable, and `report` is told how many pieces are done. A `heavy`
+    piece is worth a worker by itself."""
+    results = []
+    for result in _from_workers(work, count, heavy):
+        results.append(result)
+        report(len(results))
+    # All of them if there were no workers, and the rest if one was killed.
+    for at in range(len(results), count):
+        results.append(work(at))
+        report(len(results))
+    return results
 
 
-@contextmanager
-def _forked(items: Iterator[_T]) -> Iterator[Iterator[_T]]:
-    """A child draws the items into a file in memory: a pipe would hold it up until it was read."""
+def _start_method() -> str:
+    """A forked child would inherit, for ever locked, any lock that another thread holds."""
+    return "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
+
+
+def _from_workers(work: Callable[[int], _T], count: int, heavy: bool) -> Iterator[_T]:
+    method = _start_method()
+    workers = min(_cores, count if heavy else count // _PIECES_PER_WORKER[method])
+    if workers < 2:
+        return
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
     from multiprocessing import get_context
 
-    def draw() -> None:
-        try:
-            for item in items:
-                pickle.dump(item, file)
-                file.flush()
-        finally:
-            os._exit(0)  # Silently, and touching no lock that a thread of the parent held.
+    pool = ProcessPoolExecutor(workers, get_context(method), _take_on, (work,))
+    try:
+        with suppress(BrokenProcessPool):
+            yield from pool.map(_do, range(count))
+    finally:
+        pool.shutdown(cancel_futures=True)
 
-    def delivered() -> Iterator[_T]:
-        child.join()
-        file.seek(0)
-        with suppress(EOFError, pickle.UnpicklingError):
-            while True:
-                yield pickle.load(file)
 
-    with os.fdopen(os.memfd_create("results"), "w+b") as file:
-        child = get_context("fork").Process(target=draw)
-        child.start()
-        try:
-            yield delivered()
-        finally:
-            child.kill()
-            child.join()
+def _take_on(work: Callable[[int], Any]) -> None:
+    """A worker receives the work once, and then only the numbers of its pieces."""
+    global _work_of_this_worker
+    _work_of_this_worker = work
+    collect_garbage_seldom()
+
+
+def _do(piece: int) -> Any:
+    return _work_of_this_worker(piece)

@@ -7,9 +7,6 @@ import jsonschema
 import pytest
 
 import compliance
-from compliance.cli.app import run_command
-from compliance.cli.commands import parse_and_run
-from compliance.i18n import Translator
 from tests.books import changed, small_book, write_book
 from tests.conftest import DEMO, ROOT
 
@@ -161,9 +158,8 @@ def test_the_public_api(tmp_path):
     assert (problem.code, problem.sheet, problem.cell) == ("required_cell", "Activos", "B2")
 
 
-@pytest.mark.parametrize("language", ["es", "en"])
-def test_the_quick_help_says_what_the_parser_would(capsys, language):
-    assert run_command(["--lang", language, "--help"]) == 0
-    quick = capsys.readouterr().out
-    assert parse_and_run(["--help"], Translator(language)) == 0
-    assert quick.split() == capsys.readouterr().out.split()
+@pytest.mark.parametrize(("language", "word"), [("es", "Órdenes"), ("en", "Commands")])
+def test_the_help_lists_the_commands_in_the_users_language(inmuniza, language, word):
+    code, out, _ = inmuniza("--lang", language, "--help")
+    assert code == 0
+    assert all(each in out for each in (word, "check", "verify", "register"))

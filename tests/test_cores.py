@@ -1,6 +1,8 @@
 import os
 import signal
-import time
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import pytest
 
@@ -10,49 +12,55 @@ from compliance.workbook.containers import xlsx
 from tests.conftest import DEMO
 from tests.reader.formats import unzipped, zipped
 
-pytestmark = [
-    pytest.mark.skipif(not hasattr(os, "sched_getaffinity"), reason="workers are forked on Linux"),
-    pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning"),
-]
+# The test runner has threads of its own.
+pytestmark = pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
 
 
-@pytest.fixture
-def three_cores(monkeypatch):
-    monkeypatch.setattr(cores, "_cores", 3)
-    monkeypatch.setattr(cores, "_PIECES_PER_CORE", 1)
+@pytest.fixture(params=["fork", "spawn"] if sys.platform == "linux" else ["spawn"])
+def two_cores(monkeypatch, request):
+    monkeypatch.setattr(cores, "_cores", 2)
+    monkeypatch.setattr(cores, "_PIECES_PER_WORKER", {request.param: 1})
+    monkeypatch.setattr(cores, "_start_method", lambda: request.param)
 
 
-def slowly(work):
-    """So that the workers get a share."""
-    return cores.results_of(lambda at: time.sleep(0.005) or work(at), 40)
+def square_and_process(at):
+    return at * at, os.getpid()
 
 
-def test_pieces_come_in_order_from_several_processes(three_cores):
-    squares, processes = zip(*slowly(lambda at: (at * at, os.getpid())), strict=True)
+def fail_at_the_end(at):
+    return 1 / (39 - at)
+
+
+def die_in_a_worker(parent, at):
+    if os.getpid() != parent and at == 20:
+        os.kill(os.getpid(), signal.SIGTERM)
+    return at
+
+
+def test_pieces_come_in_order_from_other_processes(two_cores):
+    squares, processes = zip(*cores.results_of(square_and_process, 40), strict=True)
     assert list(squares) == [at * at for at in range(40)]
-    assert len(set(processes)) > 1
+    assert os.getpid() not in processes
 
 
-def test_a_failure_is_not_lost(three_cores):
+def test_a_failure_is_not_lost(two_cores):
     with pytest.raises(ZeroDivisionError):
-        slowly(lambda at: 1 / (39 - at))
+        cores.results_of(fail_at_the_end, 40)
 
 
-def test_the_pieces_of_a_worker_that_dies_are_done_again(three_cores):
-    parent = os.getpid()
-
-    def work(at):
-        if os.getpid() != parent and at < 36:
-            os.kill(os.getpid(), signal.SIGKILL)
-        return at
-
-    assert slowly(work) == list(range(40))
+def test_the_pieces_of_a_worker_that_dies_are_done_again(two_cores):
+    assert cores.results_of(partial(die_in_a_worker, os.getpid()), 40) == list(range(40))
 
 
-def test_the_result_does_not_depend_on_the_cores(request):
-    alone = compliance.check(DEMO).to_json()
-    request.getfixturevalue("three_cores")
-    assert compliance.check(DEMO).to_json() == alone
+def test_nothing_is_forked_while_another_thread_runs():
+    with ThreadPoolExecutor(1) as pool:
+        assert pool.submit(cores._start_method).result() == "spawn"
+
+
+def test_the_result_does_not_depend_on_the_cores(two_cores, monkeypatch):
+    shared = compliance.check(DEMO).to_json()
+    monkeypatch.setattr(cores, "_cores", 1)
+    assert compliance.check(DEMO).to_json() == shared
 
 
 def test_the_result_does_not_depend_on_loading_sheets_at_once(monkeypatch):

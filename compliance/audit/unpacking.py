@@ -2,9 +2,10 @@
 
 import logging
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from hashlib import sha256
 from io import BytesIO
 from itertools import islice
@@ -39,13 +40,17 @@ class Page:
     signatures: int
 
 
+def _within_limits() -> AbstractContextManager[object]:
+    return apply_configuration(
+        maximum_declared_stream_length=limits.FILE_BYTES,
+        zlib_maximum_output_length=limits.FILE_BYTES,
+    )
+
+
 @contextmanager
 def _reading(document: Document) -> Iterator[PdfReader]:
     try:
-        with apply_configuration(
-            maximum_declared_stream_length=limits.FILE_BYTES,
-            zlib_maximum_output_length=limits.FILE_BYTES,
-        ):
+        with _within_limits():
             yield PdfReader(BytesIO(document.content))
     except Exception as error:
         raise refusal("not_a_pdf", name=document.name) from error
@@ -66,7 +71,22 @@ def read_pages(document: Document) -> list[Page]:
     with _reading(document) as reader:
         if len(reader.pages) > _MOST_PAGES:
             raise ValueError("too many pages")
-        return results_of(lambda at: _page(reader.pages[at]), len(reader.pages))
+        return results_of(_PageReader(document.content), len(reader.pages))
+
+
+@dataclass
+class _PageReader:
+    """A worker receives the file's bytes, and parses them once."""
+
+    content: bytes
+
+    @cached_property
+    def _pages(self) -> Sequence[PageObject]:
+        return PdfReader(BytesIO(self.content)).pages
+
+    def __call__(self, at: int) -> Page:
+        with _within_limits():
+            return _page(self._pages[at])
 
 
 def _drawing(page: PageObject) -> Iterator[bytes]:

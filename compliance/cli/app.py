@@ -7,8 +7,7 @@ from collections.abc import Sequence
 from io import TextIOWrapper
 from itertools import pairwise
 
-from compliance.cli.console import Exit, Stop, show, warn
-from compliance.cli.overview import asks_for_overview, overview
+from compliance.cli.console import Exit, Stop, warn
 from compliance.cores import use_every_core
 from compliance.i18n import LANGUAGES, Language, Translator
 from compliance.memory import collect_garbage_seldom
@@ -24,9 +23,6 @@ def _language(arguments: Sequence[str]) -> Language:
 def run_command(arguments: Sequence[str]) -> int:
     say = Translator(_language(arguments))
     try:
-        if asks_for_overview(arguments):
-            show(overview(say))
-            return Exit.OK
         from compliance.cli.commands import parse_and_run
 
         return parse_and_run(arguments, say)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from compliance.actuarial.projection import Projected
@@ -64,11 +65,7 @@ def evaluate(
     """With `risk`, even an empty one, each group also gets its risk analysis."""
     settings, say = portfolio.settings, Translator(language)
 
-    def result_at(position: int) -> GroupResult:
-        case = _case_at(portfolio, rulebook, recorded, position)
-        group = _group_result(case, language)
-        return group if risk is None else _with_risk(group, case, risk, language)
-
+    result_at = partial(_result_at, portfolio, rulebook, recorded, language, risk)
     count, heavy = len(portfolio.groups), len(portfolio.policies) >= _MANY_POLICIES
     results = results_of(result_at, count, lambda done: progress("checking", done, count), heavy)
     groups = {group.id: each for group, each in zip(portfolio.groups, results, strict=True)}
@@ -98,6 +95,19 @@ def evaluate(
         notices=wording.notices(say, [*_date_notices(portfolio, rulebook), *portfolio.notices]),
         interpretations=wording.notices(say, portfolio.interpretations),
     )
+
+
+def _result_at(
+    portfolio: Portfolio,
+    rulebook: Rulebook,
+    recorded: Mapping[str, Projected] | None,
+    language: Language,
+    risk: RiskAssumptions | None,
+    position: int,
+) -> GroupResult:
+    case = _case_at(portfolio, rulebook, recorded, position)
+    group = _group_result(case, language)
+    return group if risk is None else _with_risk(group, case, risk, language)
 
 
 def _date_notices(portfolio: Portfolio, rulebook: Rulebook) -> Iterator[Remark]:
