@@ -18,8 +18,8 @@ from compliance.audit.formulas.cells import model
 from compliance.audit.formulas.regimes import MEASURES
 from compliance.audit.formulas.workbook import audit_workbook
 from compliance.engine.run import portfolio_of, product_rulebook, run
-from compliance.methods import registry
-from compliance.rulebook.schema import is_doubt
+from compliance.law.regimes import catalogue
+from compliance.law.rulebook.schema import is_doubt
 from compliance.workbook.extract import extract_bytes
 from compliance.workbook.inputs import read_inputs
 from compliance.workbook.log import Refusal
@@ -158,7 +158,7 @@ def rows_of(content, sheet):
 
 def test_the_formulas_and_the_engine_cover_the_same_legal_measures():
     legal = {rule.measure for rule in product_rulebook().rules if not is_doubt(rule.id)}
-    assert set(MEASURES) == set(registry.MEASURES) == legal
+    assert set(MEASURES) == set(catalogue.MEASURES) == legal
 
 
 @pytest.mark.parametrize("name", ["small", "demo", "regimes"])

@@ -18,8 +18,8 @@ from pathlib import Path
 import pytest
 
 from compliance.engine.run import product_rulebook
+from compliance.law.rulebook.schema import is_doubt
 from compliance.resources import parse_yaml
-from compliance.rulebook.schema import is_doubt
 from tests.books import check_book
 from tests.subset import differences
 

@@ -7,7 +7,7 @@ import QuantLib as ql
 
 from compliance.engine.evaluation import cases_of
 from compliance.engine.run import portfolio_of, product_rulebook, run, run_group
-from compliance.methods.assets import counted_flows
+from compliance.law.assets.valuation import counted_flows
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.inputs import Inputs
 from tests.audit_books import ODD_BONDS

@@ -7,8 +7,8 @@ import pytest
 
 from compliance.engine.run import product_rulebook, rulebook_of
 from compliance.i18n import LANGUAGES, Translator, message
+from compliance.law.rulebook.book import RulebookError
 from compliance.result import wording
-from compliance.rulebook.book import RulebookError
 from tests.books import check_book
 
 RULEBOOK = product_rulebook()

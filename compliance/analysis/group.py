@@ -9,11 +9,11 @@ from compliance.analysis.open_immunisation import open_immunisation
 from compliance.analysis.uncertain_rate import provision_range
 from compliance.analysis.variants import detached
 from compliance.i18n import Translator
-from compliance.methods.case import Case
+from compliance.law.case import Case
+from compliance.law.rulebook.measurement import Missing
 from compliance.result import wording
 from compliance.result.assumptions import RiskAssumptions
 from compliance.result.risk import GroupRisk
-from compliance.rulebook.measurement import Missing
 
 
 def analyse(

@@ -13,10 +13,16 @@ from compliance.finance.immunisation import (
 from compliance.finance.risk import Position
 from compliance.finance.spreads import solve_spreads
 from compliance.i18n import message
-from compliance.methods.case import Case
-from compliance.methods.duration import asset_position, liability_position, market_curve, positions
-from compliance.methods.lot_values import future_flows, has_flows, is_matured, pays_flows
-from compliance.methods.sensitivity import points
+from compliance.law.assets.lot_values import future_flows, has_flows, is_matured, pays_flows
+from compliance.law.case import Case
+from compliance.law.regimes.duration.positions import (
+    asset_position,
+    liability_position,
+    market_curve,
+    positions,
+)
+from compliance.law.regimes.duration.sensitivity import points
+from compliance.law.rulebook.measurement import Missing
 from compliance.result.risk import (
     HorizonValue,
     Immunisation,
@@ -25,7 +31,6 @@ from compliance.result.risk import (
     Spread,
     ValueChange,
 )
-from compliance.rulebook.measurement import Missing
 
 _SHIFTS = (0.0001, -0.0001, 0.001, -0.001, 0.01, -0.01)
 _HORIZON_SHIFTS = (-0.01, 0.0, 0.01)

@@ -7,11 +7,11 @@ from compliance.finance.dates import add_years
 from compliance.finance.immunisation import convexity, required_of_investments
 from compliance.finance.risk import Position
 from compliance.i18n import message
-from compliance.methods.case import Case, gaps_of, require
-from compliance.methods.duration import market_curve
-from compliance.methods.liabilities import covered_payments, payments, premiums
+from compliance.law.case import Case, gaps_of, require
+from compliance.law.liabilities import covered_payments, payments, premiums
+from compliance.law.regimes.duration.positions import market_curve
+from compliance.law.rulebook.measurement import Missing
 from compliance.result.risk import OpenYear
-from compliance.rulebook.measurement import Missing
 
 
 def open_immunisation(case: Case) -> list[OpenYear]:

@@ -9,14 +9,14 @@ from functools import cache
 
 from compliance.analysis.variants import downgraded, surrendered
 from compliance.i18n import message
-from compliance.methods.case import Case, gaps_of, if_known, require
-from compliance.methods.credit import ratings_today
-from compliance.methods.floors import surrender_value
-from compliance.methods.liabilities import payments
-from compliance.methods.provision import max_rate
+from compliance.law.assets.credit import ratings_today
+from compliance.law.case import Case, gaps_of, if_known, require
+from compliance.law.liabilities import payments
+from compliance.law.provision.floors import surrender_value
+from compliance.law.provision.provision import max_rate
+from compliance.law.rulebook.judging import Judgement
+from compliance.law.rulebook.measurement import Missing
 from compliance.result.risk import Outcome, Scenarios
-from compliance.rulebook.judging import Judgement
-from compliance.rulebook.measurement import Missing
 
 Judge = Callable[[Case], Mapping[str, Judgement]]
 

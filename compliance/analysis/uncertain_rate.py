@@ -5,12 +5,12 @@ import numpy as np
 from compliance.finance.arrays import Floats
 from compliance.finance.fuzzy import ALPHAS, value_range
 from compliance.i18n import message
-from compliance.methods.assets import mean_net_yield
-from compliance.methods.case import Case
-from compliance.methods.liabilities import net_payments
+from compliance.law.assets.valuation import mean_net_yield
+from compliance.law.case import Case
+from compliance.law.liabilities import net_payments
+from compliance.law.rulebook.measurement import Missing
 from compliance.result.assumptions import RiskAssumptions
 from compliance.result.risk import Level, ProvisionRange
-from compliance.rulebook.measurement import Missing
 
 _HALF_A_CENT = 0.005
 

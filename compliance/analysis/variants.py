@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from compliance.finance.arrays import Texts
-from compliance.methods.case import Case, if_known
-from compliance.methods.floors import surrender_value
-from compliance.methods.sensitivity import chosen_inner_points
+from compliance.law.case import Case, if_known
+from compliance.law.provision.floors import surrender_value
+from compliance.law.regimes.duration.sensitivity import chosen_inner_points
 from compliance.portfolio.ratings import GRADES, UNRATED, grades_of
 
 

@@ -6,10 +6,10 @@ from itertools import zip_longest
 
 from compliance.audit.agreement import agree
 from compliance.i18n import NO_VALUE, Language, Translator
+from compliance.law.rulebook.schema import is_doubt
 from compliance.report.formats import FILE_NAMES
 from compliance.result.model import Asset, Check, GroupResult, Result
 from compliance.result.wording import figure
-from compliance.rulebook.schema import is_doubt
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.log import refusal
 

@@ -9,7 +9,7 @@ from typing import Any
 from compliance.audit.agreement import differences, shown
 from compliance.engine.policies import projected_policies
 from compliance.i18n import Language, Message, message
-from compliance.methods.case import Case
+from compliance.law.case import Case
 from compliance.portfolio.cells import Cell, doubt
 from compliance.portfolio.model import Portfolio
 from compliance.portfolio.vocabulary import Method

@@ -13,13 +13,13 @@ from compliance.audit.page_text import Text
 from compliance.audit.releases.table import Edition, current_edition
 from compliance.audit.unpacking import Page
 from compliance.i18n import Language, Message, Translator, message
+from compliance.law.rulebook.schema import is_doubt
 from compliance.portfolio.vocabulary import IMMUNISED, Method
 from compliance.report.fonts import within_the_font
 from compliance.report.headline import headline_figures
 from compliance.report.tables import assets_by_credit_group
 from compliance.result.model import Check, GroupResult, Result
 from compliance.result.wording import figure
-from compliance.rulebook.schema import is_doubt
 
 _SIGNS = {"at_most": "≤", "at_least": "≥", "above": ">"}
 _WORKING = (

@@ -38,7 +38,7 @@ def _failure(error: Exception, say: Translator) -> str:
     """Python's own exit code for a crash is 1, which would read as a verdict."""
     from traceback import format_exception
 
-    from compliance.rulebook.book import RulebookError
+    from compliance.law.rulebook.book import RulebookError
 
     if os.environ.get("INMUNIZA_DEBUG"):
         return "".join(format_exception(error))

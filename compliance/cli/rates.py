@@ -8,10 +8,10 @@ from compliance.cli.summary import table
 from compliance.engine.rates import rate_working
 from compliance.engine.run import product_rulebook
 from compliance.i18n import Translator, message
-from compliance.methods.rate_formula import known_rate, law_of_year, working_of
+from compliance.law.provision.rate_formula import known_rate, law_of_year, working_of
+from compliance.law.rulebook.book import Law
+from compliance.law.rulebook.measurement import Missing
 from compliance.result.wording import notices
-from compliance.rulebook.book import Law
-from compliance.rulebook.measurement import Missing
 from compliance.workbook.containers.loose import read_loose
 from compliance.workbook.log import problems_in
 from compliance.workbook.yields import read_bond_yields

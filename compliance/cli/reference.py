@@ -8,13 +8,13 @@ from pathlib import Path
 from compliance.cli.console import Exit, Stop, save, show
 from compliance.engine.run import product_rulebook
 from compliance.i18n import Translator
+from compliance.law.rulebook.book import Law
+from compliance.law.rulebook.schema import is_doubt
 from compliance.portfolio.vocabulary import Method
 from compliance.report.doubts import is_threshold
 from compliance.result.law import law_applied
 from compliance.result.model import ParameterInForce, Result
 from compliance.result.wording import statement
-from compliance.rulebook.book import Law
-from compliance.rulebook.schema import is_doubt
 from compliance.workbook.parsing.date_text import read_date
 
 

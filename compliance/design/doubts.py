@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from compliance.design.brief import Brief
-from compliance.methods.case import Case
+from compliance.law.case import Case
+from compliance.law.rulebook.judging import Judgement
 from compliance.portfolio.cells import Doubt
 from compliance.portfolio.model import Explanations
-from compliance.rulebook.judging import Judgement
 
 POINTS = "data.points"
 # These question no cell, but the way the lots fit the payments.

@@ -13,10 +13,10 @@ from compliance.design.programme import Demand, Programme, Variables
 from compliance.design.universe import Universe
 from compliance.finance.arrays import Floats, Stream
 from compliance.finance.risk import Position, flow_convexities, flow_durations
-from compliance.methods.duration import liability_position, on_market
-from compliance.methods.liabilities import premiums
-from compliance.methods.lot_values import is_equity, market_value
-from compliance.methods.sensitivity import tolerances_at
+from compliance.law.assets.lot_values import is_equity, market_value
+from compliance.law.liabilities import premiums
+from compliance.law.regimes.duration.positions import liability_position, on_market
+from compliance.law.regimes.duration.sensitivity import tolerances_at
 
 RATIO_KINDS = ("duration", "convexity", "point", "heavy_point")
 

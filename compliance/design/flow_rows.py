@@ -6,8 +6,8 @@ from scipy import sparse
 from compliance.design.programme import Demand, Programme, Variables
 from compliance.design.universe import Universe
 from compliance.finance.arrays import sum_by
-from compliance.methods.least_balances import least_balances
-from compliance.methods.liabilities import net_payments, payments, premiums
+from compliance.law.liabilities import net_payments, payments, premiums
+from compliance.law.regimes.matching.least_balances import least_balances
 
 
 def require_exact(

@@ -12,9 +12,9 @@ from compliance.design.programme import Demand, Miss, Programme
 from compliance.design.share_rows import share_rows
 from compliance.design.universe import Universe
 from compliance.finance.arrays import Floats
-from compliance.methods.assets import admitted_market_value
-from compliance.methods.floors import surrender_value
-from compliance.methods.liabilities import payments
+from compliance.law.assets.valuation import admitted_market_value
+from compliance.law.liabilities import payments
+from compliance.law.provision.floors import surrender_value
 
 # Among repairs that need the same new money, this prefers the one that trades least.
 _FRICTION = 1e-4

@@ -18,15 +18,15 @@ from compliance.engine.evaluation import cases_of
 from compliance.engine.judging import judgements_with_doubts
 from compliance.engine.run import portfolio_of, product_rulebook, run
 from compliance.i18n import Language, Message, Translator, message
-from compliance.methods import provision
-from compliance.methods.assets import asset_receipts, opening_cash
-from compliance.methods.case import Case, gaps_of, if_known, require
-from compliance.methods.liabilities import payments
+from compliance.law.assets.valuation import asset_receipts, opening_cash
+from compliance.law.case import Case, gaps_of, if_known, require
+from compliance.law.liabilities import payments
+from compliance.law.provision import provision
+from compliance.law.rulebook.judging import Judgement
+from compliance.law.rulebook.measurement import Missing
 from compliance.portfolio.cells import Cell, Remark
 from compliance.result import wording
 from compliance.result.model import Status, overall_status
-from compliance.rulebook.judging import Judgement
-from compliance.rulebook.measurement import Missing
 from compliance.workbook.candidates import Candidates, cash_alone, read_candidates
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.extract import group_position

@@ -9,8 +9,8 @@ import numpy as np
 from compliance.design.doubts import OF_NO_LOT
 from compliance.design.model import Trade
 from compliance.i18n import Language, message
-from compliance.methods.case import Case
-from compliance.methods.lot_values import is_cash
+from compliance.law.assets.lot_values import is_cash
+from compliance.law.case import Case
 from compliance.portfolio.cells import Remark
 from compliance.portfolio.custody import custody_of_group
 from compliance.portfolio.model import Explanations

@@ -7,10 +7,10 @@ from compliance.design.brief import Brief
 from compliance.design.doubts import open_doubts
 from compliance.design.search import Found
 from compliance.i18n import Translator, catalogue
-from compliance.methods.case import Case
+from compliance.law.case import Case
+from compliance.law.rulebook.judging import Judgement
 from compliance.result import wording
 from compliance.result.model import Check
-from compliance.rulebook.judging import Judgement
 
 
 def worded(judged: Iterable[Judgement], case: Case, say: Translator) -> dict[str, Check]:

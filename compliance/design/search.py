@@ -16,11 +16,15 @@ from compliance.design.universe import Universe, case_with
 from compliance.engine.judging import judgements_with_doubts
 from compliance.finance.arrays import Floats
 from compliance.i18n import printed_ceiling
-from compliance.methods import provision
-from compliance.methods.case import Case, if_known
-from compliance.methods.duration import liability_position
-from compliance.methods.sensitivity import points, points_between, shocks_where_liabilities_weigh
-from compliance.rulebook.judging import Judgement
+from compliance.law.case import Case, if_known
+from compliance.law.provision import provision
+from compliance.law.regimes.duration.positions import liability_position
+from compliance.law.regimes.duration.sensitivity import (
+    points,
+    points_between,
+    shocks_where_liabilities_weigh,
+)
+from compliance.law.rulebook.judging import Judgement
 
 Status = Literal["found", "infeasible", "lot_sizes", "timed_out", "rejected"]
 

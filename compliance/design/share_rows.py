@@ -7,9 +7,9 @@ import numpy as np
 from compliance.design.brief import Brief
 from compliance.design.universe import Universe
 from compliance.finance.arrays import Floats
-from compliance.methods.case import require
-from compliance.methods.credit import ratings_today
-from compliance.methods.lot_values import is_cash, value_gaps
+from compliance.law.assets.credit import ratings_today
+from compliance.law.assets.lot_values import is_cash, value_gaps
+from compliance.law.case import require
 from compliance.portfolio.companies import company_key
 from compliance.portfolio.vocabulary import AssetClass
 

@@ -2,8 +2,8 @@
 
 from compliance.design.model import Proposal, Standing
 from compliance.i18n import Translator
+from compliance.law.rulebook.schema import is_doubt
 from compliance.result.model import Check
-from compliance.rulebook.schema import is_doubt
 
 _TRADE_COLUMNS = ("action", "lot", "issuer", "maturity", "nominal", "cost")
 

@@ -11,9 +11,9 @@ from compliance.design.programme import Miss
 from compliance.design.universe import Universe, sellable, sizes
 from compliance.finance.arrays import Floats
 from compliance.i18n import Translator
-from compliance.methods.admission import admitted
-from compliance.methods.case import Case
-from compliance.methods.lot_values import is_cash, market_values
+from compliance.law.assets.admission import admitted
+from compliance.law.assets.lot_values import is_cash, market_values
+from compliance.law.case import Case
 
 
 def _trade(case: Case, at: int, action: Any, nominal: float, cost: float) -> Trade:

@@ -10,13 +10,13 @@ from scipy import sparse
 from compliance.design.brief import Brief
 from compliance.finance.arrays import Bools, Floats, Flows, Ints, sum_by
 from compliance.i18n import Message, message
-from compliance.methods import credit, lot_values
-from compliance.methods.admission import admission, admitted, conditions
-from compliance.methods.assets import counted_flows
-from compliance.methods.case import Case
-from compliance.methods.evidence.classes import misclassified_lots, split_ratings
-from compliance.methods.evidence.yields import contradicted_yields
-from compliance.methods.holdings import MUST_LIST_FLOWS
+from compliance.law.assets import credit, lot_values
+from compliance.law.assets.admission import admission, admitted, conditions
+from compliance.law.assets.holdings import MUST_LIST_FLOWS
+from compliance.law.assets.valuation import counted_flows
+from compliance.law.case import Case
+from compliance.law.evidence.classes import misclassified_lots, split_ratings
+from compliance.law.evidence.yields import contradicted_yields
 from compliance.portfolio.model import Lots
 from compliance.workbook.candidates import Candidates
 

@@ -11,17 +11,18 @@ from compliance.engine import figures, listings
 from compliance.engine.judging import judgements_of, judgements_with_doubts
 from compliance.engine.policies import projected_policies, projection_of
 from compliance.engine.rates import rate_working
-from compliance.engine.remedy import cash_remedy
 from compliance.finance.dates import month_end, month_of
 from compliance.i18n import Language, Translator
-from compliance.methods.advice import advice_on
-from compliance.methods.case import Case, if_known
-from compliance.methods.cautions import notify_cautions
-from compliance.methods.ceilings import curve_weight, risk_free_curve_name
-from compliance.methods.common import books_nothing
-from compliance.methods.provision import provision_path
-from compliance.methods.rate_formula import known_rate
-from compliance.methods.sensitivity import chosen_inner_points
+from compliance.law.case import Case, if_known
+from compliance.law.evidence.cautions import notify_cautions
+from compliance.law.provision.booked import books_nothing
+from compliance.law.provision.ceilings import curve_weight, risk_free_curve_name
+from compliance.law.provision.provision import provision_path
+from compliance.law.provision.rate_formula import known_rate
+from compliance.law.regimes.duration.sensitivity import chosen_inner_points
+from compliance.law.regimes.matching.advice import advice_on
+from compliance.law.regimes.matching.cash_remedy import cash_remedy
+from compliance.law.rulebook.book import Rulebook
 from compliance.portfolio.cells import Remark, notice
 from compliance.portfolio.model import Portfolio
 from compliance.portfolio.vocabulary import Method
@@ -30,7 +31,6 @@ from compliance.result import wording
 from compliance.result.assumptions import RiskAssumptions
 from compliance.result.law import law_applied
 from compliance.result.model import CurvePoints, GroupResult, Result, Simulation, overall_status
-from compliance.rulebook.book import Rulebook
 
 _MANY_POLICIES = 20_000
 _SIMULATIONS: dict[str, Simulation] = {

@@ -3,20 +3,15 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from compliance.methods import (
-    assets,
-    ceilings,
-    duration,
-    floors,
-    general_rate,
-    matching,
-    provision,
-    year_of_effect,
-)
-from compliance.methods.case import Case, if_known
+from compliance.law.assets import valuation
+from compliance.law.case import Case, if_known
+from compliance.law.provision import ceilings, floors, general_rate, provision
+from compliance.law.regimes import year_of_effect
+from compliance.law.regimes.duration.positions import asset_position, liability_position, positions
+from compliance.law.regimes.matching.balances import balances
+from compliance.law.rulebook.judging import Judgement
 from compliance.portfolio.vocabulary import Method
 from compliance.result.model import Figures
-from compliance.rulebook.judging import Judgement
 
 _Quantities = dict[str, Callable[[Case], Any]]
 
@@ -35,22 +30,22 @@ _EVERY_METHOD: _Quantities = {
 _IMMUNISED: _Quantities = {
     "method_rate": provision.method_rate,
     "rate_cap": provision.rate_cap,
-    "mean_net_yield": assets.mean_net_yield,
-    "invested_value": assets.invested_value,
-    "cash": assets.opening_cash,
+    "mean_net_yield": valuation.mean_net_yield,
+    "invested_value": valuation.invested_value,
+    "cash": valuation.opening_cash,
     "reduction": provision.reduction,
     "net_asset_value": provision.net_asset_value,
 }
 _MATCHING: _Quantities = {
     "reinvestment_rate": general_rate.general_rate,
-    "final_balance": lambda case: matching.balances(case).balances[-1],
-    "lowest_balance": lambda case: matching.balances(case).balances.min(),
+    "final_balance": lambda case: balances(case).balances[-1],
+    "lowest_balance": lambda case: balances(case).balances.min(),
 }
 _DURATION: _Quantities = {
-    "asset_value": lambda case: duration.asset_position(case).value,
-    "liability_value": lambda case: duration.liability_position(case).value,
-    "asset_duration": lambda case: duration.positions(case)[0].modified_duration,
-    "liability_duration": lambda case: duration.positions(case)[1].modified_duration,
+    "asset_value": lambda case: asset_position(case).value,
+    "liability_value": lambda case: liability_position(case).value,
+    "asset_duration": lambda case: positions(case)[0].modified_duration,
+    "liability_duration": lambda case: positions(case)[1].modified_duration,
 }
 _UNDER_A_CEILING: _Quantities = {
     "rate_cap": lambda case: case.group.premium_rate if case.group.profit_sharing else None,

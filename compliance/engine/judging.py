@@ -7,12 +7,12 @@ from functools import partial
 import numpy as np
 
 from compliance.i18n import message
-from compliance.methods.case import Case
-from compliance.methods.registry import DOUBTS, MEASURES
+from compliance.law.case import Case
+from compliance.law.regimes.catalogue import DOUBTS, MEASURES
+from compliance.law.rulebook.judging import Explained, Judgement, judge
+from compliance.law.rulebook.measurement import Missing, NotApplicable
+from compliance.law.rulebook.schema import Rule, is_doubt
 from compliance.portfolio.cells import Doubt
-from compliance.rulebook.judging import Explained, Judgement, judge
-from compliance.rulebook.measurement import Missing, NotApplicable
-from compliance.rulebook.schema import Rule, is_doubt
 
 
 def _rules(case: Case, doubts: bool) -> list[Rule]:

@@ -8,14 +8,16 @@ import numpy as np
 
 from compliance.finance.arrays import Bools, Floats, Texts, cents, sum_by
 from compliance.finance.dates import year_of
-from compliance.methods import assets, credit, matching, sensitivity
-from compliance.methods.admission import admission
-from compliance.methods.case import Case, if_known
-from compliance.methods.lot_values import is_cash, is_equity, market_values
-from compliance.methods.year_of_effect import certain_receipts
+from compliance.law.assets import credit, valuation
+from compliance.law.assets.admission import admission
+from compliance.law.assets.lot_values import is_cash, is_equity, market_values
+from compliance.law.case import Case, if_known
+from compliance.law.regimes.duration import sensitivity
+from compliance.law.regimes.matching.balances import balances
+from compliance.law.regimes.year_of_effect import certain_receipts
+from compliance.law.rulebook.judging import Judgement, compare
 from compliance.portfolio.vocabulary import Method
 from compliance.result.model import EquityWeights, Months, Sensitivity
-from compliance.rulebook.judging import Judgement, compare
 
 
 def _nullable(values: Floats) -> list[Any]:
@@ -45,9 +47,9 @@ def _admission_columns(case: Case) -> dict[str, list[Any]]:
     answer = admission(case)
     return {
         "eligible": _or_null(answer.yes, ~answer.unknown),
-        "factor": _nullable(assets.factors(case)),
-        "net_yield": _nullable(assets.net_yields(case)),
-        "net_value": _nullable(assets.net_values(case)),
+        "factor": _nullable(valuation.factors(case)),
+        "net_yield": _nullable(valuation.net_yields(case)),
+        "net_value": _nullable(valuation.net_values(case)),
         "credit_group": [each or None for each in credit.ratings_today(case).best.tolist()],
     }
 
@@ -56,7 +58,7 @@ def assets_of(case: Case) -> dict[str, dict[str, Any]]:
     lots = case.lots
     columns: dict[str, list[Any]] = {
         **_admission_columns(case),
-        "irr": _nullable(assets.gross_yields(case)),
+        "irr": _nullable(valuation.gross_yields(case)),
         "row": lots.row.tolist(),
         "asset_class": lots.asset_class.tolist(),
         "is_cash": is_cash(case).tolist(),
@@ -72,7 +74,7 @@ def assets_of(case: Case) -> dict[str, dict[str, Any]]:
 
 def yearly_flows_of(case: Case) -> dict[str, dict[str, float]]:
     rows = case.liabilities.take(case.liabilities.date > case.today)
-    receipts = if_known(assets.asset_receipts, case) if case.immunised else None
+    receipts = if_known(valuation.asset_receipts, case) if case.immunised else None
     if case.group.method == Method.YEAR_OF_EFFECT:
         receipts = if_known(certain_receipts, case)
     years = year_of(rows.date)
@@ -109,7 +111,7 @@ def method_listings(case: Case, judgements: Mapping[str, Judgement]) -> dict[str
 
 
 def _months(case: Case, judgements: Mapping[str, Judgement]) -> Months:
-    months, monthly = matching.balances(case), judgements["matching.monthly"]
+    months, monthly = balances(case), judgements["matching.monthly"]
     count = len(months.dates)  # An opening deficit comes after them.
     allowed, holds = monthly.limits[:count].copy(), monthly.holds[:count].copy()
     if yearly := judgements.get("matching.year_end"):

@@ -7,11 +7,11 @@ import numpy as np
 
 from compliance.actuarial.projection import Projected, Projection, Summary
 from compliance.finance.arrays import Dates, Floats
-from compliance.methods import provision
-from compliance.methods.case import Case, if_known
+from compliance.law.case import Case, if_known
+from compliance.law.provision import provision
+from compliance.law.rulebook.measurement import Missing, blanks
 from compliance.portfolio.model import Portfolio
 from compliance.result.model import ProjectedPolicies, Result, TableUsed
-from compliance.rulebook.measurement import Missing, blanks
 
 
 def projection_of(portfolio: Portfolio, group: int) -> Projection | None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from compliance.i18n import Translator
-from compliance.methods.rate_formula import Quarter, Working
+from compliance.law.provision.rate_formula import Quarter, Working
 from compliance.result.model import RateWorking, Step
 
 

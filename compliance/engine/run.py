@@ -7,14 +7,14 @@ from pathlib import Path
 
 from compliance.engine.evaluation import evaluate
 from compliance.i18n import Language
-from compliance.methods.registry import DOUBTS, MEASURES
+from compliance.law.regimes.catalogue import DOUBTS, MEASURES
+from compliance.law.rulebook.book import Rulebook
+from compliance.law.rulebook.loading import load_rulebook, read_rule_files
 from compliance.portfolio.model import Portfolio
 from compliance.progress import Progress, unreported
 from compliance.resources import resource
 from compliance.result.assumptions import RiskAssumptions
 from compliance.result.model import Result
-from compliance.rulebook.book import Rulebook
-from compliance.rulebook.loading import load_rulebook, read_rule_files
 from compliance.workbook.containers.opening import Document
 from compliance.workbook.inputs import Inputs, read_inputs
 from compliance.workbook.loading import Loading

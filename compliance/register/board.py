@@ -8,13 +8,13 @@ from itertools import pairwise
 from pydantic import BaseModel
 
 from compliance.i18n import Translator
+from compliance.law.rulebook.book import Rulebook
 from compliance.register.breaches import Breach
 from compliance.register.clock import GroupClock, group_clock
 from compliance.register.entries import Entry
 from compliance.register.history import History, quarter_end
 from compliance.register.recording import entries_of
 from compliance.register.wording import basis_lines, breach_text, note_text, quarter_name
-from compliance.rulebook.book import Rulebook
 from compliance.workbook.log import refusal
 
 

@@ -6,6 +6,7 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+from compliance.law.rulebook.book import Rulebook
 from compliance.register.courses import (
     Bound,
     Course,
@@ -19,7 +20,6 @@ from compliance.register.courses import (
 )
 from compliance.register.entries import Entry
 from compliance.register.history import History, cure_deadline, quarter_end, record_deadline
-from compliance.rulebook.book import Rulebook
 
 Ending = Literal["cured", "general", "closed"]
 BreachState = Literal["open", "justified", "binding"] | Ending

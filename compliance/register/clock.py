@@ -6,6 +6,7 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+from compliance.law.rulebook.book import Rulebook
 from compliance.portfolio.vocabulary import IMMUNISED
 from compliance.register.breaches import Breach, Withdrawal, breaches, late_withdrawals
 from compliance.register.duties import Duty, cycles, duty
@@ -13,7 +14,6 @@ from compliance.register.entries import Basis, Entry
 from compliance.register.history import History, quarter_end, record_deadline
 from compliance.register.notes import Note, group_notes
 from compliance.result.model import Status
-from compliance.rulebook.book import Rulebook
 
 
 class Quarter(Basis):

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
 
+from compliance.law.rulebook.book import Rulebook
 from compliance.portfolio.vocabulary import IMMUNISED, Method
 from compliance.register.entries import Entry, GroupRecord
 from compliance.register.history import History, cure_deadline, quarter_end
-from compliance.rulebook.book import Rulebook
 
 
 class Period(NamedTuple):

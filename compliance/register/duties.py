@@ -8,9 +8,9 @@ import numpy as np
 from pydantic import BaseModel
 
 from compliance.finance import dates
+from compliance.law.rulebook.book import Rulebook
 from compliance.portfolio.vocabulary import Method
 from compliance.register.history import History, quarter_end
-from compliance.rulebook.book import Rulebook
 
 DutyKind = Literal["adjustment", "surrender_analysis"]
 

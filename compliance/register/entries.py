@@ -6,9 +6,9 @@ from typing import Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict
 
+from compliance.law.rulebook.schema import is_doubt
 from compliance.report.headline import tightest_check
 from compliance.result.model import GroupResult, Status
-from compliance.rulebook.schema import is_doubt
 
 NoteKind = Literal["remedy", "justification", "adjustment", "surrender_analysis", "closure"]
 NOTE_KINDS: tuple[NoteKind, ...] = get_args(NoteKind)

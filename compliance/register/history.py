@@ -8,9 +8,9 @@ from functools import cache, cached_property
 import numpy as np
 
 from compliance.finance import dates
+from compliance.law.rulebook.book import Rulebook
 from compliance.portfolio.vocabulary import IMMUNISED
 from compliance.register.entries import Entry, GroupRecord, NoteKind
-from compliance.rulebook.book import Rulebook
 
 _QUARTER = 3
 

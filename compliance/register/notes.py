@@ -5,12 +5,12 @@ from datetime import date
 
 from pydantic import BaseModel
 
+from compliance.law.rulebook.book import Rulebook
 from compliance.portfolio.vocabulary import IMMUNISED
 from compliance.register.breaches import Breach
 from compliance.register.duties import cycles, deadlines_met
 from compliance.register.entries import NOTE_KINDS, Entry, NoteKind
 from compliance.register.history import History, quarter_end, record_deadline
-from compliance.rulebook.book import Rulebook
 
 
 class Note(BaseModel):

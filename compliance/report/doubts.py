@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from compliance.i18n import Translator
+from compliance.law.rulebook.judging import CheckStatus
+from compliance.law.rulebook.schema import is_doubt
 from compliance.report.excerpts import named, on_one_line, short_name
 from compliance.result.model import Check, GroupResult, Location, Result
-from compliance.rulebook.judging import CheckStatus
-from compliance.rulebook.schema import is_doubt
 
 Standing = CheckStatus | Literal["doubt", "explained", "clean"]
 

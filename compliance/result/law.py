@@ -3,9 +3,9 @@
 from collections.abc import Collection
 
 from compliance.i18n import Translator
+from compliance.law.rulebook.book import Law
 from compliance.result.model import LawApplied, NormInForce, ParameterInForce, ReadingUsed
 from compliance.result.wording import parameter_value
-from compliance.rulebook.book import Law
 
 
 def law_applied(

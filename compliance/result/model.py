@@ -10,9 +10,9 @@ from typing import Literal, Self
 from pydantic import BaseModel, ConfigDict, Field, NonNegativeFloat, model_validator
 
 from compliance.i18n import Language
+from compliance.law.rulebook.judging import CheckStatus
+from compliance.law.rulebook.schema import Comparison, Source, Unit
 from compliance.result.risk import GroupRisk
-from compliance.rulebook.judging import CheckStatus
-from compliance.rulebook.schema import Comparison, Source, Unit
 
 Status = Literal["compliant", "non_compliant", "incomplete"]
 Level = Literal["doubt", "warning", "note"]

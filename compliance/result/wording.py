@@ -5,12 +5,12 @@ from datetime import date
 from typing import Any
 
 from compliance.i18n import NO_VALUE, Translator
+from compliance.law.rulebook.book import Law
+from compliance.law.rulebook.judging import Judgement, Observation
+from compliance.law.rulebook.measurement import Place
+from compliance.law.rulebook.schema import Rule
 from compliance.portfolio.cells import Cell, Doubt, Remark
 from compliance.result.model import Check, Explanation, Fault, Level, Location, Notice
-from compliance.rulebook.book import Law
-from compliance.rulebook.judging import Judgement, Observation
-from compliance.rulebook.measurement import Place
-from compliance.rulebook.schema import Rule
 
 _CELLS_KEPT = 100
 _NOTHING_OBSERVED = Observation(None, None, None, None, None)

@@ -22,10 +22,10 @@ from compliance.audit.formulas.writing import SUMMARY_FIRST_ROW, Writer
 from compliance.engine.evaluation import cases_of
 from compliance.engine.run import Run
 from compliance.i18n import Translator, catalogue
-from compliance.methods.case import Case, if_known
-from compliance.methods.ceilings import risk_free_curve_name
+from compliance.law.case import Case, if_known
+from compliance.law.provision.ceilings import risk_free_curve_name
+from compliance.law.rulebook.schema import Rule
 from compliance.result.model import GroupResult
-from compliance.rulebook.schema import Rule
 
 # In the order of the file. Each regime says where its own sheets go among them.
 _SHARED_SHEETS = (

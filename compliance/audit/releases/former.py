@@ -12,12 +12,11 @@ import numpy as np
 from compliance.finance.arrays import Floats, Texts, cents
 from compliance.finance.dates import month_of
 from compliance.i18n import message
-from compliance.methods import admission, assets, ceilings, equity, matching
-from compliance.methods.answers import Answer, Condition
-from compliance.methods.case import Case, if_known, once, require, total
-from compliance.methods.equity_flows import equity_net_values
-from compliance.methods.holdings import holdings_of
-from compliance.methods.lot_values import (
+from compliance.law.assets import admission, valuation
+from compliance.law.assets.answers import Answer, Condition
+from compliance.law.assets.equity_flows import equity_net_values
+from compliance.law.assets.holdings import holdings_of
+from compliance.law.assets.lot_values import (
     cash_amounts,
     flow_gaps,
     flows_value,
@@ -26,10 +25,14 @@ from compliance.methods.lot_values import (
     pays_flows,
     value_gaps,
 )
-from compliance.methods.perpetuals import are_perpetual
+from compliance.law.assets.perpetuals import are_perpetual
+from compliance.law.case import Case, if_known, once, require, total
+from compliance.law.provision import ceilings
+from compliance.law.regimes.duration import equity
+from compliance.law.regimes.matching.balances import balances, monthly_deficit
+from compliance.law.rulebook.measurement import Measurement, Missing, NotApplicable
 from compliance.portfolio.model import Explanations
 from compliance.portfolio.vocabulary import EURO, AssetClass, Contract, fold
-from compliance.rulebook.measurement import Measurement, Missing, NotApplicable
 from compliance.workbook.names import identity_key
 
 Quantity = Callable[[Case], Any]
@@ -106,22 +109,22 @@ def _optional_guarantee_months(case: Case) -> Measurement:
 
 
 def _deficits_after_the_opening(case: Case) -> Measurement:
-    measured, months = matching.monthly_deficit(case), matching.balances(case)
+    measured, months = monthly_deficit(case), balances(case)
     bases = np.asarray(measured.bases)[: len(months.dates)]
     return Measurement(months.deficits, bases, measured.place, months.covered)
 
 
 def _opens_in_deficit(case: Case) -> bool:
     is_month_end = month_of(case.today + 1) != month_of(case.today)
-    return bool(is_month_end and cents(if_known(assets.opening_cash, case) or 0.0) < 0)
+    return bool(is_month_end and cents(if_known(valuation.opening_cash, case) or 0.0) < 0)
 
 
 @once
 def _values_at_net_yields(case: Case) -> Floats:
-    yields = assets.net_yields(case)
-    values = flows_value(case, assets.counted_flows(case), yields)
+    yields = valuation.net_yields(case)
+    values = flows_value(case, valuation.counted_flows(case), yields)
     values = np.where(is_cash(case), cash_amounts(case), values)
-    if (shares := assets.yielding(case) & is_equity(case)).any():
+    if (shares := valuation.yielding(case) & is_equity(case)).any():
         values[shares] = equity_net_values(case, shares, yields)
     return np.where(admission.admission(case).yes, values, np.nan)
 
@@ -130,11 +133,11 @@ def _values_at_net_yields(case: Case) -> Floats:
 def _mean_yield_of_any_value(case: Case) -> float:
     chosen = admission.admitted(case) & pays_flows(case)
     require(value_gaps(case, chosen))
-    values = assets.net_values(case)
+    values = valuation.net_values(case)
     chosen = chosen & (values != 0)
     if total(values, chosen) <= 0:
         raise Missing.because(message("checks.gap.no_mean_yield"))
-    return total(values * assets.net_yields(case), chosen) / total(values, chosen)
+    return total(values * valuation.net_yields(case), chosen) / total(values, chosen)
 
 
 @once
@@ -207,13 +210,15 @@ FORMER = {
     "opening_deficit": Former(
         measures={"monthly_deficit": _deficits_after_the_opening}, concerns=_opens_in_deficit
     ),
-    "factor_raised_rate": Former(quantities={assets.net_values: _values_at_net_yields}),
-    "mean_yield_of_nothing": Former(quantities={assets.mean_net_yield: _mean_yield_of_any_value}),
+    "factor_raised_rate": Former(quantities={valuation.net_values: _values_at_net_yields}),
+    "mean_yield_of_nothing": Former(
+        quantities={valuation.mean_net_yield: _mean_yield_of_any_value}
+    ),
     "effect_year_tail": Former(
         quantities={ceilings.effect_year_ceiling: _effect_year_ceiling_off_the_curve}
     ),
     "positive_opening_balance": Former(
-        quantities={assets.opening_cash: _cash_with_any_opening_balance}
+        quantities={valuation.opening_cash: _cash_with_any_opening_balance}
     ),
     "foreign_default_curve": Former(_lend_the_only_curve),
     "legal_forms": Former(quantities={admission._own_conditions: _conditions_with_few_forms}),

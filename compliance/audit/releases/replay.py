@@ -18,18 +18,18 @@ from compliance.engine.figures import figures_of
 from compliance.engine.judging import judgements_of
 from compliance.engine.listings import method_listings
 from compliance.engine.policies import projection_of, recorded_in
-from compliance.engine.remedy import cash_remedy
 from compliance.engine.run import product_rulebook, rulebook_of
 from compliance.i18n import Language, Translator
-from compliance.methods.case import Case
+from compliance.law.case import Case
+from compliance.law.regimes.matching.cash_remedy import cash_remedy
+from compliance.law.rulebook.book import Rulebook, RulebookError
+from compliance.law.rulebook.judging import Judgement, judge
+from compliance.law.rulebook.measurement import Measurement
 from compliance.portfolio.model import Portfolio
 from compliance.result import wording
 from compliance.result.assumptions import RiskAssumptions
 from compliance.result.model import CurvePoints, GroupResult, Result, overall_status
 from compliance.result.risk import GroupRisk
-from compliance.rulebook.book import Rulebook, RulebookError
-from compliance.rulebook.judging import Judgement, judge
-from compliance.rulebook.measurement import Measurement
 from compliance.workbook.inputs import Inputs
 
 Undone = Sequence[Correction]

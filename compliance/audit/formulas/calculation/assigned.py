@@ -12,7 +12,7 @@ from compliance.audit.formulas.cells.model import (
     Links,
     known,
 )
-from compliance.methods.case import Case
+from compliance.law.case import Case
 from compliance.portfolio.vocabulary import EQUITY, AssetClass
 
 _OF_VALUATION = (

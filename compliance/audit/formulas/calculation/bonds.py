@@ -24,7 +24,7 @@ from compliance.audit.formulas.cells.model import (
     label,
 )
 from compliance.finance.dates import DayCount
-from compliance.methods.case import Case
+from compliance.law.case import Case
 
 _BEFORE_ANY_DATE = 100_000
 

@@ -6,9 +6,9 @@ from collections.abc import Callable
 from compliance.audit.formulas.cells.fragments import curve_rate
 from compliance.audit.formulas.cells.model import Figures, Given, known
 from compliance.audit.formulas.cells.newton import Equation
-from compliance.methods.case import Case, if_known
-from compliance.methods.ceilings import Ceiling, rates_giving, value_under
-from compliance.methods.liabilities import net_payments
+from compliance.law.case import Case, if_known
+from compliance.law.liabilities import net_payments
+from compliance.law.provision.ceilings import Ceiling, rates_giving, value_under
 
 _NO_CAP = "1E+9"
 _ELAPSED = "(YEAR(p_today)-YEAR(p_adaptation_start))"

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 
 from compliance.audit.formulas.cells.model import AuditSheets, Figures, Given, Givens, known
-from compliance.methods.case import Case, if_known
-from compliance.methods.general_rate import general_rate
-from compliance.methods.rate_formula import listed_rate
+from compliance.law.case import Case, if_known
+from compliance.law.provision.general_rate import general_rate
+from compliance.law.provision.rate_formula import listed_rate
+from compliance.law.rulebook.measurement import Missing
 from compliance.portfolio.vocabulary import EURO
-from compliance.rulebook.measurement import Missing
 
 IN_EUROS = f'{{group.currency}}="{EURO}"'
 # A percentage and its fraction may differ by floating-point noise.

@@ -3,7 +3,7 @@
 from compliance.audit.formulas.calculation.bonds import coupon_date
 from compliance.audit.formulas.cells.fragments import GROUP, LOT, flag, is_class
 from compliance.audit.formulas.cells.model import AuditColumn, Layout, known
-from compliance.methods.holdings import MUST_LIST_FLOWS
+from compliance.law.assets.holdings import MUST_LIST_FLOWS
 from compliance.portfolio.vocabulary import EQUITY, AssetClass
 
 _WITHOUT_COUPONS = is_class(*EQUITY, *MUST_LIST_FLOWS, AssetClass.CASH, AssetClass.OTHER)

@@ -15,12 +15,12 @@ from compliance.audit.formulas.cells.model import (
     Row,
     label,
 )
-from compliance.methods.case import Case
-from compliance.methods.schedules import PAYMENT_DELAY
+from compliance.law.assets.schedules import PAYMENT_DELAY
+from compliance.law.case import Case
+from compliance.law.rulebook.book import Law
+from compliance.law.rulebook.schema import Rule
 from compliance.portfolio.model import Portfolio
 from compliance.portfolio.ratings import GRADES, UNRATED, grades_of
-from compliance.rulebook.book import Law
-from compliance.rulebook.schema import Rule
 
 PARAMETERS = Layout(
     "parameters",

@@ -13,7 +13,7 @@ from compliance.audit.formulas.cells.model import (
     Row,
     known,
 )
-from compliance.methods.case import Case
+from compliance.law.case import Case
 
 LEDGER = [
     GROUP,

@@ -19,7 +19,7 @@ from compliance.audit.formulas.cells.model import (
     known,
     label,
 )
-from compliance.methods.case import Case
+from compliance.law.case import Case
 
 _INPUTS = ("benefits", "expenses", "premiums", "equity_covered")
 

@@ -12,7 +12,7 @@ from compliance.audit.formulas.cells.model import (
     known,
     label,
 )
-from compliance.methods.perpetuals import STEPS
+from compliance.law.assets.perpetuals import STEPS
 
 _EACH = "[lot.nominal]*[lot.coupon]/[lot.frequency]"
 # Just after the first coupon, it yields a coupon a period on what is still invested.

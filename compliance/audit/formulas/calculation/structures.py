@@ -20,7 +20,7 @@ from compliance.audit.formulas.cells.model import (
 from compliance.audit.formulas.cells.newton import Equation, add_steps
 from compliance.finance.arrays import Bools
 from compliance.finance.roots import all_rates
-from compliance.methods.case import Case
+from compliance.law.case import Case
 
 _STRUCTURE = label("structure")
 _ALL_AGREE = (

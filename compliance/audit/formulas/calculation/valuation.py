@@ -24,7 +24,7 @@ from compliance.audit.formulas.cells.model import (
     label,
 )
 from compliance.audit.formulas.cells.newton import Equation, add_steps
-from compliance.methods.case import Case
+from compliance.law.case import Case
 from compliance.portfolio.vocabulary import AssetClass, Earmark
 
 _EQUITY = "{admission.is_equity}=1"

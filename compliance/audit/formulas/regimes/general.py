@@ -7,7 +7,7 @@ from compliance.audit.formulas.calculation.liabilities import add_liabilities
 from compliance.audit.formulas.cells.model import AuditSheets, Curves, Formula, Links
 from compliance.audit.formulas.regimes.shared.not_immunised import NotImmunised
 from compliance.audit.formulas.regimes.shared.switches import RATE_CAP
-from compliance.methods.case import Case
+from compliance.law.case import Case
 from compliance.portfolio.vocabulary import Method
 
 

@@ -14,10 +14,10 @@ from compliance.audit.formulas.cells.model import (
 )
 from compliance.audit.formulas.cells.newton import Equation
 from compliance.audit.formulas.regimes.shared.measures import Measure
-from compliance.methods.case import Case
+from compliance.law.case import Case
+from compliance.law.rulebook.book import Law
 from compliance.portfolio.vocabulary import Method
 from compliance.result.model import GroupResult
-from compliance.rulebook.book import Law
 
 
 class Regime(ABC):

@@ -11,7 +11,7 @@ from compliance.audit.formulas.cells.model import AuditSheets, Curves, Links
 from compliance.audit.formulas.regimes.shared.measures import single_figure
 from compliance.audit.formulas.regimes.shared.not_immunised import NotImmunised
 from compliance.audit.formulas.regimes.shared.switches import RATE_CAP
-from compliance.methods.case import Case
+from compliance.law.case import Case
 from compliance.portfolio.vocabulary import Method
 
 _MEASURES = {

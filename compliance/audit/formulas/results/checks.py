@@ -17,8 +17,8 @@ from compliance.audit.formulas.cells.model import (
 )
 from compliance.audit.formulas.regimes import MEASURES
 from compliance.audit.formulas.regimes.shared.measures import Observed
+from compliance.law.rulebook.schema import Rule
 from compliance.result.model import Check
-from compliance.rulebook.schema import Rule
 
 OBSERVATIONS = Layout(
     "observations",

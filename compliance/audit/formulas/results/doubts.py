@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from compliance.audit.formulas.cells.fragments import GROUP
 from compliance.audit.formulas.cells.model import AuditSheets, Given, Layout, label
 from compliance.i18n import Translator
+from compliance.law.rulebook.schema import is_doubt
 from compliance.portfolio.cells import Cell
 from compliance.result.model import Check, GroupResult, Location, Notice
-from compliance.rulebook.schema import is_doubt
 
 DOUBTS = Layout(
     "doubts",

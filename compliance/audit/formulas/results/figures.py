@@ -21,8 +21,8 @@ from compliance.audit.formulas.cells.model import (
 )
 from compliance.audit.formulas.cells.newton import add_steps
 from compliance.audit.formulas.regimes.interface import Regime
-from compliance.methods.case import Case
-from compliance.methods.ceilings import general_ceiling
+from compliance.law.case import Case
+from compliance.law.provision.ceilings import general_ceiling
 from compliance.result.model import ProjectedPolicies
 
 FIGURES = Layout(

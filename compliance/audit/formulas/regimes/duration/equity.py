@@ -26,9 +26,9 @@ from compliance.audit.formulas.cells.model import (
     known,
     label,
 )
-from compliance.methods.admission import admission
-from compliance.methods.case import Case
-from compliance.methods.lot_values import is_equity
+from compliance.law.assets.admission import admission
+from compliance.law.assets.lot_values import is_equity
+from compliance.law.case import Case
 from compliance.portfolio.vocabulary import AssetClass
 
 

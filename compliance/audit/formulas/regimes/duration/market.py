@@ -13,7 +13,7 @@ from compliance.audit.formulas.cells.model import (
     known,
     label,
 )
-from compliance.methods.case import Case
+from compliance.law.case import Case
 
 # Stands for an infinite ratio, where the liabilities do not move.
 _UNBOUNDED = "1E+9"

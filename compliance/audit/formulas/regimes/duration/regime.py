@@ -20,7 +20,7 @@ from compliance.audit.formulas.regimes.shared.immunised import (
     Immunised,
 )
 from compliance.audit.formulas.regimes.shared.measures import Measure, Observed, single_figure
-from compliance.methods.case import Case
+from compliance.law.case import Case
 from compliance.portfolio.vocabulary import Method
 from compliance.result.model import GroupResult
 

@@ -25,7 +25,7 @@ from compliance.audit.formulas.cells.model import (
     known,
 )
 from compliance.finance.dates import month_of
-from compliance.methods.case import Case
+from compliance.law.case import Case
 from compliance.portfolio.vocabulary import FILLERS, BalanceMode, Contract, fold
 
 # Forward rates count only if contracted on a regulated market or by a swap (Orden EHA/339/2007,

@@ -13,7 +13,7 @@ from compliance.audit.formulas.regimes.shared.immunised import (
     Immunised,
 )
 from compliance.audit.formulas.regimes.shared.measures import Measure, Observed
-from compliance.methods.case import Case
+from compliance.law.case import Case
 from compliance.portfolio.vocabulary import Method, Reduction
 from compliance.result.model import GroupResult
 

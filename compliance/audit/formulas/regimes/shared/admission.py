@@ -14,8 +14,8 @@ from compliance.audit.formulas.cells.fragments import (
 )
 from compliance.audit.formulas.cells.model import AuditColumn, AuditSheets, Given, Layout, Links
 from compliance.audit.formulas.regimes.shared.switches import BY_DURATIONS
-from compliance.methods.case import Case
-from compliance.methods.categories import issuer_conditions
+from compliance.law.assets.categories import issuer_conditions
+from compliance.law.case import Case
 from compliance.portfolio.vocabulary import EQUITY, SPAIN, AssetClass
 
 

@@ -27,8 +27,8 @@ from compliance.audit.formulas.regimes.shared.measures import (
     single_figure,
 )
 from compliance.audit.formulas.regimes.shared.switches import BY_DURATIONS, RATE_CAP, RATE_IS_CAPPED
-from compliance.methods import provision
-from compliance.methods.case import Case, gaps_of
+from compliance.law.case import Case, gaps_of
+from compliance.law.provision import provision
 from compliance.result.model import GroupResult
 
 

@@ -10,7 +10,7 @@ from compliance.audit.formulas.regimes.shared.measures import (
     MEASURES_OF_EVERY_REGIME,
     single_figure,
 )
-from compliance.methods.case import Case
+from compliance.law.case import Case
 
 _MEASURES = {
     **MEASURES_OF_EVERY_REGIME,

@@ -1,0 +1,1 @@
+"""From the payments and a ceiling on the rate to the provision."""

@@ -1,0 +1,1 @@
+"""Duraciones: Orden EHA/339/2007, art. 3."""

@@ -1,0 +1,1 @@
+"""Casamiento: Orden EHA/339/2007, art. 2."""

@@ -1,1 +1,0 @@
-"""Named measures of a group. Every legal figure comes from the rulebook."""
