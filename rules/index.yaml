@@ -1,5 +1,6 @@
 # The norms, the date of the consolidated texts that the rules were read from, and the order in
 # which checks are shown.
+format: 2
 consolidated_on: 2026-04-25
 
 norms:

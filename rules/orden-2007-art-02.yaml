@@ -1,4 +1,6 @@
 # Orden EHA/339/2007, art. 2: matching of flows, and the assets admitted under either method.
+boe: https://www.boe.es/eli/es/o/2007/02/16/eha339
+
 parameters:
   admitted_classes:
     kind: classes
@@ -6,7 +8,7 @@ parameters:
     values:
       - from: 2007-02-21
         value: [deuda pública, renta fija, depósito, permuta, estructurado, derivado, fondo garantizado, fondo monetario, tesorería]
-        citation: &assets Orden EHA/339/2007, art. 2.2
+        citation: Orden EHA/339/2007, art. 2.2
         source: boe
   guaranteed_fund_days:
     kind: number
@@ -14,77 +16,77 @@ parameters:
       es: Plazo máximo de reembolso de un fondo garantizado, en días
       en: Longest redemption period of a guaranteed fund, in days
     values:
-      - {from: 2007-02-21, value: 3, citation: &fund "Orden EHA/339/2007, art. 2.2.e", source: boe}
+      - {from: 2007-02-21, value: 3, citation: "Orden EHA/339/2007, art. 2.2.e", source: boe}
   guaranteed_fund_is_fixed_income:
     kind: flag
     description:
       es: El fondo garantizado ha de ser de la categoría de renta fija
       en: A guaranteed fund must be of the fixed-income category
     values:
-      - {from: 2007-02-21, to: 2012-02-25, value: false, citation: *fund, source: boe}
-      - {from: 2012-02-26, value: true, citation: *fund, source: boe}
+      - {from: 2007-02-21, to: 2012-02-25, value: false, citation: "Orden EHA/339/2007, art. 2.2.e", source: boe}
+      - {from: 2012-02-26, value: true, citation: "Orden EHA/339/2007, art. 2.2.e", amended_by: BOE-A-2012-2725, source: boe}
   required_credit_groups:
     kind: credit_groups
     description: {es: Grupos de crédito exigidos, en: Required credit groups}
     values:
-      - {from: 2007-02-21, value: [1, 2, 3], citation: *assets, source: boe}
+      - {from: 2007-02-21, value: [1, 2, 3], citation: "Orden EHA/339/2007, art. 2.2", source: boe}
   downgraded_credit_groups:
     kind: credit_groups
     description:
       es: Grupos de crédito tolerados tras una rebaja
       en: Credit groups tolerated after a downgrade
     values:
-      - {from: 2012-02-26, to: 2012-10-11, value: [4, 5], citation: &rate "Orden EHA/339/2007, art. 2.3", source: boe}
-      - {from: 2012-10-12, value: [4, 5], citation: *assets, source: boe}
+      - {from: 2012-02-26, to: 2012-10-11, value: [4, 5], citation: "Orden EHA/339/2007, art. 2.3", amended_by: BOE-A-2012-2725, source: boe}
+      - {from: 2012-10-12, value: [4, 5], citation: "Orden EHA/339/2007, art. 2.2", amended_by: BOE-A-2012-12685, source: boe}
   rating_required_at_purchase:
     kind: flag
     description:
       es: La calificación se exige en la compra, y no en la fecha de valoración
       en: The rating is required at purchase, not on the valuation date
     values:
-      - {from: 2007-02-21, to: 2012-10-11, value: false, citation: *assets, source: boe}
-      - {from: 2012-10-12, value: true, citation: *assets, source: boe}
+      - {from: 2007-02-21, to: 2012-10-11, value: false, citation: "Orden EHA/339/2007, art. 2.2", source: boe}
+      - {from: 2012-10-12, value: true, citation: "Orden EHA/339/2007, art. 2.2", amended_by: BOE-A-2012-12685, source: boe}
   matching_factors:
     kind: fraction_table
     description:
       es: Coeficiente de cada grupo de crédito (casamiento)
       en: Factor of each credit group (matching)
     values:
-      - {from: 2007-02-21, to: 2012-02-25, value: {1: 0.95, 2: 0.92, 3: 0.89}, citation: *rate, source: boe}
-      - {from: 2012-02-26, value: {1: 0.95, 2: 0.92, 3: 0.89, 4: 0.80, 5: 0.63}, citation: *rate, source: boe}
+      - {from: 2007-02-21, to: 2012-02-25, value: {1: 0.95, 2: 0.92, 3: 0.89}, citation: "Orden EHA/339/2007, art. 2.3", source: boe}
+      - {from: 2012-02-26, value: {1: 0.95, 2: 0.92, 3: 0.89, 4: 0.80, 5: 0.63}, citation: "Orden EHA/339/2007, art. 2.3", amended_by: BOE-A-2012-2725, source: boe}
   matching_public_debt_factor:
     kind: fraction
     description: {es: Coeficiente de la deuda pública (casamiento), en: Factor of public debt (matching)}
     values:
-      - {from: 2012-10-12, value: 0.95, citation: *rate, source: boe}
+      - {from: 2012-10-12, value: 0.95, citation: "Orden EHA/339/2007, art. 2.3", amended_by: BOE-A-2012-12685, source: boe}
   matching_fund_factor:
     kind: fraction
     description:
       es: Coeficiente de un fondo sin calificación (casamiento)
       en: Factor of an unrated fund (matching)
     values:
-      - {from: 2007-02-21, value: 0.89, citation: *rate, source: boe}
+      - {from: 2007-02-21, value: 0.89, citation: "Orden EHA/339/2007, art. 2.3", source: boe}
   matching_short_term_fund_factor:
     kind: fraction
     description:
       es: Coeficiente de un fondo monetario a corto plazo sin calificación (casamiento)
       en: Factor of an unrated short-term money-market fund (matching)
     values:
-      - {from: 2012-02-26, value: 0.92, citation: *rate, source: boe}
+      - {from: 2012-02-26, value: 0.92, citation: "Orden EHA/339/2007, art. 2.3", amended_by: BOE-A-2012-2725, source: boe}
   deficit_rate_multiple:
     kind: number
     description:
       es: Múltiplo del tipo de reinversión al que se capitaliza un saldo negativo
       en: Multiple of the reinvestment rate at which a negative balance is carried
     values:
-      - {from: 2007-02-21, value: 1.5, citation: &deficit "Orden EHA/339/2007, art. 2.1.c", source: boe}
+      - {from: 2007-02-21, value: 1.5, citation: "Orden EHA/339/2007, art. 2.1.c", source: boe}
   look_back_months:
     kind: number
     description:
       es: Meses anteriores cuyos pagos amplían el saldo negativo permitido
       en: Earlier months whose payments add to the allowed deficit
     values:
-      - {from: 2007-02-21, value: 2, citation: *deficit, source: boe}
+      - {from: 2007-02-21, value: 2, citation: "Orden EHA/339/2007, art. 2.1.c", source: boe}
   simplified_payment_day:
     kind: number
     description:
@@ -98,14 +100,14 @@ parameters:
       es: Meses desde el fin del trimestre para verificar y anotar en el libro de inversiones
       en: Months from the quarter-end to check and to record in the investment book
     values:
-      - {from: 2007-02-21, value: 3, citation: &record "Orden EHA/339/2007, arts. 2.4 y 3.3", source: boe}
+      - {from: 2007-02-21, value: 3, citation: "Orden EHA/339/2007, arts. 2.4 y 3.3", source: boe}
   cure_months:
     kind: number
     description:
       es: Meses adicionales para subsanar un incumplimiento antes de que rija el tipo general
       en: Further months to cure a breach before the general rate binds
     values:
-      - {from: 2007-02-21, value: 3, citation: *record, source: boe}
+      - {from: 2007-02-21, value: 3, citation: "Orden EHA/339/2007, arts. 2.4 y 3.3", source: boe}
   surrender_analysis_months:
     kind: number
     description: {es: Meses entre análisis de escenarios de rescate, en: Months between analyses of surrender scenarios}
@@ -117,7 +119,7 @@ rules:
     from: 2007-02-21
     citation: Orden EHA/339/2007, arts. 2.2 y 3.2
     source: boe
-    methods: &assigned [casamiento, duraciones]
+    methods: [casamiento, duraciones]
     measure: lots_outside_categories
     comparison: at_most
     limit: 0
@@ -132,9 +134,9 @@ rules:
 
   - id: assets.issuer
     from: 2007-02-21
-    citation: *assets
+    citation: Orden EHA/339/2007, art. 2.2
     source: boe
-    methods: *assigned
+    methods: [casamiento, duraciones]
     measure: lots_issued_by_policyholder
     comparison: at_most
     limit: 0
@@ -150,7 +152,7 @@ rules:
     from: 2007-02-21
     citation: Orden EHA/339/2007, arts. 2.2 y 17
     source: boe
-    methods: *assigned
+    methods: [casamiento, duraciones]
     measure: lots_below_rating
     comparison: at_most
     limit: 0
@@ -180,7 +182,7 @@ rules:
 
   - id: matching.year_end
     from: 2007-02-21
-    citation: *deficit
+    citation: Orden EHA/339/2007, art. 2.1.c
     source: boe
     methods: [casamiento]
     measure: year_end_deficit

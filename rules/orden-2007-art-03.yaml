@@ -1,4 +1,6 @@
 # Orden EHA/339/2007, art. 3: immunisation by durations, and equity.
+boe: https://www.boe.es/eli/es/o/2007/02/16/eha339
+
 parameters:
   equity_classes:
     kind: classes
@@ -16,77 +18,77 @@ parameters:
       es: Coeficiente de cada grupo de crédito (duraciones)
       en: Factor of each credit group (durations)
     values:
-      - {from: 2007-02-21, to: 2012-02-25, value: {1: 0.93, 2: 0.90, 3: 0.87}, citation: &rate "Orden EHA/339/2007, art. 3.4.a", source: boe}
-      - {from: 2012-02-26, value: {1: 0.93, 2: 0.90, 3: 0.87, 4: 0.78, 5: 0.61}, citation: *rate, source: boe}
+      - {from: 2007-02-21, to: 2012-02-25, value: {1: 0.93, 2: 0.90, 3: 0.87}, citation: "Orden EHA/339/2007, art. 3.4.a", source: boe}
+      - {from: 2012-02-26, value: {1: 0.93, 2: 0.90, 3: 0.87, 4: 0.78, 5: 0.61}, citation: "Orden EHA/339/2007, art. 3.4.a", amended_by: BOE-A-2012-2725, source: boe}
   duration_public_debt_factor:
     kind: fraction
     description: {es: Coeficiente de la deuda pública (duraciones), en: Factor of public debt (durations)}
     values:
-      - {from: 2012-10-12, value: 0.93, citation: *rate, source: boe}
+      - {from: 2012-10-12, value: 0.93, citation: "Orden EHA/339/2007, art. 3.4.a", amended_by: BOE-A-2012-12685, source: boe}
   duration_fund_factor:
     kind: fraction
     description:
       es: Coeficiente de un fondo sin calificación (duraciones)
       en: Factor of an unrated fund (durations)
     values:
-      - {from: 2007-02-21, value: 0.87, citation: *rate, source: boe}
+      - {from: 2007-02-21, value: 0.87, citation: "Orden EHA/339/2007, art. 3.4.a", source: boe}
   duration_short_term_fund_factor:
     kind: fraction
     description:
       es: Coeficiente de un fondo monetario a corto plazo sin calificación (duraciones)
       en: Factor of an unrated short-term money-market fund (durations)
     values:
-      - {from: 2012-02-26, value: 0.90, citation: *rate, source: boe}
+      - {from: 2012-02-26, value: 0.90, citation: "Orden EHA/339/2007, art. 3.4.a", amended_by: BOE-A-2012-2725, source: boe}
   equity_factor:
     kind: fraction
     description: {es: Coeficiente de la renta variable, en: Factor of equity}
     values:
-      - {from: 2007-02-21, value: 0.93, citation: *rate, source: boe}
+      - {from: 2007-02-21, value: 0.93, citation: "Orden EHA/339/2007, art. 3.4.a", source: boe}
   shock:
     kind: fraction
     description: {es: Perturbación de la curva en cada punto, en: Shock to the curve at each point}
     values:
-      - {from: 2007-02-21, value: 0.01, citation: &sensitivity "Orden EHA/339/2007, art. 3.1.c", source: boe}
+      - {from: 2007-02-21, value: 0.01, citation: "Orden EHA/339/2007, art. 3.1.c", source: boe}
   sensitivity_tolerance:
     kind: fraction_table
     description:
       es: Diferencia de sensibilidad tolerada, según los años afectados
       en: Tolerated difference in sensitivity, by years affected
     values:
-      - {from: 2007-02-21, value: {2: 0.0001, 3: 0.0003, 4: 0.0008, 5: 0.0010}, citation: *sensitivity, source: boe}
+      - {from: 2007-02-21, value: {2: 0.0001, 3: 0.0003, 4: 0.0008, 5: 0.0010}, citation: "Orden EHA/339/2007, art. 3.1.c", source: boe}
   short_term_years:
     kind: number
     description:
       es: Plazo residual hasta el que bastan los puntos extremos, en años
       en: Remaining term up to which the end points suffice, in years
     values:
-      - {from: 2007-02-21, value: 4, citation: *sensitivity, source: boe}
+      - {from: 2007-02-21, value: 4, citation: "Orden EHA/339/2007, art. 3.1.c", source: boe}
   long_term_years:
     kind: number
     description:
       es: Plazo residual desde el que se exigen todos los puntos intermedios, en años
       en: Remaining term from which all the inner points are required, in years
     values:
-      - {from: 2007-02-21, value: 6, citation: *sensitivity, source: boe}
+      - {from: 2007-02-21, value: 6, citation: "Orden EHA/339/2007, art. 3.1.c", source: boe}
   medium_term_points:
     kind: number
     description:
       es: Puntos intermedios exigidos con un plazo residual medio
       en: Inner points required with a medium remaining term
     values:
-      - {from: 2007-02-21, value: 1, citation: *sensitivity, source: boe}
+      - {from: 2007-02-21, value: 1, citation: "Orden EHA/339/2007, art. 3.1.c", source: boe}
   long_term_points:
     kind: number
     description:
       es: Puntos intermedios exigidos con un plazo residual largo
       en: Inner points required with a long remaining term
     values:
-      - {from: 2007-02-21, value: 2, citation: *sensitivity, source: boe}
+      - {from: 2007-02-21, value: 2, citation: "Orden EHA/339/2007, art. 3.1.c", source: boe}
   point_spacing:
     kind: number
     description: {es: "Distancia mínima entre puntos, en años", en: "Least distance between points, in years"}
     values:
-      - {from: 2007-02-21, value: 2, citation: *sensitivity, source: boe}
+      - {from: 2007-02-21, value: 2, citation: "Orden EHA/339/2007, art. 3.1.c", source: boe}
   adjustment_reviews:
     kind: number
     description: {es: Revisiones trimestrales entre ajustes de las duraciones, en: Quarterly reviews between adjustments of the durations}
@@ -98,7 +100,7 @@ parameters:
       es: Años desde la compra tras los que vencen los pagos que cubre la renta variable
       en: Years after purchase beyond which the payments covered by equity fall
     values:
-      - {from: 2007-02-21, value: 10, citation: &horizon "Orden EHA/339/2007, art. 3.2.b", source: boe}
+      - {from: 2007-02-21, value: 10, citation: "Orden EHA/339/2007, art. 3.2.b", source: boe}
   top_up_shares:
     kind: fraction_table
     description:
@@ -107,7 +109,7 @@ parameters:
     values:
       - from: 2007-02-21
         value: {5: 0.2, 4: 0.25, 3: 0.3333333333333333, 2: 0.5, 1: 1}
-        citation: &top_up Orden EHA/339/2007, art. 3.2.f
+        citation: Orden EHA/339/2007, art. 3.2.f
         source: boe
 
 rules:
@@ -115,7 +117,7 @@ rules:
     from: 2007-02-21
     citation: Orden EHA/339/2007, art. 3.1.a
     source: boe
-    methods: &durations [duraciones]
+    methods: [duraciones]
     measure: receipts_value
     comparison: at_least
     limit: 1
@@ -132,7 +134,7 @@ rules:
     from: 2007-02-21
     citation: Orden EHA/339/2007, art. 3.1.b
     source: boe
-    methods: *durations
+    methods: [duraciones]
     measure: duration_ratio
     comparison: between
     limit: [0.8, 1.2]
@@ -148,9 +150,9 @@ rules:
 
   - id: duration.points
     from: 2007-02-21
-    citation: *sensitivity
+    citation: Orden EHA/339/2007, art. 3.1.c
     source: boe
-    methods: *durations
+    methods: [duraciones]
     measure: point_gaps
     comparison: at_least
     limit: point_spacing
@@ -166,9 +168,9 @@ rules:
 
   - id: duration.sensitivity
     from: 2007-02-21
-    citation: *sensitivity
+    citation: Orden EHA/339/2007, art. 3.1.c
     source: boe
-    methods: *durations
+    methods: [duraciones]
     measure: sensitivity_ratios
     comparison: between
     limit: [0.8, 1.2]
@@ -186,7 +188,7 @@ rules:
     from: 2007-02-21
     citation: Orden EHA/339/2007, art. 3.2.a
     source: boe
-    methods: *durations
+    methods: [duraciones]
     measure: initial_equity
     comparison: at_most
     limit: 0.25
@@ -202,9 +204,9 @@ rules:
 
   - id: equity.long_liabilities
     from: 2007-02-21
-    citation: *horizon
+    citation: Orden EHA/339/2007, art. 3.2.b
     source: boe
-    methods: *durations
+    methods: [duraciones]
     measure: equity_cost_at_each_purchase
     comparison: at_most
     limit: 1
@@ -222,7 +224,7 @@ rules:
     from: 2007-02-21
     citation: Orden EHA/339/2007, arts. 3.2.b y 3.2.i
     source: reading
-    methods: *durations
+    methods: [duraciones]
     measure: equity_against_covered_payments
     comparison: at_least
     limit: 1
@@ -240,7 +242,7 @@ rules:
     from: 2007-02-21
     citation: Orden EHA/339/2007, art. 3.2.c
     source: boe
-    methods: *durations
+    methods: [duraciones]
     measure: equity_market_value
     comparison: at_most
     limit: 0.5
@@ -257,7 +259,7 @@ rules:
     from: 2007-02-21
     citation: Orden EHA/339/2007, art. 3.2.d
     source: boe
-    methods: *durations
+    methods: [duraciones]
     measure: trading_frequency
     comparison: above
     limit: 0.8
@@ -274,7 +276,7 @@ rules:
     from: 2007-02-21
     citation: Orden EHA/339/2007, art. 3.2.e
     source: boe
-    methods: *durations
+    methods: [duraciones]
     measure: assigned_return
     comparison: at_most
     limit: 1
@@ -289,9 +291,9 @@ rules:
 
   - id: equity.top_up
     from: 2007-02-21
-    citation: *top_up
+    citation: Orden EHA/339/2007, art. 3.2.f
     source: boe
-    methods: *durations
+    methods: [duraciones]
     measure: top_up_assigned
     comparison: at_least
     limit: 1
@@ -309,7 +311,7 @@ rules:
     from: 2007-02-21
     citation: Orden EHA/339/2007, art. 3.2.h
     source: boe
-    methods: *durations
+    methods: [duraciones]
     measure: losses_replaced
     comparison: at_least
     limit: 1

@@ -1,5 +1,7 @@
 # Orden EHA/339/2007, sole additional provision: assets other than public debt bought below the
 # required rating.
+boe: https://www.boe.es/eli/es/o/2007/02/16/eha339
+
 parameters:
   exception_purchases:
     kind: period
@@ -7,27 +9,28 @@ parameters:
       es: Periodo de compra excepcional de activos de los grupos tolerados
       en: Period of exceptional purchases of assets in the tolerated groups
     values:
-      - {from: 2012-10-12, to: 2014-02-22, value: [2012-10-12, 2013-12-31], citation: &provision "Orden EHA/339/2007, disposición adicional única", source: boe}
-      - {from: 2014-02-23, value: [2012-10-12, 2015-12-31], citation: *provision, source: boe}
+      - {from: 2012-10-12, to: 2014-02-22, value: [2012-10-12, 2013-12-31], citation: "Orden EHA/339/2007, disposición adicional única", amended_by: BOE-A-2012-12685, source: boe}
+      - {from: 2014-02-23, value: [2012-10-12, 2015-12-31], citation: "Orden EHA/339/2007, disposición adicional única", amended_by: BOE-A-2014-1919, source: boe}
   exception_groups_below_spain:
     kind: number
     description:
       es: Grupos por debajo de la deuda pública española que admite la compra excepcional
       en: Groups below Spanish public debt that an exceptional purchase may be
     values:
-      - {from: 2012-10-12, value: 1, citation: *provision, source: boe}
+      - {from: 2012-10-12, value: 1, citation: "Orden EHA/339/2007, disposición adicional única", amended_by: BOE-A-2012-12685, source: boe}
   exception_share:
     kind: fraction
     description:
       es: Peso máximo de las compras excepcionales en los activos del grupo
       en: Greatest weight of exceptional purchases in the group's assets
     values:
-      - {from: 2012-10-12, value: 0.05, citation: *provision, source: boe}
+      - {from: 2012-10-12, value: 0.05, citation: "Orden EHA/339/2007, disposición adicional única", amended_by: BOE-A-2012-12685, source: boe}
 
 rules:
   - id: assets.exception_share
     from: 2012-10-12
-    citation: *provision
+    citation: Orden EHA/339/2007, disposición adicional única
+    amended_by: BOE-A-2012-12685
     source: boe
     methods: [casamiento, duraciones]
     measure: exceptional_purchases

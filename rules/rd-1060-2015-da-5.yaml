@@ -1,4 +1,6 @@
 # Real Decreto 1060/2015, additional provision 5: the risk-free curve in place of the general rate.
+boe: https://www.boe.es/eli/es/rd/2015/11/20/1060
+
 parameters:
   curve_contracts_from:
     kind: date
@@ -13,11 +15,11 @@ parameters:
       es: Inicio de la adaptación voluntaria de los contratos anteriores a la curva
       en: Start of the optional adaptation of older contracts to the curve
     values:
-      - {from: 2016-01-01, value: 2015-12-31, citation: &adaptation "Real Decreto 1060/2015, disposición adicional 5.ª.2", source: boe}
+      - {from: 2016-01-01, value: 2015-12-31, citation: "Real Decreto 1060/2015, disposición adicional 5.ª.2", source: boe}
   adaptation_years:
     kind: number
     description:
       es: Plazo máximo de la adaptación a la curva, en años
       en: Longest period of adaptation to the curve, in years
     values:
-      - {from: 2016-01-01, value: 10, citation: *adaptation, source: boe}
+      - {from: 2016-01-01, value: 10, citation: "Real Decreto 1060/2015, disposición adicional 5.ª.2", source: boe}

@@ -1,11 +1,13 @@
 # Real Decreto 2486/1998, art. 33: the rate at which the life provision may be discounted.
 # Part 1, the general maximum rate, is in its own file.
+boe: https://www.boe.es/eli/es/rd/1998/11/20/2486
+
 rules:
   - id: basis.provided
     from: 1999-01-01
     citation: ROSSP, art. 33.2
     source: boe
-    methods: &assigned [casamiento, duraciones]
+    methods: [casamiento, duraciones]
     measure: in_technical_basis
     comparison: at_least
     limit: 1
@@ -22,7 +24,7 @@ rules:
     from: 1999-01-01
     citation: ROSSP, arts. 33.2 y 33.3
     source: boe
-    methods: *assigned
+    methods: [casamiento, duraciones]
     measure: rate_is_determined
     comparison: at_least
     limit: 1
@@ -39,7 +41,7 @@ rules:
     from: 1999-01-01
     citation: ROSSP, arts. 33.2 y 33.3
     source: boe
-    methods: *assigned
+    methods: [casamiento, duraciones]
     measure: applied_rate
     comparison: at_most
     limit: 1
@@ -56,7 +58,7 @@ rules:
     from: 1999-01-01
     citation: ROSSP, arts. 32.2 y 33.2
     source: boe
-    methods: *assigned
+    methods: [casamiento, duraciones]
     measure: booked_provision
     comparison: at_least
     limit: 1

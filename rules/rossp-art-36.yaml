@@ -1,10 +1,12 @@
 # Real Decreto 2486/1998, art. 36: surrender values.
+boe: https://www.boe.es/eli/es/rd/1998/11/20/2486
+
 rules:
   - id: surrender.market_value
     from: 1999-01-01
     citation: ROSSP, art. 36.2
     source: boe
-    methods: &assigned [casamiento, duraciones]
+    methods: [casamiento, duraciones]
     measure: surrender_against_market_value
     comparison: at_most
     limit: 1
@@ -21,7 +23,7 @@ rules:
     from: 1999-01-01
     citation: ROSSP, arts. 36.2 y 36.3
     source: boe
-    methods: *assigned
+    methods: [casamiento, duraciones]
     measure: surrender_against_premium_basis
     comparison: at_most
     limit: 1

@@ -158,7 +158,9 @@ def rows_of(content, sheet):
 
 def test_the_formulas_and_the_engine_cover_the_same_legal_measures():
     legal = {rule.measure for rule in product_rulebook().rules if not is_doubt(rule.id)}
-    assert set(MEASURES) == set(catalogue.MEASURES) == legal
+    assert (
+        set(MEASURES) == {x for each in catalogue.REGIMES.values() for x in each.measures} == legal
+    )
 
 
 @pytest.mark.parametrize("name", ["small", "demo", "regimes"])

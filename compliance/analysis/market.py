@@ -15,12 +15,8 @@ from compliance.finance.spreads import solve_spreads
 from compliance.i18n import message
 from compliance.law.assets.lot_values import future_flows, has_flows, is_matured, pays_flows
 from compliance.law.case import Case
-from compliance.law.regimes.duration.positions import (
-    asset_position,
-    liability_position,
-    market_curve,
-    positions,
-)
+from compliance.law.provision.market import market_curve
+from compliance.law.regimes.duration.positions import asset_position, liability_position, positions
 from compliance.law.regimes.duration.sensitivity import points
 from compliance.law.rulebook.measurement import Missing
 from compliance.result.risk import (

@@ -9,7 +9,7 @@ from compliance.finance.risk import Position
 from compliance.i18n import message
 from compliance.law.case import Case, gaps_of, require
 from compliance.law.liabilities import covered_payments, payments, premiums
-from compliance.law.regimes.duration.positions import market_curve
+from compliance.law.provision.market import market_curve
 from compliance.law.rulebook.measurement import Missing
 from compliance.result.risk import OpenYear
 

@@ -59,7 +59,7 @@ def _having(statuses: Mapping[str, str], wanted: str) -> list[str]:
 
 
 def _require_immunised(case: Case) -> None:
-    if not case.immunised:
+    if not case.regime.immunises:
         raise Missing.because(message("risk.gap.not_immunised"))
 
 
@@ -87,7 +87,7 @@ def downgrades(case: Case, checker: Checker) -> Scenarios:
     if not ratings_today(case).rated.any():
         raise Missing.because(message("risk.gap.no_ratings"))
     outcomes = []
-    for steps in range(1, max(case.law.value("credit_groups").values())):
+    for steps in range(1, max(case.law.grade_table("credit_groups").values())):
         outcomes.append(checker.outcome(downgraded(case, steps), steps))
         if outcomes[-1].failing:
             return checker.scenarios(outcomes, outcomes[-1])

@@ -30,7 +30,7 @@ def surrendered(case: Case, share: float) -> Case:
     other = case.variant()
     other.liabilities = other.listed_liabilities = replace(rows, **columns)  # type: ignore[arg-type]
     # Tomorrow becomes the first point: the former one must not turn into a crowded inner point.
-    inner = if_known(chosen_inner_points, case) if case.by_durations else None
+    inner = if_known(chosen_inner_points, case) if case.immunisation.tests_on_curve else None
     other.group = replace(
         case.group,
         surrender_value=(1 - share) * value,
@@ -41,7 +41,7 @@ def surrendered(case: Case, share: float) -> Case:
 
 def downgraded(case: Case, steps: int) -> Case:
     """Every agency lowers every rated lot by that many credit groups. Prices do not move."""
-    lots, groups = case.lots, case.law.value("credit_groups")
+    lots, groups = case.lots, case.law.grade_table("credit_groups")
 
     def lowered(grade: str) -> str:
         target = min(groups[grade] + steps, max(groups.values()))

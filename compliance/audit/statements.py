@@ -13,8 +13,8 @@ from compliance.audit.page_text import Text
 from compliance.audit.releases.table import Edition, current_edition
 from compliance.audit.unpacking import Page
 from compliance.i18n import Language, Message, Translator, message
+from compliance.law.regimes.catalogue import regime_of
 from compliance.law.rulebook.schema import is_doubt
-from compliance.portfolio.vocabulary import IMMUNISED, Method
 from compliance.report.fonts import within_the_font
 from compliance.report.headline import headline_figures
 from compliance.report.tables import assets_by_credit_group
@@ -127,7 +127,7 @@ def _asset_rows(group: GroupResult, say: Translator) -> Iterator[str]:
 def _working(group: GroupResult, say: Translator) -> Iterator[str]:
     for name, form in _WORKING:
         # Under the general rate there is nothing to fall back on.
-        if group.method == Method.GENERAL and name in ("fallback_provision", "breach_cost"):
+        if regime_of(group.method).is_fallback and name in ("fallback_provision", "breach_cost"):
             continue
         if (value := getattr(group.figures, name)) is not None:
             yield _Figure(say.format_field(value, form))
@@ -161,7 +161,7 @@ def statements(result: Result, edition: Edition) -> Iterator[str]:
         for check_id, check in group.checks.items():
             if check.status != "not_applicable" and not is_doubt(check_id):
                 yield _check_row(check, say)
-        yield from _asset_rows(group, say) if group.method in IMMUNISED else ()
+        yield from _asset_rows(group, say) if regime_of(group.method).immunises else ()
         yield from _working(group, say)
         yield from _shock_rows(group, say)
     yield from _explanations(result)

@@ -15,7 +15,8 @@ from compliance.finance.arrays import Floats, Stream
 from compliance.finance.risk import Position, flow_convexities, flow_durations
 from compliance.law.assets.lot_values import is_equity, market_value
 from compliance.law.liabilities import premiums
-from compliance.law.regimes.duration.positions import liability_position, on_market
+from compliance.law.provision.market import on_market
+from compliance.law.regimes.duration.positions import liability_position
 from compliance.law.regimes.duration.sensitivity import tolerances_at
 
 RATIO_KINDS = ("duration", "convexity", "point", "heavy_point")

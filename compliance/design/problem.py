@@ -22,7 +22,7 @@ _FIRM = 1e4
 
 
 def is_on_curve(universe: Universe, brief: Brief) -> bool:
-    return universe.case.by_durations or brief.strategy in ("duration", "horizon")
+    return universe.case.immunisation.tests_on_curve or brief.strategy in ("duration", "horizon")
 
 
 class Problem:
@@ -46,7 +46,7 @@ class Problem:
             require_exact(programme, self.lots, universe, brief.horizon or np.inf)
         # An exact match holds by route (a), whatever the balances make of it.
         by_route_a = brief.strategy == "exact" and not brief.margin
-        if brief.strategy == "matching" or not (case.by_durations or by_route_a):
+        if brief.strategy == "matching" or not (case.immunisation.tests_on_curve or by_route_a):
             require_balances(programme, self.lots, universe, brief.margin)
         if is_on_curve(universe, brief):
             self.curve.require_cover_and_duration()

@@ -116,9 +116,9 @@ def _case(inputs: Inputs, brief: Brief) -> Case:
     portfolio, rulebook = portfolio_of(inputs), product_rulebook()
     group = portfolio.groups[group_position(portfolio, brief.group)]
     case = next(each for each in cases_of(portfolio, rulebook) if each.group is group)
-    if not case.immunised:
+    if not case.regime.immunises:
         raise refusal("not_immunised", group.cell("method"), name=group.id)
-    known = sorted(set(case.law.value("credit_groups").values()))
+    known = sorted(set(case.law.grade_table("credit_groups").values()))
     if set(brief.max_credit_group) - set(known):
         raise refusal("credit_group_option", names=known)
     return case

@@ -70,7 +70,7 @@ def search(universe: Universe, brief: Brief, freed: float) -> Found:
         with_heavy = doubted or any(x.kind == "heavy_point" for x in terms)
         actual = _points_of(found.case, with_heavy) if terms else []
         # Under casamiento the checks would not notice that the points have moved.
-        must_hold = found.status != "found" or not case.by_durations
+        must_hold = found.status != "found" or not case.immunisation.tests_on_curve
         if must_hold and (new := [x for x in actual if x not in terms]):
             terms = actual if attempt < _FREE_ROUNDS else [*terms, *new]
         elif any(x.rule.id in _MODELLED for x in found.open_checks) and cushion < _CUSHIONS[-1]:

@@ -29,7 +29,7 @@ def case_with(case: Case, lots: Lots, listed: Flows) -> Case:
     lots = replace(lots, group=np.full(len(lots), position))
     portfolio = replace(case.portfolio, lots=lots, listed_flows=listed)
     law = case.law.book.on(case.law.day)
-    return Case(portfolio, position, law, case.projection)
+    return Case(portfolio, position, law, case.regime, case.projection)
 
 
 def scaled(case: Case, factors: Floats) -> Case:

@@ -9,9 +9,9 @@ import numpy as np
 from compliance.actuarial.projection import Projection, Valuation
 from compliance.engine.evaluation import cases_of
 from compliance.finance.arrays import Floats
+from compliance.finance.curves import Ceiling
 from compliance.law.case import Case, if_known
 from compliance.law.provision import provision
-from compliance.law.provision.ceilings import Ceiling
 from compliance.law.provision.floors import monthly_discount
 from compliance.law.rulebook.book import Rulebook
 from compliance.portfolio.model import Portfolio

@@ -8,7 +8,6 @@ import numpy as np
 
 from compliance.i18n import message
 from compliance.law.case import Case
-from compliance.law.regimes.catalogue import DOUBTS, MEASURES
 from compliance.law.rulebook.judging import Explained, Judgement, judge
 from compliance.law.rulebook.measurement import Missing, NotApplicable
 from compliance.law.rulebook.schema import Rule, is_doubt
@@ -25,7 +24,9 @@ def judgements_of(case: Case) -> dict[str, Judgement]:
     law, unrecorded = case.law, case.law.book.on(case.law.day)
     judgements = {}
     for rule in _rules(case, doubts=False):
-        judged = judge(rule, unrecorded.limit_of(rule), partial(MEASURES[rule.measure], case))
+        judged = judge(
+            rule, unrecorded.limit_of(rule), partial(case.regime.measures[rule.measure], case)
+        )
         if judged.status != "not_applicable":
             law.limit_of(rule)
             law.rely_on(*rule.readings)
@@ -36,9 +37,9 @@ def judgements_of(case: Case) -> dict[str, Judgement]:
 def judgements_with_doubts(case: Case) -> dict[str, Judgement]:
     """All that a verdict rests on."""
     case.judgements = judgements_of(case)
-    doubts = {rule.id: _judge_doubt(case, rule) for rule in _rules(case, doubts=True)}
-    _warn_of_idle_explanations(case, doubts)
-    return case.judgements | doubts
+    case.doubt_judgements = {x.id: _judge_doubt(case, x) for x in _rules(case, doubts=True)}
+    _warn_of_idle_explanations(case)
+    return case.judgements | case.doubt_judgements
 
 
 def _judge_doubt(case: Case, rule: Rule) -> Judgement:
@@ -47,7 +48,7 @@ def _judge_doubt(case: Case, rule: Rule) -> Judgement:
     own = (x for x in case.portfolio.doubts if x.group in (None, case.group.id))
     found = [each.doubt for each in own if each.check == rule.id]
     try:
-        found += DOUBTS[rule.measure](case)
+        found += case.regime.doubts[rule.measure](case)
     except NotApplicable as exemption:
         if not found:
             return replace(blank, comment=exemption.reason)
@@ -88,7 +89,7 @@ def _settle(
     )
 
 
-def _warn_of_idle_explanations(case: Case, doubts: dict[str, Judgement]) -> None:
-    used = [each.cell.row or 0 for judged in doubts.values() for each in judged.explained]
+def _warn_of_idle_explanations(case: Case) -> None:
+    used = [x.cell.row or 0 for judged in case.doubt_judgements.values() for x in judged.explained]
     if len(case.explanations) and (idle := ~np.isin(case.explanations.row, used)).any():
         case.notify("idle_explanation", case.explanations.cells("check", idle))

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from compliance.engine.evaluation import evaluate
 from compliance.i18n import Language
-from compliance.law.regimes.catalogue import DOUBTS, MEASURES
+from compliance.law.regimes.catalogue import REGIMES
 from compliance.law.rulebook.book import Rulebook
 from compliance.law.rulebook.loading import load_rulebook, read_rule_files
 from compliance.portfolio.model import Portfolio
@@ -36,7 +36,8 @@ _loaded: dict[tuple[tuple[str, bytes], ...], Rulebook] = {}
 
 
 def rulebook_of(files: Mapping[str, bytes]) -> Rulebook:
-    return load_rulebook(files, {*MEASURES, *DOUBTS})
+    offered = {method: {*each.measures, *each.doubts} for method, each in REGIMES.items()}
+    return load_rulebook(files, offered)
 
 
 def product_rulebook() -> Rulebook:

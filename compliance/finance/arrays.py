@@ -102,3 +102,15 @@ class Stream:
 
     def has(self, dates: Dates) -> Bools:
         return np.isin(dates, self.dates)
+
+
+def nullable(values: Floats) -> list[Any]:
+    """As a list, with None for what is not a finite number."""
+    return or_null(values, np.isfinite(values))
+
+
+def or_null(values: Floats | Bools, known: Bools) -> list[Any]:
+    objects = values.astype(object)
+    objects[~known] = None
+    listed: list[Any] = objects.tolist()
+    return listed

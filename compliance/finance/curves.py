@@ -1,5 +1,6 @@
 """Zero curves and discounting, at annual effective rates."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -26,3 +27,18 @@ def discounted(times: Floats, amounts: Any, rates: Any) -> Floats:
 
 def present_value(times: Floats, amounts: Floats, rates: Floats | float) -> float:
     return float(discounted(times, amounts, rates).sum())
+
+
+Discount = Callable[[Floats], Floats]
+
+
+@dataclass(frozen=True)
+class Ceiling:
+    """Discount factors by term, and the flat rate that gives the group's flows the same value."""
+
+    discount: Discount
+    rate: float
+
+    @classmethod
+    def flat(cls, rate: float) -> "Ceiling":
+        return cls(lambda times: discounted(times, 1.0, rate), rate)

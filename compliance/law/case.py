@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterable
 from copy import copy
 from dataclasses import replace
+from datetime import date
 from functools import wraps
-from typing import Any, Self, TypeVar, cast
+from typing import TYPE_CHECKING, Any, Literal, Self, TypeVar, cast, overload
 
 import numpy as np
 
@@ -14,15 +15,26 @@ from compliance.finance.curves import Curve, present_value
 from compliance.finance.dates import year_fraction
 from compliance.i18n import Message, message
 from compliance.law.assets.holdings import holdings_of
-from compliance.law.provision.rate_formula import Working
+from compliance.law.regime import Immunisation, Regime
 from compliance.law.rulebook.book import Law
 from compliance.law.rulebook.judging import Judgement
 from compliance.law.rulebook.measurement import Missing, Place, blanks
 from compliance.portfolio.cells import Cell, Doubt, Remark, notice
 from compliance.portfolio.model import Liabilities, Portfolio
-from compliance.portfolio.vocabulary import IMMUNISED, Method
+
+if TYPE_CHECKING:
+    from compliance.law.provision.rate_formula import Working
 
 _T = TypeVar("_T")
+_GroupNumber = Literal[
+    "applied_rate",
+    "booked_provision",
+    "guarantee_months",
+    "initial_equity",
+    "initial_provision",
+    "premium_rate",
+    "surrender_value",
+]
 
 
 class Case:
@@ -31,12 +43,13 @@ class Case:
         portfolio: Portfolio,
         position: int,
         law: Law,
+        regime: Regime,
         projection: Projected | None,
     ) -> None:
         span = portfolio.lots.span_of(position)
         self.portfolio = portfolio
         self.group = portfolio.groups[position]
-        self.law = law
+        self.law, self.regime = law, regime
         self.today = portfolio.valuation_day
         self.lots = portfolio.lots.take(span)
         self.listed_flows = portfolio.listed_flows.of_owners(span)
@@ -51,8 +64,6 @@ class Case:
         self.forward_rates = portfolio.forward_rates.take(portfolio.forward_rates.span_of(position))
         self.explanations = portfolio.explanations.take(portfolio.explanations.span_of(position))
         self.added_cash = 0.0
-        self.by_durations = self.group.method == Method.DURATION
-        self.immunised = self.group.method in IMMUNISED
         self.workings: dict[int, Working] = {}
         self.notices: list[Remark] = []
         self.memo: dict[Any, Any] = {}
@@ -60,6 +71,7 @@ class Case:
         self.curves_used: set[str] = set()
         self.rate_doubts: list[Doubt] = []
         self.judgements: dict[str, Judgement] = {}
+        self.doubt_judgements: dict[str, Judgement] = {}
         law.rely_on("time_and_rounding", *(["projection"] if projection else []))
 
     def variant(self, **group_changes: Any) -> Self:
@@ -69,7 +81,14 @@ class Case:
         other.law = self.law.book.on(self.law.day)
         other.memo, other.notices, other.workings = {}, [], {}
         other.curves_used, other.rate_doubts, other.judgements = set(), [], {}
+        other.doubt_judgements = {}
         return other
+
+    @property
+    def immunisation(self) -> Immunisation:
+        """For what only the methods of immunisation compute."""
+        assert self.regime.immunisation
+        return self.regime.immunisation
 
     def times(self, dates: Any, since: Any = None) -> Floats:
         start = self.today if since is None else since
@@ -83,15 +102,29 @@ class Case:
         self.curves_used.add(name)
         return self.portfolio.curves[name]
 
+    def evaluated(self, check: str) -> Judgement | None:
+        """A legal check that passed or failed."""
+        judged = self.judgements.get(check)
+        return judged if judged and judged.status in ("pass", "fail") else None
+
     def passes(self, check: str) -> bool:
         return check in self.judgements and self.judgements[check].status == "pass"
 
-    def given(self, *names: str) -> list[Any]:
-        """The group's fields, none of which may be blank."""
-        values = [getattr(self.group, name) for name in names]
-        absent = (name for name, value in zip(names, values, strict=True) if value is None)
-        require(blanks(map(self.group.cell, absent)))
-        return values
+    @overload
+    def given(self, name: _GroupNumber) -> float: ...
+    @overload
+    def given(self, name: Literal["start_date"]) -> date: ...
+    @overload
+    def given(self, name: Literal["curve"]) -> str: ...
+    @overload
+    def given(self, name: Literal["in_technical_basis"]) -> bool: ...
+    def given(self, name: str) -> object:
+        """A field of the group that may not be blank."""
+        require(self.blank_fields(name))
+        return getattr(self.group, name)
+
+    def blank_fields(self, *names: str) -> list[Remark]:
+        return blanks(self.group.cell(name) for name in names if getattr(self.group, name) is None)
 
     def blank_cells(self, chosen: Bools, *names: str) -> list[Remark]:
         lots = self.lots

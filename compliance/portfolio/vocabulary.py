@@ -62,7 +62,6 @@ class Series(StrEnum):
     PUBLISHED = "publicado"
 
 
-IMMUNISED = (Method.MATCHING, Method.DURATION)
 EQUITY = (AssetClass.SHARES, AssetClass.DAILY_FUND, AssetClass.LISTED_FUND)
 EURO = "EUR"
 SPAIN = "ES"

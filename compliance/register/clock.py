@@ -6,8 +6,8 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+from compliance.law.regimes.catalogue import IMMUNISING
 from compliance.law.rulebook.book import Rulebook
-from compliance.portfolio.vocabulary import IMMUNISED
 from compliance.register.breaches import Breach, Withdrawal, breaches, late_withdrawals
 from compliance.register.duties import Duty, cycles, duty
 from compliance.register.entries import Basis, Entry
@@ -100,14 +100,14 @@ def _failing_on(history: History) -> date | None:
     for day, record in reversed(history.verdicts.items()):
         if record.status == "compliant":
             break
-        if record.method not in IMMUNISED:
+        if record.method not in IMMUNISING:
             return day
     return None
 
 
 def _is_owed(history: History, end: date) -> bool:
     """Only the two methods of immunisation must be checked every quarter, until a closure."""
-    if history.method_on(end) not in IMMUNISED:
+    if history.method_on(end) not in IMMUNISING:
         return False
     last_run = max(day for day in history.runs if day <= end)
     return last_run == end or not any(last_run <= day <= end for day in history.days("closure"))

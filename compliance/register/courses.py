@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
 
+from compliance.law.regimes.catalogue import IMMUNISING, regime_of
 from compliance.law.rulebook.book import Rulebook
-from compliance.portfolio.vocabulary import IMMUNISED, Method
 from compliance.register.entries import Entry, GroupRecord
 from compliance.register.history import History, cure_deadline, quarter_end
 
@@ -47,16 +47,18 @@ class Course:
 
 
 def is_breach(record: GroupRecord) -> bool:
-    return record.status == "non_compliant" and record.method in IMMUNISED
+    return record.status == "non_compliant" and record.method in IMMUNISING
 
 
 def is_cure(record: GroupRecord) -> bool:
-    return record.status == "compliant" and record.method in IMMUNISED
+    return record.status == "compliant" and record.method in IMMUNISING
 
 
 def ends_breach(record: GroupRecord) -> bool:
     """The other methods' ceilings do not avoid the fallback of ROSSP art. 33.4."""
-    return is_cure(record) or (record.status == "compliant" and record.method == Method.GENERAL)
+    return is_cure(record) or (
+        record.status == "compliant" and regime_of(record.method).is_fallback
+    )
 
 
 def standing_runs(history: History) -> Iterator[Entry]:
@@ -79,7 +81,7 @@ def mends_the_method(history: History, entry: Entry, since: date, rulebook: Rule
     return (
         entry.record.day == since
         and record.status != "incomplete"
-        and record.method not in IMMUNISED
+        and record.method not in IMMUNISING
         and entry.entered_on <= cure_deadline(since, rulebook)
     )
 
@@ -102,7 +104,7 @@ def courses(history: History, bound: Bound, rulebook: Rulebook) -> list[Course]:
                 course.ended_by = course.ended_by or entry
                 course.cured = course.cured or is_cure(record)
                 course.settled = course.cured and day == quarter_end(day)
-            elif record.method in IMMUNISED and not course.cured:
+            elif record.method in IMMUNISING and not course.cured:
                 # Back under immunisation, with nothing to show that it complies.
                 course.resume()
     return found

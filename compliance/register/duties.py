@@ -2,22 +2,16 @@
 
 from dataclasses import dataclass
 from datetime import date
-from typing import Literal
 
 import numpy as np
 from pydantic import BaseModel
 
 from compliance.finance import dates
+from compliance.law.regime import DutyKind
+from compliance.law.regimes.catalogue import REGIMES
 from compliance.law.rulebook.book import Rulebook
 from compliance.portfolio.vocabulary import Method
 from compliance.register.history import History, quarter_end
-
-DutyKind = Literal["adjustment", "surrender_analysis"]
-
-_DUTIES: dict[Method, tuple[DutyKind, str]] = {
-    Method.DURATION: ("adjustment", "adjustment_reviews"),
-    Method.MATCHING: ("surrender_analysis", "surrender_analysis_months"),
-}
 
 
 class Duty(BaseModel):
@@ -49,10 +43,10 @@ class Cycle:
 def cycles(history: History, rulebook: Rulebook) -> list[Cycle]:
     """One for each method of immunisation that the group has used. Leaving it restarts nothing."""
     law, found = rulebook.on(max(history.runs)), []
-    for method, (kind, parameter) in _DUTIES.items():
+    for method, regime in REGIMES.items():
         first = next((day for day in history.runs if history.method_on(day) == method), None)
-        if first and law.has(parameter):
-            found.append(Cycle(kind, method, first, int(law.number(parameter))))
+        if first and (own := regime.immunisation) and law.has(own.duty_interval):
+            found.append(Cycle(own.duty, method, first, int(law.number(own.duty_interval))))
     return found
 
 

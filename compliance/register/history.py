@@ -8,8 +8,8 @@ from functools import cache, cached_property
 import numpy as np
 
 from compliance.finance import dates
+from compliance.law.regimes.catalogue import IMMUNISING
 from compliance.law.rulebook.book import Rulebook
-from compliance.portfolio.vocabulary import IMMUNISED
 from compliance.register.entries import Entry, GroupRecord, NoteKind
 
 _QUARTER = 3
@@ -91,8 +91,8 @@ class History:
     def method_on(self, day: date) -> str | None:
         """An incomplete run takes no group out of immunisation. None before the first run."""
         records = [self.record(x) for at, own in self.versions.items() if at <= day for x in own]
-        shown = [x for x in records if x.status != "incomplete" or x.method in IMMUNISED]
-        if shown and shown[-1].method in IMMUNISED:
+        shown = [x for x in records if x.status != "incomplete" or x.method in IMMUNISING]
+        if shown and shown[-1].method in IMMUNISING:
             return shown[-1].method
         return records[-1].method if records else None
 

@@ -5,8 +5,8 @@ from datetime import date
 
 from pydantic import BaseModel
 
+from compliance.law.regimes.catalogue import IMMUNISING
 from compliance.law.rulebook.book import Rulebook
-from compliance.portfolio.vocabulary import IMMUNISED
 from compliance.register.breaches import Breach
 from compliance.register.duties import cycles, deadlines_met
 from compliance.register.entries import NOTE_KINDS, Entry, NoteKind
@@ -59,7 +59,7 @@ def _deadlines(history: History, breaches: Sequence[Breach], rulebook: Rulebook)
     for closure in history.notes("closure"):
         # It spares the group its next quarter.
         day = closure.record.day
-        if history.method_on(day) in IMMUNISED:
+        if history.method_on(day) in IMMUNISING:
             end = quarter_end(day, quarter_end(day) in history.verdicts)
             found[closure.number] = record_deadline(end, rulebook)
     for breach in breaches:

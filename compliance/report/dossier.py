@@ -8,6 +8,7 @@ from jinja2 import Environment
 from markupsafe import Markup
 
 from compliance.i18n import Translator
+from compliance.law.regimes.catalogue import REGIMES
 from compliance.report import doubts, notices
 from compliance.report.fonts import within_the_font
 from compliance.report.manifest import Manifest
@@ -36,10 +37,11 @@ class Dossier:
     def __init__(self, result: Result, manifest: Manifest | None = None) -> None:
         """`manifest` is that of the PDF; the HTML dossier carries no files."""
         self.result = result
+        methods = {group.method for group in result.groups.values()}
         self._context = {
             "result": result,
             "groups": list(result.groups.values()),
-            "methods": {group.method for group in result.groups.values()},
+            "regimes": [regime for method, regime in REGIMES.items() if method in methods],
             "explanations": doubts.explanations(result.groups),
             "warnings": notices.warnings(result),
             "notes": notices.notes(result),

@@ -1,7 +1,7 @@
 """The few figures that sum up a group."""
 
 from compliance.i18n import Language, Translator
-from compliance.portfolio.vocabulary import Method
+from compliance.law.regimes.catalogue import regime_of
 from compliance.result.model import Check, GroupResult
 
 
@@ -12,7 +12,7 @@ def headline_figures(group: GroupResult, language: Language) -> list[str]:
         (figures.max_rate, "ceiling"),
         (figures.provision, "money"),
         # Under the general rate there is nothing to fall back on, and a zero would reassure.
-        (None if group.method == Method.GENERAL else figures.breach_cost, "money"),
+        (None if regime_of(group.method).is_fallback else figures.breach_cost, "money"),
     ]
     mark = "" if figures.usable else "*"
     return [

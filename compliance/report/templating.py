@@ -4,7 +4,7 @@ from base64 import b64encode
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from compliance.portfolio.vocabulary import IMMUNISED
+from compliance.law.regimes.catalogue import regime_of
 from compliance.report import charts, doubts, excerpts, headline, notices, tables
 from compliance.report.formats import CHART_URL
 from compliance.resources import resource
@@ -26,5 +26,5 @@ def environment_for(folder: str) -> Environment:
     environment.filters.update(clipped=excerpts.clipped, image=_image)
     environment.globals.update(charts=charts, headline=headline, tables=tables, wording=wording)
     environment.globals.update(doubts=doubts, excerpts=excerpts, notices=notices)
-    environment.globals.update(immunised=IMMUNISED)
+    environment.globals.update(regime_of=regime_of)
     return environment

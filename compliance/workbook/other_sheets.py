@@ -9,8 +9,8 @@ from functools import partial
 import numpy as np
 
 from compliance.i18n import message
+from compliance.law.regimes.catalogue import IMMUNISING
 from compliance.portfolio.cells import Cell, Remark, WorkbookDoubt, doubt
-from compliance.portfolio.vocabulary import IMMUNISED
 from compliance.workbook.grid import Grid
 from compliance.workbook.header import header_row
 from compliance.workbook.loading import Loading
@@ -86,7 +86,7 @@ def naming_unread_sheets_first(book: Mapping[str, Records], log: Log) -> Iterato
     With no assets at all, an immunised group would be told to add cash: that is refused too."""
     absent = {sheets()[key].name for key, x in book.items() if not (len(x) or x.origin.letters)}
     assets = sheets()["lots"].name
-    needs_assets = not len(book["lots"]) and np.isin(book["groups"]["method"], IMMUNISED).any()
+    needs_assets = not len(book["lots"]) and np.isin(book["groups"]["method"], IMMUNISING).any()
     causes = Log()
     for said in dict.fromkeys(x.doubt for x in log.doubts if x.check == UNREAD):
         code, meant = said.message.key, said.message.arguments.get("meant")

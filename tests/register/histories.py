@@ -5,8 +5,9 @@ from datetime import date, datetime
 from compliance.engine.run import product_rulebook
 from compliance.i18n import Translator
 from compliance.register.board import board_of, book_entry
-from compliance.register.clock import History, group_clock
+from compliance.register.clock import group_clock
 from compliance.register.entries import Entry, GroupRecord, Record
+from compliance.register.history import History
 
 D = date.fromisoformat
 OK, BAD, INCOMPLETE = "compliant", "non_compliant", "incomplete"

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from compliance.finance.arrays import Floats, Texts, cents
+from compliance.finance.curves import Ceiling
 from compliance.finance.dates import month_of
 from compliance.i18n import message
 from compliance.law.assets import admission, valuation
@@ -30,6 +31,7 @@ from compliance.law.case import Case, if_known, once, require, total
 from compliance.law.provision import ceilings
 from compliance.law.regimes.duration import equity
 from compliance.law.regimes.matching.balances import balances, monthly_deficit
+from compliance.law.regimes.year_of_effect import effect_year_ceiling
 from compliance.law.rulebook.measurement import Measurement, Missing, NotApplicable
 from compliance.portfolio.model import Explanations
 from compliance.portfolio.vocabulary import EURO, AssetClass, Contract, fold
@@ -99,7 +101,8 @@ def _lend_the_only_curve(case: Case) -> None:
 def _declared_initial_equity(case: Case) -> Measurement:
     if not equity.holds_equity(case) and not case.group.initial_equity:
         raise NotApplicable(equity.NO_EQUITY)
-    return Measurement.single(*case.given("initial_equity", "initial_provision"))
+    require(case.blank_fields("initial_equity", "initial_provision"))
+    return Measurement.single(case.given("initial_equity"), case.given("initial_provision"))
 
 
 def _optional_guarantee_months(case: Case) -> Measurement:
@@ -141,10 +144,10 @@ def _mean_yield_of_any_value(case: Case) -> float:
 
 
 @once
-def _effect_year_ceiling_off_the_curve(case: Case) -> ceilings.Ceiling:
+def _effect_year_ceiling_off_the_curve(case: Case) -> Ceiling:
     off_the_curve = case.variant()
     off_the_curve.memo[unwrap(ceilings.curve_weight)] = 0.0
-    ceiling: ceilings.Ceiling = unwrap(ceilings.effect_year_ceiling)(off_the_curve)
+    ceiling: Ceiling = unwrap(effect_year_ceiling)(off_the_curve)
     return ceiling
 
 
@@ -215,7 +218,7 @@ FORMER = {
         quantities={valuation.mean_net_yield: _mean_yield_of_any_value}
     ),
     "effect_year_tail": Former(
-        quantities={ceilings.effect_year_ceiling: _effect_year_ceiling_off_the_curve}
+        quantities={effect_year_ceiling: _effect_year_ceiling_off_the_curve}
     ),
     "positive_opening_balance": Former(
         quantities={valuation.opening_cash: _cash_with_any_opening_balance}

@@ -1,6 +1,6 @@
 """Runs today's engine with some corrections undone, which gives an earlier release's result."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
@@ -13,23 +13,17 @@ from compliance.audit.releases.former import FORMER, Quantity
 from compliance.audit.releases.reading import portfolio_without
 from compliance.audit.releases.table import Correction, Edition
 from compliance.cores import results_of
-from compliance.engine.evaluation import _group_result, evaluate
-from compliance.engine.figures import figures_of
-from compliance.engine.judging import judgements_of
-from compliance.engine.listings import method_listings
+from compliance.engine.evaluation import evaluate
+from compliance.engine.group import group_result
 from compliance.engine.policies import projection_of, recorded_in
 from compliance.engine.run import product_rulebook, rulebook_of
-from compliance.i18n import Language, Translator
+from compliance.i18n import Language
 from compliance.law.case import Case
-from compliance.law.regimes.matching.cash_remedy import cash_remedy
+from compliance.law.regimes.catalogue import regime_of
 from compliance.law.rulebook.book import Rulebook, RulebookError
-from compliance.law.rulebook.judging import Judgement, judge
-from compliance.law.rulebook.measurement import Measurement
 from compliance.portfolio.model import Portfolio
-from compliance.result import wording
 from compliance.result.assumptions import RiskAssumptions
 from compliance.result.model import CurvePoints, GroupResult, Result, overall_status
-from compliance.result.risk import GroupRisk
 from compliance.workbook.inputs import Inputs
 
 Undone = Sequence[Correction]
@@ -51,28 +45,23 @@ class _FormerMemo(dict[Any, Any]):
 
 class FormerCase(Case):
     quantities: dict[Quantity, Quantity]
-    measures: dict[str, Callable[[Case], Measurement]]
 
     def undo(self, undone: Undone) -> None:
         """The latest first, so that what was corrected twice ends as it was at the start."""
-        self.quantities, self.measures, self.memo = {}, {}, _FormerMemo(self)
+        self.quantities, self.memo = {}, _FormerMemo(self)
         for former in (FORMER[each.id] for each in reversed(undone) if each.id in FORMER):
             former.prepare(self)
             self.quantities |= {unwrap(now): then for now, then in former.quantities.items()}
-            self.measures |= former.measures
+            measures = {
+                name: replace(now, compute=former.measures.get(name, now.compute))
+                for name, now in self.regime.measures.items()
+            }
+            self.regime = replace(self.regime, measures=measures)
 
     def variant(self, **group_changes: Any) -> Self:
         other = super().variant(**group_changes)
         other.memo = _FormerMemo(other)
         return other
-
-    def former_judgements(self, of: Case) -> dict[str, Judgement]:
-        """Of the rules whose measure has changed, for this case or a variant of it."""
-        return {
-            rule.id: judge(rule, of.law.limit_of(rule), partial(self.measures[rule.measure], of))
-            for rule in of.law.rules
-            if rule.measure in self.measures and of.group.method in rule.methods
-        }
 
 
 @dataclass
@@ -115,7 +104,7 @@ class Replay:
 
     def result(self, undone: Undone) -> Result:
         portfolio = self.portfolio(undone)
-        results = results_of(lambda at: self.group(at, undone), len(portfolio.groups))
+        results = results_of(partial(self.group, undone=undone), len(portfolio.groups))
         groups = {group.id: each for group, each in zip(portfolio.groups, results, strict=True)}
         used = {name for each in results for name in (each.curve, each.risk_free_curve)}
         curves = {
@@ -136,8 +125,9 @@ class Replay:
     def case(self, at: int, undone: Undone) -> FormerCase:
         portfolio = self.portfolio(undone)
         law = self._rulebook(undone).on(portfolio.settings.valuation_date)
-        recorded = (self.recorded or {}).get(portfolio.groups[at].id)
-        case = FormerCase(portfolio, at, law, projection_of(portfolio, at) or recorded)
+        group = portfolio.groups[at]
+        projection = projection_of(portfolio, at) or (self.recorded or {}).get(group.id)
+        case = FormerCase(portfolio, at, law, regime_of(group.method), projection)
         case.undo(undone)
         return case
 
@@ -146,21 +136,7 @@ class Replay:
         return (self.case(at, self.since) for at in range(len(self.portfolio(self.since).groups)))
 
     def group(self, at: int, undone: Undone) -> GroupResult:
-        case = self.case(at, undone)
-        group, say = _group_result(case, self.language), Translator(self.language)
-        former = case.former_judgements(case)
-        case.judgements |= former
-        checks = group.checks | {x: wording.check(say, y, case.law) for x, y in former.items()}
-        status = overall_status(each.status for each in checks.values())
-        changes = {
-            "status": status,
-            "checks": checks,
-            "figures": figures_of(case, case.judgements, usable=status == "compliant"),
-            "cash_remedy": cash_remedy(case, case.judgements, say),
-            **method_listings(case, case.judgements),
-            "risk": self.risk and _risk_analysis(case, self.risk, say),
-        }
-        return group.model_copy(update=changes)
+        return group_result(self.case(at, undone), self.language, self.risk)
 
     def _rulebook(self, undone: Undone) -> Rulebook:
         book = product_rulebook()
@@ -182,14 +158,3 @@ class Replay:
             with suppress(RulebookError):
                 return rulebook_of(self.rule_files)
         return product_rulebook()
-
-
-def _risk_analysis(case: FormerCase, assumed: RiskAssumptions, say: Translator) -> GroupRisk:
-    from compliance.analysis.group import analyse
-    from compliance.analysis.scenarios import Checker
-
-    checker = Checker(
-        lambda shocked: judgements_of(shocked) | case.former_judgements(shocked),
-        {name: each.status for name, each in case.judgements.items()},
-    )
-    return analyse(case, checker, assumed, say)

@@ -14,6 +14,7 @@ from compliance.law.assets.answers import Answer, Condition, known
 from compliance.law.assets.categories import category_conditions, issuer_conditions
 from compliance.law.assets.lot_values import book_value
 from compliance.law.case import Case, gaps_of, if_known, once, require
+from compliance.law.measures import measure
 from compliance.law.rulebook.measurement import Measurement, NotApplicable, blanks
 from compliance.portfolio.cells import Remark
 
@@ -108,18 +109,24 @@ def _refused_lots(case: Case, check: str, gaps: Iterable[Remark] = ()) -> Measur
     return Measurement.single(answer.no.sum(), faults=faults, gaps=[*still_open, *gaps])
 
 
+@measure(article="Orden EHA/339/2007, arts. 2.2 y 3.2")
 def lots_outside_categories(case: Case) -> Measurement:
+    """The lots whose category is not admitted, or that fail one of its conditions."""
     return _refused_lots(case, "category")
 
 
+@measure(article="Orden EHA/339/2007, art. 2.2")
 def lots_issued_by_policyholder(case: Case) -> Measurement:
+    """The lots issued by the policyholder or by a company of its group."""
     if not conditions(case)["issuer"]:
         case.notify("no_policyholder")
         raise NotApplicable(message("checks.exempt.no_policyholder"))
     return _refused_lots(case, "issuer")
 
 
+@measure(article="Orden EHA/339/2007, arts. 2.2 y 17")
 def lots_below_rating(case: Case) -> Measurement:
+    """The lots without the rating that the law requires, today or at purchase."""
     if case.law.has("downgraded_credit_groups"):
         lots = case.lots
         assumed = credit.needs_rating(case) & lots.blank("purchase_rating") & ~lots.blank("rating")
@@ -129,7 +136,10 @@ def lots_below_rating(case: Case) -> Measurement:
     return _refused_lots(case, "rating", _weight_gaps(case))
 
 
+@measure(article="Orden EHA/339/2007, disposición adicional única")
 def exceptional_purchases(case: Case) -> Measurement:
+    """The book value of the lots bought with a low rating under the provision, against that of all
+    the group's assets."""
     if not _exceptional(case).any():
         require(_blank_cells(case, credit.exceptional_purchases(case) & _on_own_merits(case)))
         raise NotApplicable(message("checks.exempt.no_exceptional_purchases"))

@@ -12,12 +12,12 @@ from compliance.portfolio.vocabulary import EQUITY, FILLERS, AssetClass
 
 def category_conditions(case: Case) -> Iterator[Condition]:
     lots, law = case.lots, case.law
-    classes = list(law.value("admitted_classes"))
+    classes = law.classes("admitted_classes")
     equity = lots.of_class(EQUITY)
-    if case.by_durations and equity.any():
-        classes += law.value("equity_classes")
+    if case.regime.admits_equity and equity.any():
+        classes += law.classes("equity_classes")
     listed = lots.of_class(classes)
-    misplaced = equity & (not case.by_durations)
+    misplaced = equity & (not case.regime.admits_equity)
     yield Condition("equity_needs_durations", "asset_class", known(~misplaced))
     yield Condition("class_not_admitted", "asset_class", known(listed | misplaced))
 
@@ -33,7 +33,7 @@ def category_conditions(case: Case) -> Iterator[Condition]:
         prompt = lots.redemption_days <= law.number("guaranteed_fund_days")
         answer = unless_blank(lots, "redemption_days", prompt).only_for(funds)
         yield Condition("redemption_days", "redemption_days", answer)
-        if law.value("guaranteed_fund_is_fixed_income"):
+        if law.flag("guaranteed_fund_is_fixed_income"):
             concerned["fixed_income_fund"] = funds
     for name, chosen in concerned.items():
         if (chosen & listed).any():

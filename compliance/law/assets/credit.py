@@ -32,7 +32,7 @@ class Ratings:
 
 
 def _ratings(case: Case, written: Texts) -> Ratings:
-    table: dict[str, int] = case.law.value("credit_groups")
+    table = case.law.grade_table("credit_groups")
     position = {text: at for at, text in enumerate(dict.fromkeys(written))}
     counts = np.zeros((len(position), max(table.values()) + 1), dtype=np.int64)
     rated = np.zeros(len(position), dtype=bool)
@@ -66,8 +66,8 @@ def _is_public(case: Case) -> Bools:
 
 
 def _tolerated(case: Case) -> list[int]:
-    name = "downgraded_credit_groups"
-    return list(case.law.value(name)) if case.law.has(name) else []
+    in_force = case.law.has("downgraded_credit_groups")
+    return case.law.credit_groups("downgraded_credit_groups") if in_force else []
 
 
 def is_downgraded(case: Case) -> Bools:
@@ -78,12 +78,14 @@ def is_downgraded(case: Case) -> Bools:
 def is_rated_last(case: Case) -> Bools:
     """Rated, and by no agency above the last credit group."""
     today = ratings_today(case)
-    return np.asarray(today.rated & (today.best == max(case.law.value("credit_groups").values())))
+    return np.asarray(
+        today.rated & (today.best == max(case.law.grade_table("credit_groups").values()))
+    )
 
 
 def bought_low(case: Case) -> Bools:
     """Known to have been bought with a rating that needs one of the law's exceptions."""
-    if not case.law.value("rating_required_at_purchase"):
+    if not case.law.flag("rating_required_at_purchase"):
         return np.zeros(len(case.lots), dtype=bool)
     return needs_rating(case) & _bought_below_required(case).yes
 
@@ -95,21 +97,21 @@ def _bought_in(case: Case, groups: list[int]) -> Answer:
 
 
 def _may_be_downgraded(case: Case) -> Bools:
-    if case.law.value("rating_required_at_purchase"):
+    if case.law.flag("rating_required_at_purchase"):
         return np.ones(len(case.lots), dtype=bool)
-    bought_well = ratings_at_purchase(case).any_in(case.law.value("required_credit_groups"))
+    bought_well = ratings_at_purchase(case).any_in(case.law.credit_groups("required_credit_groups"))
     return _is_public(case) & bought_well
 
 
 def rating_conditions(case: Case) -> Iterator[Condition]:
     """Exceptional purchases pass here; their joint weight is tested with the rest of the group."""
     lots, today, concerned = case.lots, ratings_today(case), needs_rating(case)
-    required = case.law.value("required_credit_groups")
+    required = case.law.credit_groups("required_credit_groups")
     held = today.any_in(required) | (today.any_in(_tolerated(case)) & _may_be_downgraded(case))
     yield Condition(
         "rating_today", "rating", unless_blank(lots, "rating", held).only_for(concerned)
     )
-    if case.law.value("rating_required_at_purchase"):
+    if case.law.flag("rating_required_at_purchase"):
         bought = (
             _bought_in(case, required) | _sovereign_purchases(case) | exceptional_purchases(case)
         )
@@ -117,7 +119,7 @@ def rating_conditions(case: Case) -> Iterator[Condition]:
 
 
 def _bought_below_required(case: Case) -> Answer:
-    required = case.law.value("required_credit_groups")
+    required = case.law.credit_groups("required_credit_groups")
     return _bought_in(case, _tolerated(case)) & ~_bought_in(case, required)
 
 
@@ -146,7 +148,7 @@ def exceptional_purchases(case: Case) -> Answer:
     low = known(needs_rating(case) & ~_is_public(case)) & _bought_below_required(case)
     if not low.yes.any():
         return low
-    first, last = (np.datetime64(day, "D") for day in law.value("exception_purchases"))
+    first, last = (np.datetime64(day, "D") for day in law.period("exception_purchases"))
     in_time = (lots.purchase_date >= first) & (lots.purchase_date <= last)
     return (
         low
@@ -159,57 +161,58 @@ def exceptional_purchases(case: Case) -> Answer:
 
 
 def factors(case: Case, chosen: Bools) -> Floats:
-    """The share of its yield that each chosen lot keeps; NaN for the others."""
-    lots, law = case.lots, case.law
-    method = "duration" if case.by_durations else "matching"
+    """The share of its yield that each chosen lot keeps; NaN for the others (Orden EHA/339/2007,
+    arts. 2.3 and 3.4.a)."""
+    lots, law, names = case.lots, case.law, case.immunisation.factors
     result = np.full(len(lots), np.nan)
     equity = chosen & lots.of_class(EQUITY)
     if equity.any():
         result[equity] = law.number("equity_factor")
-    public = chosen & _is_public(case) & law.has(f"{method}_public_debt_factor")
+    public = chosen & _is_public(case) & law.has(names.public_debt)
     if public.any():
-        result[public] = law.number(f"{method}_public_debt_factor")
+        result[public] = law.number(names.public_debt)
     funds = chosen & lots.of_class(_YIELDING_FUNDS)
     if funds.any():
-        result[funds] = _fund_factors(case, method, funds)
+        result[funds] = _fund_factors(case, funds)
     others = chosen & ~(equity | public | funds)
     if others.any():
         counts = ratings_today(case).counts.copy()
         tolerated = _tolerated(case)
         counts[:, tolerated] *= _may_be_downgraded(case)[:, None]
-        admitted = [*law.value("required_credit_groups"), *tolerated]
-        result[others] = _mean_factor(case, method, counts[others], admitted)
+        admitted = [*law.credit_groups("required_credit_groups"), *tolerated]
+        result[others] = _mean_factor(case, counts[others], admitted)
     return result
 
 
 def worst_admitted_groups(case: Case) -> Ints:
     """For each lot, the last credit group whose ratings enter the mean of its factors."""
-    required = max(case.law.value("required_credit_groups"))
+    required = max(case.law.credit_groups("required_credit_groups"))
     tolerated = max(_tolerated(case), default=required)
     return np.where(_may_be_downgraded(case) | ~needs_rating(case), tolerated, required)
 
 
-def _mean_factor(case: Case, method: str, counts: Ints, groups: list[int]) -> Floats:
-    table = case.law.value(f"{method}_factors")
+def _mean_factor(case: Case, counts: Ints, groups: list[int]) -> Floats:
+    table = case.law.table(case.immunisation.factors.by_credit_group)
     by_group = np.array([table[group] for group in groups])
     admitted = counts[:, groups]
     if (counts.sum(axis=1) > 1).any():
         case.law.rely_on("several_ratings")
-        if not case.law.value("mean_of_ratings"):
+        if not case.law.flag("mean_of_ratings"):
             return np.asarray(np.where(admitted > 0, by_group, np.inf).min(axis=1))
     return np.asarray(np.round(admitted @ by_group / admitted.sum(axis=1), 15))
 
 
-def _fund_factors(case: Case, method: str, funds: Bools) -> Floats:
+def _fund_factors(case: Case, funds: Bools) -> Floats:
     lots, law, today = case.lots, case.law, ratings_today(case)
-    table = law.value(f"{method}_factors")
+    names = case.immunisation.factors
+    table = law.table(names.by_credit_group)
     groups = [int(group) for group in table]
-    result = np.full(len(lots), law.number(f"{method}_fund_factor"))
+    result = np.full(len(lots), law.number(names.unrated_fund))
     short_term = funds & lots.of_class([AssetClass.MONEY_FUND]) & (lots.short_term_fund == 1)
-    if short_term.any() and law.has(f"{method}_short_term_fund_factor"):
-        result[short_term] = law.number(f"{method}_short_term_fund_factor")
+    if short_term.any() and law.has(names.short_term_fund):
+        result[short_term] = law.number(names.short_term_fund)
     graded = funds & today.any_in(groups)
-    result[graded] = _mean_factor(case, method, today.counts[graded], groups)
+    result[graded] = _mean_factor(case, today.counts[graded], groups)
     below = funds & today.rated & ~graded
     if below.any():
         law.rely_on("low_rated_fund")

@@ -51,7 +51,7 @@ def counted_flows(case: Case) -> Flows:
         income = income.where(~((income.dates > call) | redeems) | (income.amounts < 0))
         flows = Flows.merged([income, redemptions.where(~callable_lots[redemptions.owner])])
     keep = counted[flows.owner] & (flows.dates > case.today)
-    if not case.by_durations:
+    if case.immunisation.may_exclude_receipts:
         # Only receipts may be left out: what an asset obliges the insurer to pay stays.
         keep &= ~((flows.dates >= lots.excluded_from[flows.owner]) & (flows.amounts > 0))
     return flows.where(keep)

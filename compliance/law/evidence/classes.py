@@ -10,6 +10,7 @@ from compliance.law.assets import credit
 from compliance.law.assets.lot_values import is_cash
 from compliance.law.case import Case, once
 from compliance.law.evidence.worth import counted_lots
+from compliance.law.measures import contrast
 from compliance.portfolio.cells import Doubt
 from compliance.portfolio.companies import company_keys, legal_form, names_company
 from compliance.portfolio.ratings import UNRATED, grades_of
@@ -19,9 +20,10 @@ from compliance.portfolio.vocabulary import EQUITY, FILLERS, SPAIN, AssetClass, 
 _STATELESS_ISINS = ("XS", "US")
 
 
+@contrast(article="Orden EHA/339/2007, arts. 2.2 y 2.3")
 def misclassified_lots(case: Case) -> Iterator[Doubt]:
-    """Public debt and cash are spared conditions that other assets must meet (Orden EHA/339/2007,
-    arts. 2.2 and 2.3), so nothing in their row may say that they are something else."""
+    """Public debt and cash are spared conditions that other assets must meet, so nothing in their
+    row may say that they are something else."""
     yield from _not_public_debt(case)
     yield from _not_cash(case)
     yield from _at_the_policyholder(case)
@@ -96,7 +98,7 @@ def split_ratings(case: Case) -> Iterator[Doubt]:
     """One admitted rating admits a lot, and the others leave the mean of its factors (our reading
     of Orden EHA/339/2007, art. 17). A rating that left must not be in the last credit group, nor
     have left a better factor behind: a downgrade would then raise the maximum rate."""
-    lots, groups = case.lots, case.law.value("credit_groups")
+    lots, groups = case.lots, case.law.grade_table("credit_groups")
     last_group, worst_admitted = max(groups.values()), credit.worst_admitted_groups(case)
     rated = counted_lots(case) & ~is_cash(case)
     # The factor of equity does not depend on its rating.

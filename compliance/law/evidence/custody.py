@@ -10,6 +10,7 @@ from compliance.i18n import message
 from compliance.law.assets.lot_values import is_matured
 from compliance.law.case import Case
 from compliance.law.evidence.worth import counted_lots
+from compliance.law.measures import contrast
 from compliance.law.rulebook.measurement import NotApplicable
 from compliance.portfolio.cells import Doubt
 from compliance.portfolio.vocabulary import AssetClass, fold
@@ -17,6 +18,7 @@ from compliance.portfolio.vocabulary import AssetClass, fold
 _IN_CUSTODY = (AssetClass.PUBLIC_DEBT, AssetClass.FIXED_INCOME)
 
 
+@contrast(article="ROSSP, art. 33")
 def lots_not_held(case: Case) -> Iterator[Doubt]:
     """No security is assigned, over all groups, for more than the custodian's statement shows."""
     lots, custody = case.lots, case.portfolio.custody

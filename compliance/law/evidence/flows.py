@@ -13,6 +13,7 @@ from compliance.law.assets.lot_values import future_flows
 from compliance.law.assets.schedules import PAYMENT_DELAY, flows_by_terms, has_terms
 from compliance.law.case import Case
 from compliance.law.evidence.worth import counted_lots, has_foreign_nominal
+from compliance.law.measures import contrast
 from compliance.law.rulebook.measurement import NotApplicable
 from compliance.portfolio.cells import Doubt
 from compliance.portfolio.model import Lots
@@ -28,6 +29,7 @@ def listed_bonds(case: Case) -> Bools:
     return counted_lots(case) & case.holdings.listed & fixed
 
 
+@contrast(article="ROSSP, art. 33")
 def flows_beyond_terms(case: Case) -> Iterator[Doubt]:
     """A bond cannot pay more, sooner or later than its nominal, coupon and maturity say."""
     if not case.holdings.listed.any():

@@ -11,12 +11,16 @@ from compliance.law.assets.lot_values import pays_flows
 from compliance.law.case import Case, if_known, total
 from compliance.law.evidence.classes import split_ratings
 from compliance.law.evidence.worth import counted_lots
+from compliance.law.measures import contrast
 from compliance.law.provision import provision
+from compliance.law.provision.method_rate import reduction
 from compliance.portfolio.cells import Doubt, doubt
 from compliance.portfolio.ratings import GRADES
 
 
+@contrast(article="Orden EHA/339/2007, art. 17")
 def doubtful_ratings(case: Case) -> Iterator[Doubt]:
+    """The agencies must not contradict each other, and a worse rating must not raise the rate."""
     yield from split_ratings(case)
     # The rate of a group that fails is of no use, however it came about.
     fails = any(each.status == "fail" for each in case.judgements.values())
@@ -27,7 +31,7 @@ def doubtful_ratings(case: Case) -> Iterator[Doubt]:
 def _downgrades_that_help(case: Case) -> Iterator[Doubt]:
     """The final balance is taken off at the mean net yield (Orden EHA/339/2007, art. 2.3.b). A
     downgrade lowers that mean, and may add more to the reduction than to the lot's own value."""
-    if not (provision.reduction(case) or (valuation.counted_flows(case).amounts < 0).any()):
+    if not (reduction(case) or (valuation.counted_flows(case).amounts < 0).any()):
         return
     lots, rate = case.lots, provision.max_rate(case)
     rated = counted_lots(case) & pays_flows(case) & (valuation.gross_yields(case) > 0)
@@ -65,8 +69,8 @@ def _worth_more_as_bought(case: Case, chosen: Bools) -> Bools:
         sum_by(asset, np.where(fallen, change, 0.0), len(asset))[asset]
         for change in (earlier - values, earlier * valuation.net_yields(before) - incomes)
     )
-    if reduction := provision.reduction(case):
+    if (deduction := case.immunisation.reduction) and (taken := deduction.amount(case)):
         weighed = counted_lots(case) & pays_flows(case)
         means = (total(incomes, weighed) + more_income) / (total(values, weighed) + more_value)
-        more_value += reduction - provision.final_balance_at(case, means)
+        more_value += taken - deduction.at_yields(case, means)
     return np.asarray(chosen & fallen & (more_value > 0))

@@ -5,10 +5,10 @@ from itertools import islice
 
 import numpy as np
 
-from compliance.finance.arrays import Floats, cents
+from compliance.finance.arrays import Bools, Floats, cents
 from compliance.finance.curves import Curve
 from compliance.i18n import message
-from compliance.law.assets.lot_values import is_cash, market_values
+from compliance.law.assets.lot_values import market_values
 from compliance.law.case import Case, total
 from compliance.law.evidence.trifles import decisive_trifles
 from compliance.law.evidence.worth import (
@@ -20,53 +20,57 @@ from compliance.law.evidence.worth import (
     worth_of,
 )
 from compliance.law.liabilities import all_payments, payments, premiums
-from compliance.law.regimes.duration.equity import began_lately
+from compliance.law.measures import contrast
 from compliance.law.rulebook.measurement import NotApplicable
 from compliance.portfolio.cells import Cell, Doubt, doubt
 
 _SLIP_OF_SCALE = 0.02
 
 
+@contrast(article="ROSSP, art. 33")
 def amounts_out_of_scale(case: Case) -> Iterator[Doubt]:
-    """Every test of cover passes if the liabilities are in thousands and the assets in units. And
-    a regime that rests on assigned assets needs more than a token of them."""
+    """Every test of cover passes if the liabilities are in thousands and the assets in units."""
+    return out_of_scale(case)
+
+
+def out_of_scale(
+    case: Case, needs_assets: bool = False, initial_provision: float | None = None
+) -> Iterator[Doubt]:
+    """With `needs_assets`, a group that lists none is tested too."""
     group = case.group
-    if not case.immunised and cents(group.opening_balance) > 0:
+    if not case.regime.immunises and cents(group.opening_balance) > 0:
         # Under the two methods the legal checks already stop at it.
         reason = message("checks.gap.positive_opening", amount=group.opening_balance)
         yield Doubt(reason, (group.cell("opening_balance"),))
     yield from decisive_trifles(case)
-    needs_assets = "effect.uncertain_assets" in case.judgements or case.passes("legacy.assets")
     typed = group.booked_provision or group.surrender_value
     if not (len(case.lots) or len(premiums(case)) or needs_assets or typed):
         raise NotApplicable(message("checks.exempt.nothing_to_scale"))
-    yield from islice(_far_above_the_payments(case), 1)
-    too_few = list(_far_below_the_payments(case)) if needs_assets else []
-    yield from too_few or _token_assets(case)
+    yield from islice(_far_above_the_payments(case, initial_provision), 1)
 
 
-def _far_above_the_payments(case: Case) -> Iterator[Doubt]:
+def _far_above_the_payments(case: Case, initial_provision: float | None) -> Iterator[Doubt]:
     group, most = case.group, case.law.number("doubt_scale_multiple")
     held, owed = _held_and_owed(case, contrast_curve(case), np.fmax)
-    if case.immunised and 0 < held < _SLIP_OF_SCALE * owed:
+    if case.regime.immunises and 0 < held < _SLIP_OF_SCALE * owed:
         # The group fails anyway, but its remedy would be to buy a thousand times its assets.
         case.notify("odd_scale", _both_sides(case), held=held, owed=owed)
     if cents(held) > cents(most * owed):
         yield doubt("assets_too_large", _both_sides(case), held=held, owed=owed, multiple=most)
     # A year ago the payments may have been larger, by those made since.
-    initial = began_lately(case) and case.passes("equity.initial_share")
     listed = float(all_payments(case).amounts.sum())
     for code, name, amount, base in (
         ("booked_too_large", "booked_provision", group.booked_provision, owed),
         ("surrender_too_large", "surrender_value", group.surrender_value, owed),
-        ("initial_too_large", "initial_provision", initial and group.initial_provision, listed),
+        ("initial_too_large", "initial_provision", initial_provision, listed),
     ):
         if amount and cents(amount) > cents(most * base):
             cells = (group.cell(name), case.liabilities.origin.cell("benefits"))
             yield doubt(code, cells, held=amount, owed=base, multiple=most)
 
 
-def _far_below_the_payments(case: Case) -> Iterator[Doubt]:
+def far_below_the_payments(case: Case) -> Iterator[Doubt]:
+    """A regime that rests on assigned assets needs a fair amount of them."""
     curve, least = contrast_curve(case), case.law.number("doubt_scale_share")
     # With no curve, the general rate would make payments at a high premium rate look unfunded.
     if contrast_curve_name(case) is None and case.group.premium_rate is not None:
@@ -76,16 +80,12 @@ def _far_below_the_payments(case: Case) -> Iterator[Doubt]:
         yield doubt("assets_too_small", _both_sides(case), held=held, owed=owed, share=least)
 
 
-def _token_assets(case: Case) -> Iterator[Doubt]:
-    """With premiums or cash for the rest, a lot of one euro would be the assigned assets (ROSSP,
-    transitional provision 2), or would give its yield to all (Orden EHA/339/2007, art. 3.4)."""
-    sets_the_rate = case.passes("duration.cover") and case.passes("rate.determined")
-    if sets_the_rate or case.passes("legacy.assets"):
-        chosen = counted_lots(case) & ~(is_cash(case) & sets_the_rate)
-        held = total(np.abs(_asset_values(case, np.fmin)), chosen)
-        owed = worth_of(case, payments(case), contrast_curve(case))
-        if cents(held) <= cents(case.law.number("doubt_trifle_share") * owed):
-            yield doubt("token_assets", _both_sides(case), held=held, owed=owed)
+def token_assets(case: Case, chosen: Bools) -> Iterator[Doubt]:
+    """The chosen lots, on which a regime rests, are worth next to nothing beside the payments."""
+    held = total(np.abs(_asset_values(case, np.fmin)), chosen)
+    owed = worth_of(case, payments(case), contrast_curve(case))
+    if cents(held) <= cents(case.law.number("doubt_trifle_share") * owed):
+        yield doubt("token_assets", _both_sides(case), held=held, owed=owed)
 
 
 def _held_and_owed(case: Case, curve: Curve, less_favourable: np.ufunc) -> tuple[float, float]:

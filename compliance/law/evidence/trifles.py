@@ -8,23 +8,15 @@ from typing import Any
 import numpy as np
 
 from compliance.finance.arrays import Bools, Floats, Stream, cents
+from compliance.finance.curves import Ceiling
 from compliance.i18n import message
 from compliance.law.case import Case, if_known
 from compliance.law.liabilities import covered_payments, net_payments, payments, premiums
 from compliance.law.provision import provision
-from compliance.law.provision.ceilings import Ceiling, value_under
+from compliance.law.provision.ceilings import value_under
 from compliance.law.provision.floors import surrender_value
-from compliance.law.regimes.duration import equity, top_ups
-from compliance.law.regimes.matching.balances import final_balance
 from compliance.law.rulebook.judging import judge
 from compliance.portfolio.cells import Doubt, doubt
-
-# These turn on the date of the last payment, or on those of the payments that equity covers.
-_MEASURES_OF_DATES = {
-    "matching.final_balance": final_balance,
-    "equity.funded": equity.equity_against_covered_payments,
-    "equity.top_up": top_ups.top_up_assigned,
-}
 
 
 def trifles(case: Case, times: Floats, amounts: Floats) -> Bools:
@@ -93,9 +85,12 @@ def _without(case: Case, paid: Stream, collected: Stream, covered: Stream) -> Ca
 
 def _shortfalls(case: Case, other: Case) -> Iterator[tuple[str, float | None]]:
     """By how much money each check that passes would fail in `other`; None if it is unknown."""
-    for check in filter(case.passes, _MEASURES_OF_DATES):
+    for check in filter(case.passes, case.judgements):
         passed = case.judgements[check]
-        judged = judge(passed.rule, passed.limit, partial(_MEASURES_OF_DATES[check], other))
+        measure = case.regime.measures[passed.rule.measure]
+        if not measure.turns_on_dates:
+            continue
+        judged = judge(passed.rule, passed.limit, partial(measure, other))
         if judged.status == "not_evaluable":
             yield check, None
         elif judged.status == "fail" and judged.tightest and judged.tightest.margin:
@@ -109,6 +104,6 @@ def _underbooked(case: Case, check: str, ceiling: Ceiling) -> float:
     """What the provision would lack under that ceiling."""
     due = net_payments(case)
     if check == "provision.booked":
-        return value_under(case, due, ceiling.discount) - float(*case.given("booked_provision"))
-    applied = max(ceiling.rate, *case.given("applied_rate"))
+        return value_under(case, due, ceiling.discount) - case.given("booked_provision")
+    applied = max(ceiling.rate, case.given("applied_rate"))
     return case.value_at(due, ceiling.rate) - case.value_at(due, applied)

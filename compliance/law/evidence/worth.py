@@ -23,7 +23,7 @@ def counted_lots(case: Case) -> Bools:
     # A structure's yield rests on all its lots, for as long as one of them lasts.
     asset = case.holdings.asset
     live = np.isin(asset, asset[~is_matured(case)])
-    return live & admission(case).yes if case.immunised else live
+    return live & admission(case).yes if case.regime.immunises else live
 
 
 def has_foreign_nominal(case: Case) -> Bools:

@@ -14,6 +14,7 @@ from compliance.law.assets.lot_values import flows_value, future_flows, has_flow
 from compliance.law.assets.purchase_yields import times_from_purchase, yields_from
 from compliance.law.case import Case, once
 from compliance.law.evidence.worth import counted_lots, has_foreign_nominal
+from compliance.law.measures import contrast
 from compliance.portfolio.cells import Doubt
 
 
@@ -26,9 +27,9 @@ class _Source:
     yields: Floats
 
 
+@contrast(article="Orden EHA/339/2007, arts. 2.3 y 3.4.a")
 def contradicted_yields(case: Case) -> Iterator[Doubt]:
-    """A lot's typed yield, amount paid and price must tell the same story, and a plausible one
-    (Orden EHA/339/2007, arts. 2.3 and 3.4.a)."""
+    """A lot's typed yield, amount paid and price must agree, and give a plausible yield."""
     if _yielding_lots(case).any():
         yield from _disagreeing_sources(case)
         yield from _yields_above_full_history(case)

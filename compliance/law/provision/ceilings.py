@@ -1,34 +1,17 @@
-"""Ceilings on the discount rate that need no immunisation: the general row and its variants."""
-
-from collections.abc import Callable
-from dataclasses import dataclass
+"""The general ceiling on the discount rate, which is also every group's fallback, and the caps
+that bind all the ceilings of ROSSP art. 33.1."""
 
 import numpy as np
 
 from compliance.finance.arrays import Floats, Stream
-from compliance.finance.curves import discounted
+from compliance.finance.curves import Ceiling, Discount, discounted
 from compliance.finance.dates import add_years
 from compliance.finance.roots import all_rates
-from compliance.law.case import Case, gaps_of, once, require
+from compliance.law.case import Case, once
 from compliance.law.liabilities import net_payments, payments
-from compliance.law.provision.general_rate import effect_year_rate, general_rate
-from compliance.law.regimes.year_of_effect import macaulay_durations
+from compliance.law.provision.general_rate import general_rate
 from compliance.law.rulebook.measurement import Missing, blanks
 from compliance.portfolio.vocabulary import EURO
-
-Discount = Callable[[Floats], Floats]
-
-
-@dataclass(frozen=True)
-class Ceiling:
-    """Discount factors by term, and the flat rate that gives the group's flows the same value."""
-
-    discount: Discount
-    rate: float
-
-    @classmethod
-    def flat(cls, rate: float) -> "Ceiling":
-        return cls(lambda times: discounted(times, 1.0, rate), rate)
 
 
 def value_under(case: Case, stream: Stream, discount: Discount) -> float:
@@ -39,7 +22,7 @@ def rates_giving(case: Case, stream: Stream, value: float) -> list[float]:
     return all_rates(np.append(0.0, case.times(stream.dates)), np.append(-value, stream.amounts))
 
 
-def _sloping(case: Case, discount: Discount) -> Ceiling:
+def sloping_ceiling(case: Case, discount: Discount) -> Ceiling:
     """Future premiums can leave no flat rate, or several. The payments alone have just one."""
     case.law.rely_on("equivalent_rate")
     for stream in (net_payments(case), payments(case)):
@@ -50,11 +33,13 @@ def _sloping(case: Case, discount: Discount) -> Ceiling:
     return Ceiling(discount, float(1 / discount(np.ones(1))[0] - 1))
 
 
-def _shared_cap(case: Case) -> float:
-    return float(*case.given("premium_rate")) if case.group.profit_sharing else np.inf
+def profit_sharing_cap(case: Case) -> float:
+    """With profit sharing the rate is at most the premium rate (ROSSP art. 33.3)."""
+    return case.given("premium_rate") if case.group.profit_sharing else np.inf
 
 
-def _within_real_return(case: Case, ceiling: Ceiling) -> Ceiling:
+def within_real_return(case: Case, ceiling: Ceiling) -> Ceiling:
+    """A lower real return replaces the ceiling, unless sufficiency was shown (ROSSP art. 33.1)."""
     real = case.group.real_return
     if real is None or case.group.sufficiency_shown or real >= ceiling.rate:
         return ceiling
@@ -62,24 +47,25 @@ def _within_real_return(case: Case, ceiling: Ceiling) -> Ceiling:
     return Ceiling.flat(real)
 
 
-def _flat(case: Case, rate: float) -> Ceiling:
-    return _within_real_return(case, Ceiling.flat(min(rate, _shared_cap(case))))
+def flat_ceiling(case: Case, rate: float) -> Ceiling:
+    return within_real_return(case, Ceiling.flat(min(rate, profit_sharing_cap(case))))
 
 
 @once
 def curve_weight(case: Case) -> float:
-    """1 where the risk-free curve is the ceiling, 0 where the rate is, between while adapting."""
+    """1 where the risk-free curve is the ceiling, 0 where the rate is, between while adapting
+    (Real Decreto 1060/2015, additional provision 5.2 and 5.3)."""
     law, group = case.law, case.group
     if not law.has("curve_contracts_from"):
         return 0.0
-    (start,) = case.given("start_date")
-    if start >= law.value("curve_contracts_from"):
+    start = case.given("start_date")
+    if start >= law.date_of("curve_contracts_from"):
         return 1.0
     if not group.adapted_to_curve:
         return 0.0
     law.rely_on("curve_adaptation")
     steps = int(min(law.number("adaptation_years"), group.adaptation_years or np.inf))
-    origin = np.datetime64(law.value("adaptation_start"), "D")
+    origin = np.datetime64(law.date_of("adaptation_start"), "D")
     return sum(bool(add_years(origin, step + 1) <= case.today) for step in range(steps)) / steps
 
 
@@ -93,7 +79,7 @@ def risk_free_curve_name(case: Case) -> str:
     return name
 
 
-def _general_discount(case: Case, cap: float) -> Discount:
+def general_discount(case: Case, cap: float) -> Discount:
     """At the year's rate, on the risk-free curve, or between them while adapting to it."""
     weight = curve_weight(case)
     curve = case.curve(risk_free_curve_name(case)) if weight else None
@@ -108,49 +94,7 @@ def _general_discount(case: Case, cap: float) -> Discount:
 
 @once
 def general_ceiling(case: Case) -> Ceiling:
-    weight, cap = curve_weight(case), _shared_cap(case)
+    weight, cap = curve_weight(case), profit_sharing_cap(case)
     if weight == 0:
-        return _flat(case, general_rate(case))
-    return _within_real_return(case, _sloping(case, _general_discount(case, cap)))
-
-
-@once
-def effect_year_ceiling(case: Case) -> Ceiling:
-    """The starting year's rate up to the receipts' duration, and the general ceiling for the period
-    beyond it (ROSSP art. 33.1.a.2.º; Real Decreto 1060/2015, additional provision 5.3)."""
-    require(gaps_of(case, effect_year_rate, macaulay_durations))
-    assets, liabilities = macaulay_durations(case)
-    if round(assets - liabilities, 10) >= 0:
-        return _flat(case, effect_year_rate(case))
-    case.law.rely_on("effect_year_split")
-    cap = _shared_cap(case)
-    near, general = min(effect_year_rate(case), cap), _general_discount(case, np.inf)
-
-    def discount(times: Floats) -> Floats:
-        within = np.minimum(times, assets)
-        beyond = general(times) / general(within)
-        if case.group.profit_sharing:
-            beyond = np.maximum(beyond, discounted(times - within, 1.0, cap))
-        return discounted(within, beyond, near)
-
-    return _within_real_return(case, _sloping(case, discount))
-
-
-def guaranteed_rate(case: Case) -> float:
-    group = case.group
-    if group.guaranteed_rate is not None:
-        return group.guaranteed_rate
-    if group.premium_rate is None:
-        raise Missing(blanks([group.cell("guaranteed_rate")]))
-    case.notify("guaranteed_rate_assumed", [group.cell("guaranteed_rate")])
-    return group.premium_rate
-
-
-@once
-def yearly_ceiling(case: Case) -> Ceiling:
-    return _flat(case, guaranteed_rate(case))
-
-
-@once
-def legacy_ceiling(case: Case) -> Ceiling:
-    return _flat(case, *case.given("premium_rate"))
+        return flat_ceiling(case, general_rate(case))
+    return within_real_return(case, sloping_ceiling(case, general_discount(case, cap)))

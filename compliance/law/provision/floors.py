@@ -3,18 +3,19 @@
 import numpy as np
 
 from compliance.finance.arrays import Floats, Stream, cents
+from compliance.finance.curves import Ceiling
 from compliance.law.case import Case, once
-from compliance.law.provision.ceilings import Ceiling, value_under
+from compliance.law.provision.ceilings import value_under
 
 
 @once
 def surrender_value(case: Case) -> float:
     group, policies = case.group, case.projection and case.projection.summary
     if not policies:
-        return float(*case.given("surrender_value"))
+        return case.given("surrender_value")
     if group.surrender_value is None and policies.surrenders_given and not has_listed_flows(case):
         return policies.surrender_value
-    (given,) = case.given("surrender_value")
+    given = case.given("surrender_value")
     if cents(policies.surrender_value) > cents(given):
         case.notify(
             "surrender_above_group", [group.cell("surrender_value")], total=policies.surrender_value

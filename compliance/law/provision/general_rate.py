@@ -25,19 +25,10 @@ def general_rate(case: Case) -> float:
     given, cell = group.general_rate, group.cell("general_rate")
     if given is None and group.currency == EURO:
         given, cell = settings.general_rate, settings.origin.cell("general_rate")
-    return _rate_of_year(case, case.law.day.year, given, cell)
+    return rate_of_year(case, case.law.day.year, given, cell)
 
 
-@once
-def effect_year_rate(case: Case) -> float:
-    (start,) = case.given("start_date")
-    given, cell = case.group.effect_year_rate, case.group.cell("effect_year_rate")
-    if start.year == case.law.day.year and given is None:
-        return general_rate(case)
-    return _rate_of_year(case, start.year, given, cell)
-
-
-def _rate_of_year(case: Case, year: int, given: float | None, cell: Cell) -> float:
+def rate_of_year(case: Case, year: int, given: float | None, cell: Cell) -> float:
     """The rate that the DGSFP publishes governs (ROSSP art. 33.1.a.1.º)."""
     yields, currency = case.portfolio.bond_yields, case.group.currency
     published = known_rate(case.law.book, year, currency)

@@ -104,7 +104,7 @@ def working_of(yields: BondYields, law: Law, currency: str, explained: bool = Fa
     least_term = law.number("yield_least_term") if law.has("yield_least_term") else 0.0
     bonds = (yields.series == Series.BONDS) & (yields.currency == currency)
     long_enough = bonds & ~(yields.term < least_term)
-    weights: dict[float, float] = law.value("yield_weights")
+    weights = law.table("yield_weights")
     quarters = [
         _quarter(yields, long_enough, year - int(back), currency, least_term, weight)
         for back, weight in sorted(weights.items())

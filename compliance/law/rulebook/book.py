@@ -3,9 +3,21 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Any
+from typing import Any, cast
 
+from compliance.law.rulebook.names import (
+    ClassesName,
+    CreditGroupsName,
+    DateName,
+    FlagName,
+    GradeTableName,
+    NumberName,
+    ParameterName,
+    PeriodName,
+    TableName,
+)
 from compliance.law.rulebook.schema import DatedValue, Norm, Parameter, Reading, Rule
+from compliance.portfolio.vocabulary import AssetClass
 
 
 class RulebookError(ValueError):
@@ -43,25 +55,48 @@ class Law:
         return [rule for rule in self.book.rules if rule.covers(self.day)]
 
     def find(self, name: str) -> DatedValue | None:
-        parameter = self.book.parameters.get(name)
-        values = parameter.values if parameter else []
+        """None if the parameter is not in force. One that does not exist is an error."""
+        if name not in self.book.parameters:
+            raise RulebookError(f"unknown parameter {name}")
+        values = self.book.parameters[name].values
         return next((each for each in values if each.covers(self.day)), None)
 
-    def has(self, name: str) -> bool:
+    def has(self, name: ParameterName) -> bool:
         return self.find(name) is not None
 
-    def value(self, name: str) -> Any:
+    def number(self, name: NumberName) -> float:
+        return float(self._value(name))
+
+    def flag(self, name: FlagName) -> bool:
+        return bool(self._value(name))
+
+    def date_of(self, name: DateName) -> date:
+        return cast(date, self._value(name))
+
+    def period(self, name: PeriodName) -> tuple[date, date]:
+        return cast(tuple[date, date], self._value(name))
+
+    def classes(self, name: ClassesName) -> list[AssetClass]:
+        return list(self._value(name))
+
+    def credit_groups(self, name: CreditGroupsName) -> list[int]:
+        return list(self._value(name))
+
+    def grade_table(self, name: GradeTableName) -> Mapping[str, int]:
+        return cast(Mapping[str, int], self._value(name))
+
+    def table(self, name: TableName) -> Mapping[float, float]:
+        return cast(Mapping[float, float], self._value(name))
+
+    def limit_of(self, rule: Rule) -> float | tuple[float, float]:
+        return float(self._value(rule.limit)) if isinstance(rule.limit, str) else rule.limit
+
+    def _value(self, name: str) -> Any:
         found = self.find(name)
         if found is None:
             raise RulebookError(f"parameter {name} has no value on {self.day}")
         self.consulted[name] = found
         return found.value
-
-    def number(self, name: str) -> float:
-        return float(self.value(name))
-
-    def limit_of(self, rule: Rule) -> float | tuple[float, float]:
-        return self.number(rule.limit) if isinstance(rule.limit, str) else rule.limit
 
     def rely_on(self, *readings: str) -> None:
         if unknown := set(readings) - set(self.book.readings):

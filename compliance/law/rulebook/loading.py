@@ -1,22 +1,24 @@
 """Turns rule files into a rulebook, refusing anything ambiguous."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, timedelta
 from itertools import pairwise
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar
 
 import yaml
 from pydantic import BaseModel, ConfigDict, ValidationError
 
 from compliance.law.rulebook.book import Rulebook, RulebookError
+from compliance.law.rulebook.references import (
+    MeasuresByMethod,
+    check_names_against_code,
+    check_rule_references,
+)
 from compliance.law.rulebook.schema import Dated, Norm, Parameter, Reading, Rule
+from compliance.law.rulebook.versions import Completion, with_latest_version, with_named_version
 from compliance.resources import parse_yaml
-
-# An earlier wording of a rule may leave these to its latest one. Never the dates, citation,
-# source or limit: each version answers for its own.
-_SHARED = ("methods", "measure", "comparison", "unit", "readings", "title", "statement", "remedy")
 
 _Model = TypeVar("_Model", bound=BaseModel)
 
@@ -24,6 +26,8 @@ _Model = TypeVar("_Model", bound=BaseModel)
 class _Module(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
+    format: Literal[2] | None = None
+    boe: str | None = None
     consolidated_on: date | None = None
     check_order: list[str] = []
     norms: dict[str, Norm] = {}
@@ -36,21 +40,25 @@ def read_rule_files(folder: Path) -> dict[str, bytes]:
     return {path.name: path.read_bytes() for path in sorted(folder.glob("*.yaml"))}
 
 
-def load_rulebook(files: Mapping[str, bytes], measures: Collection[str]) -> Rulebook:
+def load_rulebook(files: Mapping[str, bytes], measures: MeasuresByMethod) -> Rulebook:
+    """Rule sets of format 1, which stored dossiers carry, state no format. They load as their own
+    release read them, and need not know the names that the code has gained since."""
     modules = {name: _module(name, content) for name, content in sorted(files.items())}
     dates = [each.consolidated_on for each in modules.values() if each.consolidated_on]
     if len(dates) != 1:
         raise RulebookError("exactly one file must state `consolidated_on`")
+    is_current = any(each.format for each in modules.values())
     book = Rulebook(
         files=dict(files),
         consolidated_on=dates[0],
         norms=_united(each.norms for each in modules.values()),
-        rules=_rules(modules),
+        rules=_rules(modules, with_named_version if is_current else with_latest_version),
         parameters=_parameters(modules),
         readings=_united(each.readings for each in modules.values()),
     )
-    for rule in book.rules:
-        _check_references(rule, book, measures)
+    check_rule_references(book, measures)
+    if is_current:
+        check_names_against_code(book, measures)
     return book
 
 
@@ -93,7 +101,7 @@ def _parameters(modules: Mapping[str, _Module]) -> dict[str, Parameter]:
     return parameters
 
 
-def _rules(modules: Mapping[str, _Module]) -> tuple[Rule, ...]:
+def _rules(modules: Mapping[str, _Module], complete: Completion) -> tuple[Rule, ...]:
     versions = defaultdict(list)
     for file, module in modules.items():
         for entry in module.rules:
@@ -104,9 +112,13 @@ def _rules(modules: Mapping[str, _Module]) -> tuple[Rule, ...]:
         raise RulebookError(f"`check_order` must list each rule once; see {odd}")
     rules = []
     for name in order:
-        entries = sorted(versions[name], key=lambda each: str(each[1].get("from")))
-        shared = {k: v for _, entry in entries for k, v in entry.items() if k in _SHARED}
-        dated = [_validated(Rule, shared | entry, f"{file}: {name}") for file, entry in entries]
+        files, entries = zip(
+            *sorted(versions[name], key=lambda each: str(each[1].get("from"))), strict=True
+        )
+        dated = [
+            _validated(Rule, complete(entry, entries), f"{file}: {name}")
+            for file, entry in zip(files, entries, strict=True)
+        ]
         for method in {method for rule in dated for method in rule.methods}:
             own = [rule for rule in dated if method in rule.methods]
             _refuse_overlaps(name, own)
@@ -127,12 +139,3 @@ def _refuse_holes(name: str, versions: Sequence[Rule]) -> None:
         eve = later.start - timedelta(days=1)
         if not earlier.covers(eve):
             raise RulebookError(f"{name}: no version is in force on {eve}")
-
-
-def _check_references(rule: Rule, book: Rulebook, measures: Collection[str]) -> None:
-    if rule.measure not in measures:
-        raise RulebookError(f"{rule.id}: unknown measure {rule.measure}")
-    if unknown := set(rule.readings) - set(book.readings):
-        raise RulebookError(f"{rule.id}: unknown readings {sorted(unknown)}")
-    if isinstance(rule.limit, str) and not book.on(rule.start).has(rule.limit):
-        raise RulebookError(f"{rule.id}: parameter {rule.limit} has no value on {rule.start}")

@@ -50,11 +50,13 @@ class _Strict(BaseModel):
 
 
 class Dated(_Strict):
-    """In force from `start` to `end`, both included."""
+    """In force from `start` to `end`, both included. `amended_by` is the BOE id of the norm that
+    gave it this form, where that is not the cited norm's first text."""
 
     start: date = Field(alias="from")
     end: date | None = Field(None, alias="to")
     citation: Text
+    amended_by: Text | None = None
     source: Source
 
     @model_validator(mode="after")

@@ -6,8 +6,9 @@ import numpy as np
 
 from compliance.finance.arrays import Bools
 from compliance.i18n import message
+from compliance.law.regimes.catalogue import RESTING_ON_ASSETS
 from compliance.portfolio.model import is_blank
-from compliance.portfolio.vocabulary import EQUITY, AssetClass, Method
+from compliance.portfolio.vocabulary import EQUITY, AssetClass
 from compliance.workbook.unread.column import UnreadColumn
 from compliance.workbook.unread.findings import Finding, Scene
 from compliance.workbook.unread.vocabulary import (
@@ -27,7 +28,7 @@ _FEATURES = ("floating", "call", "sinking", "perpetual", "default")
 
 def counts_by_its_terms(lots: Scene) -> Bools:
     """The general rate and a yearly guarantee do not depend on what the assets are."""
-    by_assets = ~np.isin(lots.of_group("method"), [Method.GENERAL, Method.YEARLY])
+    by_assets = np.isin(lots.of_group("method"), RESTING_ON_ASSETS)
     return np.asarray(by_assets & (~(lots["maturity"] <= lots.today) | lots.listed))
 
 

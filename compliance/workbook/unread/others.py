@@ -6,8 +6,9 @@ from collections.abc import Callable, Iterable, Iterator
 import numpy as np
 
 from compliance.finance.arrays import Bools, sum_by
+from compliance.law.regimes.catalogue import IMMUNISING
 from compliance.portfolio.companies import company_key, company_keys, legal_form
-from compliance.portfolio.vocabulary import EURO, IMMUNISED, AssetClass, fold
+from compliance.portfolio.vocabulary import EURO, AssetClass, fold
 from compliance.workbook import limits
 from compliance.workbook.names import heading_of, identity_key
 from compliance.workbook.references import NOT_FOUND, Names
@@ -79,7 +80,7 @@ def _could_be_policyholder(column: UnreadColumn, scene: Scene) -> Bools:
     """A company's name, or any name where an issuer bears it or is not known."""
     lots, found = scene.book["lots"], np.zeros(len(scene.records), dtype=bool)
     is_name = column.is_text & ~column.says_no & ~column.says_yes & (column.currencies == "")
-    for at in np.flatnonzero(is_name & np.isin(scene["method"], IMMUNISED)).tolist():
+    for at in np.flatnonzero(is_name & np.isin(scene["method"], IMMUNISING)).tolist():
         own = scene.group_of_lots == at
         issuers = {company_key(name) for name in lots["issuer"][own]}
         unnamed = own & (lots["issuer"] == "") & (lots["asset_class"] != AssetClass.CASH)

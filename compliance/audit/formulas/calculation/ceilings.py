@@ -6,9 +6,10 @@ from collections.abc import Callable
 from compliance.audit.formulas.cells.fragments import curve_rate
 from compliance.audit.formulas.cells.model import Figures, Given, known
 from compliance.audit.formulas.cells.newton import Equation
+from compliance.finance.curves import Ceiling
 from compliance.law.case import Case, if_known
 from compliance.law.liabilities import net_payments
-from compliance.law.provision.ceilings import Ceiling, rates_giving, value_under
+from compliance.law.provision.ceilings import rates_giving, value_under
 
 _NO_CAP = "1E+9"
 _ELAPSED = "(YEAR(p_today)-YEAR(p_adaptation_start))"

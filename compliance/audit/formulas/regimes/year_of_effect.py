@@ -34,9 +34,8 @@ from compliance.audit.formulas.regimes.shared.measures import Measure, Observed
 from compliance.audit.formulas.regimes.shared.not_immunised import NotImmunised
 from compliance.audit.formulas.regimes.shared.switches import RATE_CAP
 from compliance.law.case import Case
-from compliance.law.provision.ceilings import effect_year_ceiling
-from compliance.law.provision.general_rate import effect_year_rate
 from compliance.law.provision.rate_formula import law_of_year
+from compliance.law.regimes.year_of_effect import effect_year_ceiling, effect_year_rate
 from compliance.law.rulebook.book import Law
 from compliance.portfolio.vocabulary import Method
 

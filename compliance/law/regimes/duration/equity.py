@@ -14,8 +14,9 @@ from compliance.law.assets.equity_flows import at_lot_rates, covered_by_lot, unc
 from compliance.law.assets.lot_values import carrying_values, is_equity, market_value, value_gaps
 from compliance.law.case import Case, require, total
 from compliance.law.liabilities import all_payments, covered_payments
+from compliance.law.measures import measure
+from compliance.law.provision.market import market_curve
 from compliance.law.provision.provision import provision
-from compliance.law.regimes.duration.positions import market_curve
 from compliance.law.rulebook.measurement import Measurement, NotApplicable, Place, blanks
 from compliance.portfolio.vocabulary import AssetClass
 
@@ -49,13 +50,15 @@ def _lot_places(case: Case, chosen: Bools, column: str) -> Callable[[int], Place
     return lambda at: case.lot_place(int(positions[at]), column)
 
 
+@measure(article="Orden EHA/339/2007, art. 3.2.a")
 def initial_equity(case: Case) -> Measurement:
-    """Equity at the start against the provision then (Orden EHA/339/2007, art. 3.2.a). It is at
-    least the cost of the equity still held that had been bought by that day."""
+    """Equity at the start, against the provision then. It is at least the cost of the equity still
+    held that had been bought by that day."""
     if not holds_equity(case) and not case.group.initial_equity:
         raise NotApplicable(NO_EQUITY)
     lots, held = case.lots, is_equity(case) & ~admission(case).no
-    declared, provision_then = case.given("initial_equity", "initial_provision")
+    require(case.blank_fields("initial_equity", "initial_provision"))
+    declared, provision_then = case.given("initial_equity"), case.given("initial_provision")
     start = np.datetime64(case.group.start_date or "NaT", "D")
     gaps = blanks([case.group.cell("start_date")] if held.any() and np.isnat(start) else [])
     gaps += case.blank_cells(held, "purchase_date", "purchase_amount")
@@ -67,7 +70,10 @@ def initial_equity(case: Case) -> Measurement:
     return Measurement.single(cost, provision_then, gaps=gaps)
 
 
+@measure(article="Orden EHA/339/2007, art. 3.2.b")
 def equity_cost_at_each_purchase(case: Case) -> Measurement:
+    """At each purchase, the cost of all the equity then held, against the value of the distant
+    payments. A lot may cover only payments that were distant when it was bought."""
     lots, equity, paid = case.lots, admitted_equity(case), all_payments(case)
     require(case.blank_cells(equity, "purchase_date", "purchase_amount", "purchase_curve"))
     bought, years = lots.purchase_date[equity], case.law.number("equity_horizon_years")
@@ -93,9 +99,11 @@ def equity_cost_at_each_purchase(case: Case) -> Measurement:
     return Measurement(held, worth, _lot_places(case, equity, "purchase_amount"), faults=faults)
 
 
+@measure(article="Orden EHA/339/2007, arts. 3.2.b y 3.2.i", turns_on_dates=True)
 def equity_against_covered_payments(case: Case) -> Measurement:
-    """Each `Cubre desde` closes a span of payments. The lots able to cover a span pay for it in
-    proportion to what is left of them, each at its own return; the figures are cumulative."""
+    """The equity's carrying value, against the payments that it takes out of the tests. Each `Cubre
+    desde` closes a span of payments. The lots able to cover a span pay for it in proportion to what
+    is left of them, each at its own return; the figures are cumulative."""
     covered = covered_payments(case)
     if not holds_equity(case) and not len(covered):
         raise NotApplicable(NO_EQUITY)
@@ -130,11 +138,15 @@ def _on_market(case: Case, span: slice) -> float:
     return present_value(times, covered.amounts[span], market_curve(case).at(times))
 
 
+@measure(article="Orden EHA/339/2007, art. 3.2.c")
 def equity_market_value(case: Case) -> Measurement:
+    """The equity's market value, against the provision."""
     return Measurement.single(market_value(case, admitted_equity(case)), reference_provision(case))
 
 
+@measure(article="Orden EHA/339/2007, art. 3.2.d")
 def trading_frequency(case: Case) -> Measurement:
+    """The share of last quarter's business days on which each listed lot traded."""
     traded = admitted_equity(case) & ~case.lots.of_class([AssetClass.DAILY_FUND])
     if not traded.any():
         raise NotApplicable(message("checks.exempt.no_traded_equity"))
@@ -156,15 +168,11 @@ def state_yields(case: Case, equity: Bools) -> Floats:
     return np.asarray((weights * rates).sum(axis=1) / weights.sum(axis=1))
 
 
+@measure(article="Orden EHA/339/2007, art. 3.2.e")
 def assigned_return(case: Case) -> Measurement:
+    """The return assigned to each equity lot, against State bond yields at its purchase."""
     equity = admitted_equity(case)
     gaps = case.blank_cells(equity, "purchase_date", "assigned_return", "purchase_curve")
     require(gaps + uncovering_gaps(case, equity))
     place = _lot_places(case, equity, "assigned_return")
     return Measurement(case.lots.assigned_return[equity], state_yields(case, equity), place)
-
-
-def notify_cost_above(case: Case, initial_limit: float) -> None:
-    cost = total(np.nan_to_num(case.lots.purchase_amount), is_equity(case) & admission(case).yes)
-    if cents(cost) > cents(initial_limit):
-        case.notify("equity_cost_above", cost=cost, limit=initial_limit)

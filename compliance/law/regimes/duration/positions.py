@@ -1,22 +1,15 @@
 """Duraciones: values and durations on the market curve."""
 
-from compliance.finance.arrays import Stream, cents
-from compliance.finance.curves import Curve
+from compliance.finance.arrays import cents
 from compliance.finance.risk import Position
 from compliance.i18n import message
 from compliance.law.assets.lot_values import is_equity
 from compliance.law.assets.valuation import admitted_market_value, asset_receipts, opening_cash
 from compliance.law.case import Case, gaps_of, once, require
 from compliance.law.liabilities import covered_payments, payments, premiums
+from compliance.law.measures import measure
+from compliance.law.provision.market import market_curve, on_market
 from compliance.law.rulebook.measurement import Measurement, Missing
-
-
-def market_curve(case: Case) -> Curve:
-    return case.curve(*case.given("curve"))
-
-
-def on_market(case: Case, stream: Stream, cash: float = 0.0) -> Position:
-    return Position(case.times(stream.dates), stream.amounts, market_curve(case), cash)
 
 
 @once
@@ -45,16 +38,22 @@ def positions(case: Case) -> tuple[Position, Position]:
     return assets, liabilities
 
 
+@measure(article="Orden EHA/339/2007, art. 3.1.a")
 def receipts_value(case: Case) -> Measurement:
+    """What the receipts are worth at market rates, against what the payments are."""
     require(gaps_of(case, asset_position, liability_position))
     return Measurement.single(asset_position(case).value, liability_position(case).value)
 
 
+@measure(article="Orden de 23 de diciembre de 1998")
 def assets_market_value(case: Case) -> Measurement:
+    """The market value of the assets other than equity, against what the payments are worth."""
     value = admitted_market_value(case, ~is_equity(case))
     return Measurement.single(value, liability_position(case).value)
 
 
+@measure(article="Orden EHA/339/2007, art. 3.1.b")
 def duration_ratio(case: Case) -> Measurement:
+    """The assets' modified duration over the liabilities'."""
     assets, liabilities = positions(case)
     return Measurement.single(assets.modified_duration / liabilities.modified_duration)

@@ -11,6 +11,7 @@ from compliance.finance.arrays import sum_by
 from compliance.i18n import message
 from compliance.law.case import Case
 from compliance.law.evidence.trifles import trifles
+from compliance.law.measures import contrast
 from compliance.law.regimes.duration import sensitivity
 from compliance.law.regimes.duration.positions import positions
 from compliance.law.rulebook.judging import Observation, compare
@@ -18,9 +19,10 @@ from compliance.law.rulebook.measurement import Measurement, NotApplicable
 from compliance.portfolio.cells import Doubt, doubt
 
 
+@contrast(article="Orden EHA/339/2007, art. 3.1.c")
 def unrepresentative_points(case: Case) -> Iterator[Doubt]:
-    """The points must be "los más representativos" (Orden EHA/339/2007, art. 3.1.c), so a test
-    that passes must also pass at the terms where the liabilities weigh most."""
+    """The points must be the most representative, so a test that passes must also pass at the terms
+    where the liabilities weigh most."""
     if not case.passes("duration.sensitivity"):
         raise NotApplicable(message("checks.exempt.sensitivity_not_passed"))
     heavy = sensitivity.shocks_where_liabilities_weigh(case)

@@ -8,6 +8,7 @@ from compliance.finance.arrays import Bools, Floats, sum_by
 from compliance.finance.risk import years_affected
 from compliance.i18n import message
 from compliance.law.case import Case, once
+from compliance.law.measures import measure
 from compliance.law.regimes.duration.positions import liability_position, positions
 from compliance.law.rulebook.measurement import Measurement, Place
 
@@ -94,7 +95,7 @@ def points_between(case: Case, first: float, last: float) -> Floats:
 
 
 def tolerances_at(case: Case, terms: Floats) -> Floats:
-    years, tolerances = zip(*sorted(case.law.value("sensitivity_tolerance").items()), strict=True)
+    years, tolerances = zip(*sorted(case.law.table("sensitivity_tolerance").items()), strict=True)
     return np.asarray(np.interp(years_affected(terms), years, tolerances))
 
 
@@ -138,7 +139,9 @@ def heavy_points(case: Case, first: float, last: float) -> Floats:
     return np.unique(terms)
 
 
+@measure(article="Orden EHA/339/2007, art. 3.1.c")
 def point_gaps(case: Case) -> Measurement:
+    """The years between the points that the insurer chose, and whether it chose enough."""
     return _gaps_of_points(case, points(case), chosen_inner_points(case))
 
 
@@ -165,5 +168,8 @@ def _gaps_of_points(case: Case, terms: Floats, inner: Floats | None) -> Measurem
     return Measurement(gaps, place=place, faults=[too_few] if len(inner) < required else [])
 
 
+@measure(article="Orden EHA/339/2007, art. 3.1.c")
 def sensitivity_ratios(case: Case) -> Measurement:
+    """At each point, the assets' relative change in value over the liabilities'. A point also holds
+    if the two changes differ by less than the tolerance."""
     return shocks(case).measurement()

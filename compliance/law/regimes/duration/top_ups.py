@@ -9,6 +9,7 @@ from compliance.law.assets.admission import admitted
 from compliance.law.assets.lot_values import book_value, is_equity, market_value
 from compliance.law.case import Case, require
 from compliance.law.liabilities import covered_payments
+from compliance.law.measures import measure
 from compliance.law.regimes.duration.equity import NO_EQUITY, reference_provision
 from compliance.law.rulebook.measurement import Measurement, NotApplicable, blanks
 from compliance.portfolio.vocabulary import Earmark
@@ -29,11 +30,14 @@ def _against(case: Case, earmarked: Bools, owed: float) -> Measurement:
     return Measurement.single(book_value(case, earmarked), owed)
 
 
+@measure(article="Orden EHA/339/2007, art. 3.2.f", turns_on_dates=True)
 def top_up_assigned(case: Case) -> Measurement:
+    """The assets added as the payments covered by equity approach, against this year's share of the
+    gap between the provision and the other assets."""
     covered = covered_payments(case)
     if not len(covered):
         raise NotApplicable(NO_EQUITY)
-    shares: dict[float, float] = case.law.value("top_up_shares")
+    shares = case.law.table("top_up_shares")
     starts = {years: add_years(covered.dates[0], -years) for years in shares}
     begun = [years for years, start in starts.items() if start <= case.today]
     if not begun:
@@ -45,7 +49,9 @@ def top_up_assigned(case: Case) -> Measurement:
     return _against(case, this_step, shares[min(begun)] * max(reference_provision(case) - held, 0))
 
 
+@measure(article="Orden EHA/339/2007, art. 3.2.h")
 def losses_replaced(case: Case) -> Measurement:
+    """The assets added this year to replace losses on equity, against the net realised loss."""
     loss = case.group.realised_loss
     if loss is None:
         raise NotApplicable(message("checks.exempt.no_realised_loss"))

@@ -4,24 +4,31 @@ from datetime import date
 
 import numpy as np
 
-from compliance.finance.arrays import cents
 from compliance.finance.dates import month_of, month_start
 from compliance.i18n import Message, message
 from compliance.law.case import Case, if_known
 from compliance.law.liabilities import all_payments
 from compliance.law.provision import provision
+from compliance.law.regimes.immunisation import admits_booking, general_rate_that_admits
 from compliance.law.rulebook.judging import Judgement
 from compliance.portfolio.vocabulary import Reduction
 
 
 def advice_on(case: Case, judged: Judgement) -> Message | None:
-    if judged.status != "fail":
-        return None
     if judged.rule.id in ("matching.monthly", "matching.year_end"):
         return _unlisted_payments(case, judged)
-    if judged.rule.id in ("rate.applied", "provision.booked") and case.immunised:
-        return _other_ways_to_book(case)
-    return None
+    general = general_rate_that_admits(case, judged)
+    return None if general is None else _general_or_reduction(case, general)
+
+
+def _general_or_reduction(case: Case, general: float) -> Message:
+    if case.group.reduction != Reduction.NONE:
+        return message("checks.advice.general", general=general)
+    reduced = case.variant(reduction=Reduction.FINAL_BALANCE)
+    rate = if_known(provision.max_rate, reduced)
+    if admits_booking(case, rate, if_known(provision.provision, reduced)):
+        return message("checks.advice.general_or_reduction", general=general, rate=rate)
+    return message("checks.advice.general_or_exclusion", general=general)
 
 
 def _unlisted_payments(case: Case, judged: Judgement) -> Message | None:
@@ -50,24 +57,3 @@ def _window_start(case: Case, judged: Judgement, month: date) -> np.datetime64:
         return np.datetime64(date(month.year, 1, 1))
     look_back = int(case.law.number("look_back_months"))
     return np.datetime64(month_start(month_of(np.datetime64(month)) - look_back).item())
-
-
-def _other_ways_to_book(case: Case) -> Message | None:
-    """Immunising is an option (ROSSP art. 33.2): the general rate remains open to the group."""
-    general = if_known(provision.fallback_rate, case)
-    if not _admits(case, general, if_known(provision.fallback_provision, case)):
-        return None
-    if case.by_durations or case.group.reduction != Reduction.NONE:
-        return message("checks.advice.general", general=general)
-    reduced = case.variant(reduction=Reduction.FINAL_BALANCE)
-    rate = if_known(provision.max_rate, reduced)
-    if _admits(case, rate, if_known(provision.provision, reduced)):
-        return message("checks.advice.general_or_reduction", general=general, rate=rate)
-    return message("checks.advice.general_or_exclusion", general=general)
-
-
-def _admits(case: Case, rate: float | None, due: float | None) -> bool:
-    applied, booked = case.group.applied_rate, case.group.booked_provision
-    rate_fits = applied is None or (rate is not None and round(applied - rate, 10) <= 0)
-    provision_fits = booked is None or (due is not None and cents(booked) >= cents(due))
-    return rate is not None and rate_fits and bool(provision_fits)

@@ -12,6 +12,7 @@ from compliance.i18n import message
 from compliance.law.assets.valuation import asset_receipts, opening_cash
 from compliance.law.case import Case, gaps_of, once, require
 from compliance.law.liabilities import all_payments, payments, premiums
+from compliance.law.measures import measure
 from compliance.law.provision.general_rate import general_rate
 from compliance.law.regimes.matching.carry import Carry, uncontracted_forwards
 from compliance.law.rulebook.measurement import Measurement, Place
@@ -77,9 +78,9 @@ def _month_place(dates: Dates) -> Callable[[int], Place]:
     return place
 
 
+@measure(article="Orden EHA/339/2007, art. 2.1.c")
 def monthly_deficit(case: Case) -> Measurement:
-    """Each month-end deficit, against the payments of that month and the preceding ones (Orden
-    EHA/339/2007, art. 2.1.c)."""
+    """Each month-end deficit, against the payments of that month and the preceding ones."""
     months, paid = balances(case), all_payments(case)
     look_back = int(case.law.number("look_back_months"))
     recent = _trailing_sums(paid, months.dates, look_back)
@@ -93,8 +94,9 @@ def monthly_deficit(case: Case) -> Measurement:
     return _with_opening_deficit(case, measured, months.dates, base)
 
 
+@measure(article="Orden EHA/339/2007, art. 2.1.c")
 def year_end_deficit(case: Case) -> Measurement:
-    """Each 31 December's deficit, against that year's payments (Orden EHA/339/2007, art. 2.1.c)."""
+    """Each deficit on 31 December, against the payments of that calendar year."""
     months, paid = balances(case), all_payments(case)
     chosen, yearly = months.year_ends, sum_by(year_of(paid.dates), paid.amounts, 0)
     dates = months.dates[chosen]
@@ -150,7 +152,9 @@ def closing_balances(case: Case) -> Balances:
     return Balances(*(getattr(months, each.name)[chosen] for each in fields(months)))
 
 
+@measure(article="Orden EHA/339/2007, art. 2.1", turns_on_dates=True)
 def final_balance(case: Case) -> Measurement:
+    """The balance at the end of the operation, which may not be negative."""
     closing = closing_balances(case)
     values, covered = closing.balances, closing.covered
     by_route_a = (covered & (cents(values) < 0)).any()

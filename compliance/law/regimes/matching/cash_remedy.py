@@ -1,18 +1,15 @@
 """The cash that would cure a group's failing balances."""
 
-from collections.abc import Mapping
+from typing import Any
 
 from compliance.i18n import Translator
 from compliance.law.case import Case, if_known
 from compliance.law.provision.provision import max_rate
 from compliance.law.regimes.matching.least_balances import BALANCE_CHECKS, least_extra_cash
-from compliance.law.rulebook.judging import Judgement
-from compliance.result.model import CashRemedy
 
 
-def cash_remedy(
-    case: Case, judgements: Mapping[str, Judgement], say: Translator
-) -> CashRemedy | None:
+def cash_remedy(case: Case, say: Translator) -> dict[str, Any] | None:
+    judgements = case.judgements | case.doubt_judgements
     breaches = [
         x for name in BALANCE_CHECKS if name in judgements for x in judgements[name].breaches
     ]
@@ -27,6 +24,10 @@ def cash_remedy(
     texts += [] if rate is None else [say("design.cash_rate", rate=rate)]
     others = (x.status for name, x in judgements.items() if name not in BALANCE_CHECKS)
     texts += [say("design.cash_others")] if {"fail", "not_evaluable"} & set(others) else []
-    return CashRemedy(
-        amount=amount, day=day, first_breach=first, max_rate=rate, message=" ".join(texts)
-    )
+    return {
+        "amount": amount,
+        "day": day,
+        "first_breach": first,
+        "max_rate": rate,
+        "message": " ".join(texts),
+    }

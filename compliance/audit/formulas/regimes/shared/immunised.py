@@ -28,7 +28,7 @@ from compliance.audit.formulas.regimes.shared.measures import (
 )
 from compliance.audit.formulas.regimes.shared.switches import BY_DURATIONS, RATE_CAP, RATE_IS_CAPPED
 from compliance.law.case import Case, gaps_of
-from compliance.law.provision import provision
+from compliance.law.provision.method_rate import method_rate
 from compliance.result.model import GroupResult
 
 
@@ -140,7 +140,7 @@ class Immunised(Regime):
         return lots, asset_flows + add_liabilities(sheets, case, scope)
 
     def given_root_flags(self, case: Case) -> Givens:
-        gaps = gaps_of(case, provision.method_rate)
+        gaps = gaps_of(case, method_rate)
         several = any(x.message.key == "checks.gap.several_rates" for x in gaps)
         return {"method_rate_roots": ("flag", Given(int(several)))}
 
