@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 INSTALLED := $(VENV)/.installed
-RELEASED := compliance/audit/released_rules.txt
+RELEASED := compliance/outputs/dossier/released_rules.txt
 PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 
 # The tests start many processes, and each would compile its libraries again.
@@ -55,7 +55,7 @@ $(INSTALLED): pyproject.toml requirements-dev.txt | $(BIN)/uv
 
 # Records the fixtures' results under the present version: see docs/releases.md.
 record-results: $(INSTALLED)
-	$(BIN)/python -m tests.releases.recording $(if $(AMEND),--amend)
+	$(BIN)/python -m tests.verify.releases.recording $(if $(AMEND),--amend)
 
 # Declares the rules as they stand to be the product's own. Earlier sets stay listed for ever.
 release-rules:

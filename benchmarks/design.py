@@ -10,7 +10,7 @@ import numpy as np
 
 from benchmarks.processes import measure
 from compliance.finance.dates import month_end, month_of
-from compliance.workbook.writer import workbook_bytes
+from compliance.outputs.workbooks.template import workbook_bytes
 
 TODAY = date(2025, 12, 31)
 CANDIDATES, MONTHS, TIME_LIMIT = 500, 600, 15

@@ -28,8 +28,8 @@ def main(book: Path, out: Path) -> None:
         collect_garbage_seldom()
         use_every_core()
         from compliance.i18n import Translator
-        from compliance.workbook.inputs import read_inputs
-        from compliance.workbook.loading import loading_of
+        from compliance.inputs.files import read_inputs
+        from compliance.inputs.sheets.loading import loading_of
 
     inputs = read_inputs(book)
     with loading_of(inputs) as loading:

@@ -7,8 +7,8 @@ from compliance.version import __version__
 
 if TYPE_CHECKING:
     from compliance.engine.run import check
+    from compliance.errors import InputError, Problem
     from compliance.result.model import Result
-    from compliance.workbook.log import InputError, Problem
 
 __all__ = ["InputError", "Problem", "Result", "__version__", "check"]
 
@@ -16,8 +16,8 @@ __all__ = ["InputError", "Problem", "Result", "__version__", "check"]
 _HOMES = {
     "check": "engine.run",
     "Result": "result.model",
-    "InputError": "workbook.log",
-    "Problem": "workbook.log",
+    "InputError": "errors",
+    "Problem": "errors",
 }
 
 

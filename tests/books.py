@@ -10,8 +10,8 @@ from io import BytesIO
 from openpyxl import Workbook
 
 from compliance.engine.run import run
-from compliance.workbook.containers.opening import Document
-from compliance.workbook.inputs import Inputs
+from compliance.inputs.files import Inputs
+from compliance.inputs.formats.opening import Document
 
 
 def write_book(path, book):

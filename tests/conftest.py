@@ -6,7 +6,7 @@ from hypothesis import settings
 
 from compliance.cli.app import run_command
 from compliance.memory import collect_garbage_seldom
-from compliance.report import typesetter
+from compliance.outputs.dossier import typesetter
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")

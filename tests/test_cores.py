@@ -8,9 +8,9 @@ import pytest
 
 import compliance
 from compliance import cores
-from compliance.workbook.containers import xlsx
+from compliance.inputs.formats.spreadsheets import xlsx
 from tests.conftest import DEMO
-from tests.reader.formats import unzipped, zipped
+from tests.inputs.formats import unzipped, zipped
 
 # The test runner has threads of its own.
 pytestmark = pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")

@@ -3,22 +3,22 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from compliance.audit import agreement
-from compliance.audit.comparison import GroupChanges, compare_results, read_result
 from compliance.cli.console import Exit, show
 from compliance.cli.paths import InputPaths
 from compliance.cli.summary import table
+from compliance.errors import problems_in
 from compliance.i18n import Translator
+from compliance.inputs.formats.opening import Document
 from compliance.result.model import Result
-from compliance.workbook.containers.opening import Document
-from compliance.workbook.log import problems_in
+from compliance.verify import agreement
+from compliance.verify.comparison import GroupChanges, compare_results, read_result
 
 _EXITS = {"reproduced": Exit.OK, "corrected": Exit.INCOMPLETE}
 
 
 def verify_command(dossier: Path, own_copy: InputPaths | None, say: Translator) -> Exit:
-    from compliance.audit.findings import findings_of
-    from compliance.audit.verification import verify
+    from compliance.verify.findings import findings_of
+    from compliance.verify.verification import verify
 
     with problems_in(say.language):
         found = verify(Document.read(dossier), own_copy.read(say) if own_copy else None)

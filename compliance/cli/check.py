@@ -4,17 +4,17 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from compliance.audit.outputs import Renderer
 from compliance.cli.console import Exit, Stop, progress_bar, save, show, warn
 from compliance.cli.paths import InputPaths
+from compliance.errors import InputError, problems_in
 from compliance.i18n import Translator
-from compliance.report.formats import FILE_NAMES, MARKED_NAME, PangoMissing
-from compliance.workbook.loading import loading_of
-from compliance.workbook.log import InputError, problems_in
+from compliance.inputs.sheets.loading import loading_of
+from compliance.outputs.formats import FILE_NAMES, MARKED_NAME, PangoMissing
+from compliance.outputs.renderer import Renderer
 
 if TYPE_CHECKING:
+    from compliance.inputs.files import Inputs
     from compliance.result.assumptions import RiskAssumptions
-    from compliance.workbook.inputs import Inputs
 
 _EXITS = {"compliant": Exit.OK, "non_compliant": Exit.FAILED, "incomplete": Exit.INCOMPLETE}
 
@@ -45,7 +45,8 @@ def check_command(
             with problems_in(say.language), loading_of(inputs) as loading:
                 # Imported only now, while the sheets load and the renderer's workers start.
                 from compliance.cli.summary import summary
-                from compliance.engine.run import run, run_group
+                from compliance.engine.run import run
+                from compliance.outputs.one_group import run_group
 
                 checked = (
                     run(inputs, say.language, progress=progress, risk=assumed, loading=loading)
@@ -70,15 +71,15 @@ def check_command(
 
 def _assumed(path: Path | None, say: Translator) -> "RiskAssumptions":
     from compliance.engine.assumptions import read_assumptions
+    from compliance.inputs.formats.opening import Document
     from compliance.result.assumptions import RiskAssumptions
-    from compliance.workbook.containers.opening import Document
 
     with problems_in(say.language):
         return read_assumptions(Document.read(path), say.language) if path else RiskAssumptions()
 
 
 def _write_marked(inputs: "Inputs", error: InputError, path: Path, say: Translator) -> None:
-    from compliance.workbook.marking import marked_copy
+    from compliance.outputs.workbooks.marking import marked_copy
 
     if content := marked_copy(inputs.workbook, error.problems, say):
         save({path: content}, say)

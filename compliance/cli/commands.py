@@ -11,10 +11,10 @@ from compliance.cli.console import Exit, Stop, show
 from compliance.cli.design_options import add_optimise
 from compliance.cli.options import Options, in_language
 from compliance.cli.paths import InputPaths
+from compliance.errors import InputError, problems_in
 from compliance.i18n import Language, Translator
-from compliance.report.formats import FILE_NAMES
+from compliance.outputs.formats import FILE_NAMES
 from compliance.version import __version__
-from compliance.workbook.log import InputError, problems_in
 
 
 def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command counts as a branch)

@@ -6,12 +6,12 @@ from pathlib import Path
 from compliance.cli.console import Exit, Stop, progress_bar, save, show
 from compliance.cli.paths import InputPaths
 from compliance.cli.summary import table
-from compliance.design.brief import Brief, share_of
-from compliance.design.model import PROPOSAL_BOOK, PROPOSAL_JSON, Proposal
-from compliance.design.proposal import propose
-from compliance.design.tables import remark_sections, remedy_of, standing_rows, trade_rows
 from compliance.i18n import Translator
-from compliance.workbook.containers.opening import Document
+from compliance.inputs.formats.opening import Document
+from compliance.optimise.model import PROPOSAL_BOOK, PROPOSAL_JSON, Proposal
+from compliance.optimise.proposal import propose
+from compliance.optimise.requirements import Brief, share_of
+from compliance.optimise.tables import remark_sections, remedy_of, standing_rows, trade_rows
 
 _EXITS = {"found": Exit.OK, "incomplete": Exit.INCOMPLETE, "timed_out": Exit.INCOMPLETE}
 _OBSTACLES_SHOWN = 24

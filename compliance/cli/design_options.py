@@ -41,7 +41,7 @@ def add_optimise(app: typer.Typer, o: Options) -> None:
         lang: Annotated[Language, o.lang] = "es",
     ) -> Exit:
         from compliance.cli.design import credit_caps, optimise_command
-        from compliance.design.brief import Brief, share_of
+        from compliance.optimise.requirements import Brief, share_of
 
         brief = Brief(
             group=group,

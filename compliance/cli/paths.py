@@ -8,7 +8,7 @@ from compliance.cli.console import Stop
 from compliance.i18n import Translator
 
 if TYPE_CHECKING:
-    from compliance.workbook.inputs import Inputs
+    from compliance.inputs.files import Inputs
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ class InputPaths:
     tables: Path | None
 
     def read(self, say: Translator) -> "Inputs":
-        from compliance.workbook.inputs import read_inputs
+        from compliance.inputs.files import read_inputs
 
         return read_inputs(self.book, say.language, self.eiopa, self.mapping, self.tables)
 

@@ -10,12 +10,12 @@ from compliance.cli.paths import InputPaths
 from compliance.cli.summary import table
 from compliance.engine.insured import InsuredGroup, insured_groups
 from compliance.engine.run import portfolio_of, product_rulebook
+from compliance.errors import problems_in
 from compliance.i18n import Translator
-from compliance.report.insured import insured_listing
+from compliance.inputs import limits
+from compliance.inputs.cells.number_text import read_number
+from compliance.outputs.insured import insured_listing
 from compliance.result.wording import notices
-from compliance.workbook import limits
-from compliance.workbook.log import problems_in
-from compliance.workbook.parsing.number_text import read_number
 
 LISTING_NAME = "provisiones.csv"
 

@@ -7,14 +7,14 @@ from compliance.cli.console import Exit, Stop, show, warn
 from compliance.cli.summary import table
 from compliance.engine.rates import rate_working
 from compliance.engine.run import product_rulebook
+from compliance.errors import problems_in
 from compliance.i18n import Translator, message
+from compliance.inputs.bond_yields import read_bond_yields
+from compliance.inputs.formats.side_files import read_loose
 from compliance.law.provision.rate_formula import known_rate, law_of_year, working_of
 from compliance.law.rulebook.book import Law
 from compliance.law.rulebook.measurement import Missing
 from compliance.result.wording import notices
-from compliance.workbook.containers.loose import read_loose
-from compliance.workbook.log import problems_in
-from compliance.workbook.yields import read_bond_yields
 
 
 def max_rate_command(year: int, yields: Path | None, currency: str, say: Translator) -> Exit:

@@ -8,18 +8,18 @@ from pathlib import Path
 from compliance.cli.console import Exit, Stop, save, show
 from compliance.engine.run import product_rulebook
 from compliance.i18n import Translator
+from compliance.inputs.cells.date_text import read_date
 from compliance.law.rulebook.book import Law
 from compliance.law.rulebook.schema import is_doubt
+from compliance.outputs.views.doubts import is_threshold
 from compliance.portfolio.vocabulary import Method
-from compliance.report.doubts import is_threshold
 from compliance.result.law import law_applied
 from compliance.result.model import ParameterInForce, Result
 from compliance.result.wording import statement
-from compliance.workbook.parsing.date_text import read_date
 
 
 def template_command(file: Path, say: Translator) -> Exit:
-    from compliance.workbook.writer import template
+    from compliance.outputs.workbooks.template import template
 
     # The file may be a template that someone has since filled in.
     if file.exists():

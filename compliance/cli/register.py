@@ -11,7 +11,10 @@ from compliance.cli.paths import InputPaths
 from compliance.cli.reference import day_of
 from compliance.cli.summary import summary, table
 from compliance.engine.run import product_rulebook, run
+from compliance.errors import refusal
 from compliance.i18n import NO_VALUE, Translator
+from compliance.inputs.formats.opening import Document
+from compliance.outputs.formats import FILE_NAMES, name_with_suffix
 from compliance.register import recording
 from compliance.register.board import Board, board_of, book_entry
 from compliance.register.chain import Register
@@ -19,9 +22,6 @@ from compliance.register.clock import Quarter
 from compliance.register.entries import NOTE_KINDS, Entry
 from compliance.register.history import quarter_end
 from compliance.register.wording import basis_marks, note_text, quarter_name
-from compliance.report.formats import FILE_NAMES, name_with_suffix
-from compliance.workbook.containers.opening import Document
-from compliance.workbook.log import refusal
 
 _QUARTERS_SHOWN = 8
 _GROUPS_SHOWN = 5

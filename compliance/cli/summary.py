@@ -6,9 +6,9 @@ from itertools import starmap
 from rich.cells import cell_len
 
 from compliance.i18n import Translator
-from compliance.report import doubts, notices
-from compliance.report.excerpts import named, places
-from compliance.report.headline import headline_figures
+from compliance.outputs.views import doubts, notices
+from compliance.outputs.views.excerpts import named, places
+from compliance.outputs.views.headline import headline_figures
 from compliance.result.model import GroupResult, Result
 
 _GAP = "   "

@@ -6,12 +6,12 @@ from typing import Any
 import yaml
 from pydantic import ValidationError
 
+from compliance.errors import Refusal, problems_in
 from compliance.i18n import Language, message
+from compliance.inputs.formats.opening import Document
 from compliance.portfolio.cells import Cell, Remark
 from compliance.portfolio.vocabulary import fold
 from compliance.result.assumptions import HIGHEST_RATE, LOWEST_RATE, MOST_YEARS, RiskAssumptions
-from compliance.workbook.containers.opening import Document
-from compliance.workbook.log import Refusal, problems_in
 
 _MOST_BYTES = 20_000
 _SPANISH = {

@@ -69,8 +69,8 @@ def _with_advice(case: Case, judged: Judgement) -> Judgement:
 
 
 def _risk_analysis(case: Case, assumed: RiskAssumptions, say: Translator) -> GroupRisk:
-    from compliance.analysis.group import analyse
-    from compliance.analysis.scenarios import Checker
+    from compliance.risk.group import analyse
+    from compliance.risk.scenarios import Checker
 
     checker = Checker(judgements_of, {name: each.status for name, each in case.judgements.items()})
     return analyse(case, checker, assumed, say)

@@ -1,12 +1,16 @@
 """Checks a workbook."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
 from compliance.engine.evaluation import evaluate
+from compliance.errors import problems_in
 from compliance.i18n import Language
+from compliance.inputs.files import Inputs, read_inputs
+from compliance.inputs.reader import read_portfolio
+from compliance.inputs.sheets.loading import Loading
 from compliance.law.regimes.catalogue import REGIMES
 from compliance.law.rulebook.book import Rulebook
 from compliance.law.rulebook.loading import load_rulebook, read_rule_files
@@ -15,11 +19,6 @@ from compliance.progress import Progress, unreported
 from compliance.resources import resource
 from compliance.result.assumptions import RiskAssumptions
 from compliance.result.model import Result
-from compliance.workbook.containers.opening import Document
-from compliance.workbook.inputs import Inputs, read_inputs
-from compliance.workbook.loading import Loading
-from compliance.workbook.log import problems_in
-from compliance.workbook.reader import read_portfolio
 
 
 @dataclass(frozen=True)
@@ -67,24 +66,6 @@ def run(
         portfolio = portfolio_of(inputs, progress, loading)
     result = evaluate(portfolio, rulebook, language, progress=progress, risk=risk)
     return Run(inputs, rulebook, portfolio, result)
-
-
-def run_group(
-    inputs: Inputs,
-    name: str,
-    language: Language = "es",
-    risk: RiskAssumptions | None = None,
-    loading: Loading | None = None,
-) -> Run:
-    """Checks an extract of one group, so that nothing of the others can reach an output."""
-    from compliance.workbook.extract import extract_bytes, group_position
-
-    with problems_in(language):
-        portfolio = portfolio_of(inputs, loading=loading)
-        position = group_position(portfolio, name)
-    extract = Inputs(Document("extracto.xlsx", extract_bytes(portfolio, position, language)))
-    checked = run(extract, language, risk=risk)
-    return replace(checked, only_group=portfolio.groups[position].id, original=inputs)
 
 
 def check(

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from pydantic import BaseModel
 
+from compliance.errors import refusal
 from compliance.i18n import Translator
 from compliance.law.rulebook.book import Rulebook
 from compliance.register.breaches import Breach
@@ -15,7 +16,6 @@ from compliance.register.entries import Entry
 from compliance.register.history import History, quarter_end
 from compliance.register.recording import entries_of
 from compliance.register.wording import basis_lines, breach_text, note_text, quarter_name
-from compliance.workbook.log import refusal
 
 
 class Deadline(BaseModel):

@@ -7,11 +7,11 @@ from hashlib import sha256
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from compliance.errors import refusal
 from compliance.i18n import Message, message
+from compliance.inputs.formats.opening import Document
 from compliance.register.database import transaction
 from compliance.register.entries import Entry, Record, StoredFile
-from compliance.workbook.containers.opening import Document
-from compliance.workbook.log import refusal
 
 FILE_NAME = "registro.sqlite"
 MIGRATIONS = (

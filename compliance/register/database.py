@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from pathlib import Path
 
+from compliance.errors import refusal
 from compliance.i18n import message
-from compliance.workbook.log import refusal
 
 Migrations = Sequence[Sequence[str]]
 

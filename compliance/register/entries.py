@@ -7,7 +7,7 @@ from typing import Any, Literal, get_args
 from pydantic import BaseModel, ConfigDict
 
 from compliance.law.rulebook.schema import is_doubt
-from compliance.report.headline import tightest_check
+from compliance.outputs.views.headline import tightest_check
 from compliance.result.model import GroupResult, Status
 
 NoteKind = Literal["remedy", "justification", "adjustment", "surrender_analysis", "closure"]

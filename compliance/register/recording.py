@@ -4,15 +4,16 @@ from collections.abc import Mapping, Sequence
 from datetime import UTC, date, datetime
 
 from compliance.engine.run import product_rulebook
+from compliance.errors import refusal
+from compliance.inputs.formats.opening import Document
+from compliance.inputs.log import Log
+from compliance.inputs.sheets.names import suggestion
 from compliance.portfolio.vocabulary import fold
 from compliance.register.chain import Register, append, read_entries
 from compliance.register.clock import group_clock
 from compliance.register.entries import Entry, GroupRecord, NoteKind, Record
 from compliance.register.history import History
 from compliance.result.model import Result
-from compliance.workbook.containers.opening import Document
-from compliance.workbook.log import Log, refusal
-from compliance.workbook.names import suggestion
 
 _LONGEST_TEXT = 5000
 

@@ -14,8 +14,8 @@ from typing import Literal
 from argon2 import PasswordHasher
 from argon2.exceptions import VerificationError
 
+from compliance.errors import refusal
 from compliance.register.database import transaction
-from compliance.workbook.log import refusal
 
 Role = Literal["preparer", "auditor"]
 

@@ -8,22 +8,22 @@ from fastapi import APIRouter, Depends, File, Form, HTTPException, Response, Upl
 from fastapi.security import HTTPBearer
 from pydantic import BaseModel, ValidationError
 
-from compliance.audit.comparison import GroupChanges, compare_results
-from compliance.design.brief import Brief
+from compliance.errors import Problem
 from compliance.i18n import Language
+from compliance.optimise.requirements import Brief
 from compliance.progress import Stage
 from compliance.register import recording
 from compliance.register.board import Board, BookEntry
 from compliance.register.entries import Entry, NoteKind
 from compliance.result.model import Result
+from compliance.verify.comparison import GroupChanges, compare_results
 from compliance.web.guard import token_of
-from compliance.web.job import Kind, State, Status, Summary, Verdict
+from compliance.web.job_folder import Kind, State, Status, Summary, Verdict
 from compliance.web.run_pages import SeveralUploads, Upload, template
 from compliance.web.runs import Draft
 from compliance.web.service import AtDesk, Desk
 from compliance.web.session_pages import log_in
 from compliance.web.studies import start_design, start_study
-from compliance.workbook.log import Problem
 
 
 def _language(lang: Language = "es") -> None:

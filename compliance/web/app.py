@@ -10,16 +10,16 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
+from compliance.errors import InputError, Refusal, refusal
 from compliance.register.chain import Register
 from compliance.resources import resource
 from compliance.version import __version__
 from compliance.web import api, register_pages, run_pages, session_pages, studies
 from compliance.web.accounts import Accounts
 from compliance.web.guard import LOOPBACK_NAMES, Guard, check_form_token
-from compliance.web.jobs import Jobs
+from compliance.web.job_queue import Jobs
 from compliance.web.rendering import error_response
 from compliance.web.service import Site
-from compliance.workbook.log import InputError, Refusal, refusal
 
 
 def _is_loopback(address: str) -> bool:

@@ -2,16 +2,16 @@
 
 from functools import cache
 
+from compliance.inputs.formats.opening import Document
+from compliance.inputs.sheets.schema import sheets
 from compliance.resources import resource
-from compliance.workbook.containers.opening import Document
-from compliance.workbook.schema import sheets
 
 
 @cache
 def example_workbook() -> Document:
     from openpyxl import load_workbook
 
-    from compliance.workbook.spreadsheets import saved
+    from compliance.outputs.workbooks.spreadsheets import saved
 
     path, general = resource("fixtures/demo.xlsx"), sheets()["general"]
     workbook, field = load_workbook(path), general.columns["simulation"].name

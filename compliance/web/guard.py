@@ -15,9 +15,9 @@ from starlette.responses import RedirectResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from compliance.i18n import LANGUAGES
+from compliance.inputs import limits
 from compliance.web.accounts import Accounts, User
 from compliance.web.rendering import error_response, is_api
-from compliance.workbook import limits
 
 # Cookies are shared by every port of a host, so plain names would clash with other applications'.
 SESSION_COOKIE, LANGUAGE_COOKIE, LOGIN_COOKIE = "inmuniza", "inmuniza-lang", "inmuniza-login"

@@ -7,13 +7,13 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Form, Response
 from fastapi.responses import RedirectResponse
 
+from compliance.errors import Refusal
 from compliance.register import recording
 from compliance.register.chain import FILE_NAME
 from compliance.register.entries import NOTE_KINDS, NoteKind
 from compliance.web.rendering import page, problems_of
 from compliance.web.run_pages import Fields
 from compliance.web.service import AtDesk, Desk, download
-from compliance.workbook.log import Refusal
 
 router = APIRouter(prefix="/register")
 

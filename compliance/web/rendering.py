@@ -13,12 +13,12 @@ from jinja2 import Environment
 from markupsafe import Markup
 from starlette.exceptions import HTTPException
 
+from compliance.errors import InputError, Problem, Refusal
 from compliance.i18n import Translator, catalogue
+from compliance.outputs.views.templating import environment_for
 from compliance.register import wording
-from compliance.report.templating import environment_for
 from compliance.version import __version__
 from compliance.web.service import Desk
-from compliance.workbook.log import InputError, Problem, Refusal
 
 
 def _without_widths(html: Markup) -> Markup:

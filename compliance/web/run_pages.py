@@ -6,16 +6,16 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, File, HTTPException, Request, Response, UploadFile
 from fastapi.responses import RedirectResponse
 
-from compliance.audit.comparison import compare_results
-from compliance.design import tables as design_tables
-from compliance.design.model import PROPOSAL_JSON, Proposal
+from compliance.errors import Refusal
+from compliance.optimise import tables as design_tables
+from compliance.optimise.model import PROPOSAL_JSON, Proposal
 from compliance.register import recording
 from compliance.result.model import Result
-from compliance.web.job import ANALYSIS_NAME, Job
+from compliance.verify.comparison import compare_results
+from compliance.web.job_folder import ANALYSIS_NAME, Job
 from compliance.web.rendering import page, problems_of
 from compliance.web.runs import Draft
 from compliance.web.service import AtDesk, Desk, download
-from compliance.workbook.log import Refusal
 
 router = APIRouter()
 
@@ -43,7 +43,7 @@ def home(desk: AtDesk) -> Response:
 
 @router.get("/template")
 def template(desk: AtDesk) -> Response:
-    from compliance.workbook.writer import template
+    from compliance.outputs.workbooks.template import template
 
     return download("plantilla.xlsx", template(desk.language))
 

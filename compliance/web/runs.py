@@ -6,16 +6,16 @@ from functools import lru_cache
 
 from fastapi import HTTPException
 
-from compliance.design.model import PROPOSAL_BOOK, PROPOSAL_JSON
 from compliance.i18n import Language
+from compliance.inputs.files import ROLES
+from compliance.inputs.formats.opening import Document
+from compliance.optimise.model import PROPOSAL_BOOK, PROPOSAL_JSON
+from compliance.outputs.formats import FILE_NAMES, MARKED_NAME
 from compliance.register.chain import Register
 from compliance.register.entries import Entry
-from compliance.report.formats import FILE_NAMES, MARKED_NAME
 from compliance.result.model import Result
-from compliance.web.job import ANALYSIS_NAME, Job, Status, result_name
-from compliance.web.jobs import Jobs
-from compliance.workbook.containers.opening import Document
-from compliance.workbook.inputs import ROLES
+from compliance.web.job_folder import ANALYSIS_NAME, Job, Status, result_name
+from compliance.web.job_queue import Jobs
 
 _OUTPUTS = (FILE_NAMES["pdf"], MARKED_NAME, PROPOSAL_BOOK, PROPOSAL_JSON, ANALYSIS_NAME)
 

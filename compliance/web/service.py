@@ -12,23 +12,23 @@ from typing import Annotated
 from fastapi import Depends, HTTPException, Request, Response, UploadFile
 
 from compliance.engine.run import product_rulebook
+from compliance.errors import InputError, refusal
 from compliance.i18n import Language, Translator
+from compliance.inputs.formats.archives import check_file_size
+from compliance.inputs.formats.opening import Document
+from compliance.inputs.formats.side_files import bundled
+from compliance.outputs.formats import FILE_NAMES, MEDIA_TYPES
 from compliance.register import recording
 from compliance.register.board import Board, BookEntry, board_of, book_entry
 from compliance.register.chain import Register
 from compliance.register.entries import Entry
-from compliance.report.formats import FILE_NAMES, MEDIA_TYPES
 from compliance.result.model import Result
 from compliance.version import __version__
 from compliance.web.accounts import Accounts, User
 from compliance.web.example import example_workbook
-from compliance.web.job import Job, Kind
-from compliance.web.jobs import Jobs
+from compliance.web.job_folder import Job, Kind
+from compliance.web.job_queue import Jobs
 from compliance.web.runs import Draft, Run, find_run
-from compliance.workbook.containers.archives import check_file_size
-from compliance.workbook.containers.loose import bundled
-from compliance.workbook.containers.opening import Document
-from compliance.workbook.log import InputError, refusal
 
 Uploads = Mapping[str, UploadFile | Sequence[UploadFile] | None]
 

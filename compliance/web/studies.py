@@ -4,8 +4,8 @@ from typing import Annotated
 
 from fastapi import APIRouter, Form, HTTPException, Response
 
-from compliance.design.brief import Brief, share_of
-from compliance.web.job import Job, Kind
+from compliance.optimise.requirements import Brief, share_of
+from compliance.web.job_folder import Job, Kind
 from compliance.web.run_pages import Fields, Upload, to_job
 from compliance.web.service import AtDesk, Desk, Uploads, documents_of
 

@@ -5,19 +5,20 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from compliance.audit.outputs import Renderer
 from compliance.cores import use_every_core
 from compliance.engine.evaluation import evaluate
-from compliance.engine.run import run, run_group
+from compliance.engine.run import run
+from compliance.errors import InputError, Refusal
 from compliance.i18n import LANGUAGES, Translator
+from compliance.inputs.files import Inputs
 from compliance.memory import collect_garbage_seldom
+from compliance.outputs.formats import FILE_NAMES, MARKED_NAME, PangoMissing
+from compliance.outputs.one_group import run_group
+from compliance.outputs.renderer import Renderer
 from compliance.progress import Progress, Stage
-from compliance.report.formats import FILE_NAMES, MARKED_NAME, PangoMissing
 from compliance.result.assumptions import RiskAssumptions
-from compliance.web.job import ANALYSIS_NAME, Job, Kind, Summary, Verdict, result_name
+from compliance.web.job_folder import ANALYSIS_NAME, Job, Kind, Summary, Verdict, result_name
 from compliance.web.processes import end_with
-from compliance.workbook.inputs import Inputs
-from compliance.workbook.log import InputError, Refusal
 
 _PROBLEMS_SHOWN = 500
 # Where each stage starts and ends on the bar.
@@ -39,7 +40,7 @@ def _check(job: Job) -> None:
         try:
             checked = run(inputs, language, progress=progress)
         except InputError as error:
-            from compliance.workbook.marking import marked_copy
+            from compliance.outputs.workbooks.marking import marked_copy
 
             if marked := marked_copy(inputs.workbook, error.problems, Translator(language)):
                 job.update({MARKED_NAME: marked})
@@ -62,7 +63,7 @@ def _check(job: Job) -> None:
 
 
 def _formulas(job: Job) -> None:
-    from compliance.audit.releases.reconciliation import refuse_unless_it_holds
+    from compliance.verify.releases.reconciliation import refuse_unless_it_holds
 
     documents = job.inputs()
     stored = documents.pop("result").content
@@ -73,8 +74,8 @@ def _formulas(job: Job) -> None:
 
 
 def _verify(job: Job) -> None:
-    from compliance.audit.findings import findings_of
-    from compliance.audit.verification import verify
+    from compliance.verify.findings import findings_of
+    from compliance.verify.verification import verify
 
     documents = job.inputs()
     found = verify(documents.pop("dossier"), Inputs.of(documents) if documents else None)
@@ -93,8 +94,8 @@ def _verify(job: Job) -> None:
 
 
 def _design(job: Job) -> None:
-    from compliance.design.brief import Brief
-    from compliance.design.proposal import propose
+    from compliance.optimise.proposal import propose
+    from compliance.optimise.requirements import Brief
 
     documents, status = job.inputs(), job.status
     offers, brief = (

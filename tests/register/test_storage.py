@@ -8,11 +8,11 @@ from hashlib import sha256
 
 import pytest
 
+from compliance.errors import Refusal
 from compliance.i18n import Translator
+from compliance.inputs.formats.opening import Document
 from compliance.register.chain import MIGRATIONS, Register, append
 from compliance.register.database import transaction
-from compliance.workbook.containers.opening import Document
-from compliance.workbook.log import Refusal
 from tests.conftest import ROOT
 from tests.register.histories import run
 

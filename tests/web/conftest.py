@@ -2,7 +2,7 @@ import pytest
 from fastapi.testclient import TestClient
 
 from compliance.web.app import create_app
-from compliance.web.jobs import Jobs
+from compliance.web.job_queue import Jobs
 
 
 @pytest.fixture

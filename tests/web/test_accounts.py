@@ -2,10 +2,10 @@ import io
 
 import pytest
 
+from compliance.errors import Refusal
 from compliance.web import accounts as module
 from compliance.web.accounts import Accounts
 from compliance.web.guard import SESSION_COOKIE
-from compliance.workbook.log import Refusal
 from tests.web.site import PASSWORD, token_in
 
 

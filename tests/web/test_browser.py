@@ -12,8 +12,8 @@ from compliance import check
 from compliance.web.accounts import Accounts
 from tests.books import changed, write_book
 from tests.conftest import slow
-from tests.design.support import zero
 from tests.doubtful import doubtful_book
+from tests.optimise.support import zero
 from tests.web.site import FAILING, PASSING, PASSWORD, PATIENCE, awkward_book, bad_book, serving
 
 expect.set_options(timeout=PATIENCE * 1000)

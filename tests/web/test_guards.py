@@ -2,9 +2,9 @@
 
 import pytest
 
+from compliance.inputs import limits
 from compliance.web import guard
 from compliance.web.service import download
-from compliance.workbook import limits
 from tests.web.site import token_in, upload
 
 

@@ -7,11 +7,11 @@ from pathlib import Path
 
 import pytest
 
+from compliance.inputs.formats.opening import Document
 from compliance.register.chain import Register
 from compliance.register.recording import enter_run, now
-from compliance.web.job import Job, Status
-from compliance.web.jobs import Jobs
-from compliance.workbook.containers.opening import Document
+from compliance.web.job_folder import Job, Status
+from compliance.web.job_queue import Jobs
 from tests.books import book_bytes, check_book, small_book
 from tests.conftest import DEMO
 from tests.web.site import serving, status, until, upload

@@ -1,1 +1,0 @@
-"""What lets an auditor re-run a dossier: attachments, verification, formulas, comparison."""

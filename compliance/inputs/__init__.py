@@ -1,0 +1,1 @@
+"""Files and cells in; a portfolio, or located problems, out."""

@@ -1,0 +1,101 @@
+"""Tells a file's format from its content, and opens it within the limits."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from compliance.errors import Refusal, refusal
+from compliance.inputs import limits
+from compliance.inputs.formats.archives import check_file_size, has_part, open_archive
+from compliance.inputs.formats.csv_files import Chooser, open_csv_files, packed_folder
+from compliance.inputs.formats.csv_text import looks_like_csv, text_at_start
+from compliance.inputs.formats.grid import Book, Grid
+from compliance.inputs.formats.repacking import repacked
+from compliance.inputs.formats.spreadsheets.ods import is_ods, open_ods
+from compliance.inputs.formats.spreadsheets.xlsb import open_xlsb
+from compliance.inputs.formats.spreadsheets.xlsx import open_xlsx
+
+_ZIP = (b"PK\x03\x04", b"PK\x05\x06")
+_COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
+
+
+@dataclass(frozen=True)
+class Document:
+    """An input file, held in memory so that what is checked is what is hashed and attached."""
+
+    name: str
+    content: bytes
+
+    @classmethod
+    def read(cls, path: Path) -> "Document":
+        """A folder becomes a zip of its CSVs, the same bytes whenever they are the same."""
+        try:
+            if path.is_dir():
+                return cls(f"{path.resolve().name}.zip", packed_folder(path))
+            with path.open("rb") as file:
+                check_file_size(path.name, path.stat().st_size)
+                content = file.read(limits.FILE_BYTES + 1)
+        except FileNotFoundError:
+            raise refusal("no_file", name=str(path)) from None
+        except OSError:
+            raise refusal("cannot_open", name=str(path)) from None
+        check_file_size(path.name, len(content))
+        return cls(path.name, content)
+
+
+@contextmanager
+def refusing_damage(name: str) -> Iterator[None]:
+    try:
+        yield
+    except (Refusal, KeyboardInterrupt, SystemExit, MemoryError):
+        raise
+    except BaseException as error:  # A panic inside calamine is not an Exception.
+        raise refusal("damaged", name=name) from error
+
+
+def open_book(document: Document, choose: Chooser | None = None) -> Book:
+    check_file_size(document.name, len(document.content))
+    with refusing_damage(document.name):
+        book = _by_content(document.name, document.content, choose)
+
+    def grid(name: str) -> Grid:
+        with refusing_damage(document.name):
+            return book.grid(name)
+
+    return replace(book, grid=grid)
+
+
+def _by_content(name: str, content: bytes, choose: Chooser | None) -> Book:
+    if content.startswith(_COMPOUND_FILE):
+        from compliance.inputs.formats.spreadsheets.xls import open_xls
+
+        return open_xls(name, content)
+    if not content.startswith(_ZIP):
+        return _open_text(name, content)
+    archive = open_archive(name, content)
+    is_excel = any(has_part(archive, f"xl/workbook.{kind}") for kind in ("xml", "bin"))
+    if is_excel and (mended := repacked(archive)):
+        content, archive = mended, open_archive(name, mended)
+    if has_part(archive, "xl/workbook.xml"):
+        return open_xlsx(content, archive)
+    if has_part(archive, "xl/workbook.bin"):
+        return open_xlsb(content, archive)
+    if is_ods(archive):
+        return open_ods(name, archive)
+    if has_part(archive, "[Content_Types].xml") or has_part(archive, "mimetype"):
+        raise refusal("not_a_workbook", name=name)
+    return open_csv_files(name, archive, choose)
+
+
+def _open_text(name: str, content: bytes) -> Book:
+    start = text_at_start(content)
+    if start.startswith("<") and "<!ENTITY" not in start:
+        from compliance.inputs.formats.spreadsheets import html_tables, spreadsheet_ml
+
+        if spreadsheet_ml.NAMESPACE in start and re.search(r"<(\w+:)?Workbook\b", start):
+            return spreadsheet_ml.open_spreadsheet_ml(content)
+        if re.search(r"<(html|table|body|meta|style)\b", start, re.IGNORECASE):
+            return html_tables.open_html(name, content)
+    raise refusal("lone_csv" if looks_like_csv(content) else "not_a_workbook", name=name)

@@ -1,0 +1,1 @@
+"""Reads the decrement tables that policies name."""

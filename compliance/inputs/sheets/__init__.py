@@ -1,0 +1,1 @@
+"""Recognises a workbook's sheets and columns, and reads them into records."""

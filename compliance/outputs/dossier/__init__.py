@@ -1,0 +1,1 @@
+"""The PDF dossier, and what it carries."""

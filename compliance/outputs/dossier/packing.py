@@ -1,0 +1,102 @@
+"""The PDF dossier, with all that is needed to re-run it attached."""
+
+from datetime import UTC, datetime, time
+from functools import cache, partial
+from io import BytesIO
+from pathlib import PurePath
+
+from pypdf import PdfWriter
+from pypdf.generic import ArrayObject, NameObject, NumberObject, TextStringObject
+
+from compliance.engine.run import Run
+from compliance.i18n import Translator
+from compliance.inputs.formats.opening import Document
+from compliance.outputs.dossier.fingerprints import are_released_rules, build_digest, digest
+from compliance.outputs.dossier.manifest import (
+    MANIFEST_NAME,
+    RULES_PREFIX,
+    Attachment,
+    Manifest,
+    Role,
+)
+from compliance.outputs.dossier.pages import Dossier
+from compliance.outputs.dossier.pdf import compose
+from compliance.outputs.dossier.typesetter import Typesetter
+from compliance.outputs.dossier.unpacking import page_digest
+from compliance.outputs.formats import FILE_NAMES, MEDIA_TYPES, name_with_suffix
+from compliance.outputs.listings import listings_workbook
+from compliance.outputs.workbooks.personal_data import without_personal_sheets
+from compliance.result.model import Result
+from compliance.version import __version__
+
+_RELATIONSHIPS = {"result": "/Data", "listings": "/Supplement", "manifest": "/Supplement"}
+
+
+def _files(run: Run, workbook: Document) -> dict[str, tuple[Role, bytes]]:
+    files: dict[str, tuple[Role, bytes]] = {
+        name_with_suffix("entrada", workbook.name): ("workbook", workbook.content),
+        FILE_NAMES["json"]: ("result", run.result.to_json()),
+        "listados.xlsx": ("listings", listings_workbook(run.result)),
+    }
+    if eiopa := run.inputs.eiopa:
+        files[name_with_suffix("eiopa", eiopa.name)] = ("eiopa", eiopa.content)
+    if tables := run.inputs.tables:
+        files[name_with_suffix("tablas", tables.name)] = ("tables", tables.content)
+    if mapping := run.inputs.mapping:
+        files["correspondencias.yaml"] = ("mapping", mapping.content)
+    files |= {RULES_PREFIX + name: ("rules", text) for name, text in run.rulebook.files.items()}
+    return files
+
+
+def dossier_pdf(run: Run, typesetter: Typesetter, embed_personal_data: bool = False) -> bytes:
+    original = (run.original or run.inputs).workbook
+    workbook = run.inputs.workbook
+    has_policies = len(run.portfolio.policies) > 0
+    if not embed_personal_data:
+        workbook = without_personal_sheets(run.inputs, has_policies, run.portfolio)
+    draft = Manifest(
+        version=__version__,
+        build=build_digest(),
+        released_rules=are_released_rules(run.rulebook.files),
+        group=run.only_group,
+        policies_withheld=has_policies and not embed_personal_data,
+        original_sha256=None if workbook is original else digest(original.content),
+        files={},
+    )
+    files = cache(partial(_files, run, workbook))
+
+    @cache
+    def with_files() -> Manifest:
+        listed = {
+            name: Attachment(role=role, sha256=digest(x)) for name, (role, x) in files().items()
+        }
+        return Manifest.model_validate(dict(draft, files=listed))
+
+    writer = compose(Dossier(run.result, draft), typesetter, with_files)
+    manifest = with_files().model_copy(update={"pages": [page_digest(x) for x in writer.pages]})
+    for name, (role, content) in files().items():
+        _attach(writer, name, role, content, run.result)
+    _attach(
+        writer, MANIFEST_NAME, "manifest", manifest.model_dump_json(indent=1).encode(), run.result
+    )
+    output = BytesIO()
+    writer.write(output)
+    return output.getvalue()
+
+
+def _attach(writer: PdfWriter, name: str, role: str, content: bytes, result: Result) -> None:
+    """With the entries that PDF/A-3 requires of an associated file."""
+    file = writer.add_attachment(name, content)
+    media_type = MEDIA_TYPES.get(PurePath(name).suffix, "application/octet-stream")
+    file.subtype = NameObject(f"/{media_type}")
+    file.alternative_name = TextStringObject(name)
+    file.description = TextStringObject(
+        Translator(result.language)(f"dossier.attachments.role.{role}")
+    )
+    file.associated_file_relationship = NameObject(_RELATIONSHIPS.get(role, "/Source"))
+    file.size = NumberObject(len(content))
+    file.modification_date = datetime.combine(result.valuation_date, time(), UTC)
+    stream = file.pdf_object["/EF"].raw_get("/F")  # type: ignore[attr-defined]
+    writer._replace_object(stream, stream.get_object().flate_encode())
+    associated = writer.root_object.setdefault(NameObject("/AF"), ArrayObject())
+    associated.append(file.pdf_object.indirect_reference)

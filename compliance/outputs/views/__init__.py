@@ -1,0 +1,1 @@
+"""A result as the dossier, the web pages and the terminal all show it."""

@@ -1,0 +1,1 @@
+"""The workbooks that the reader can read back: template, extracts and copies."""

@@ -1,1 +1,0 @@
-"""The dossier: HTML and PDF made from a result."""

@@ -1,0 +1,1 @@
+"""Re-runs a dossier, and compares results."""

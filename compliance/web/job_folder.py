@@ -1,0 +1,101 @@
+"""One piece of long work, as a folder that a worker process fills and the server reads."""
+
+from collections.abc import Mapping
+from datetime import datetime
+from pathlib import Path
+from typing import Literal
+
+from pydantic import BaseModel
+
+from compliance.errors import Problem
+from compliance.files import write_whole
+from compliance.i18n import Language
+from compliance.inputs.formats.opening import Document
+from compliance.progress import Stage
+from compliance.verify.comparison import GroupChanges
+
+Kind = Literal["check", "verify", "formulas", "design", "risk"]
+State = Literal["queued", "running", "done", "refused", "failed"]
+
+
+ANALYSIS_NAME = "riesgos.json"
+
+
+class Summary(BaseModel):
+    entity: str
+    valuation_date: str
+    status: str
+    simulation: str | None = None
+
+
+class Verdict(BaseModel):
+    """`differences` is empty only if `outcome` is `reproduced`. The others are `corrected`,
+    `other_workbook` and `not_reproduced`. `changes` shows then and now for the `corrections`."""
+
+    differences: list[str]
+    remarks: list[str]
+    outcome: str | None = None
+    lead: str = ""
+    corrections: list[str] = []
+    changes: list[GroupChanges] = []
+    closing: list[str] = []
+
+
+class Status(BaseModel):
+    """`inputs` gives the uploaded files' names by role. They are shown, and never used as paths."""
+
+    id: str
+    kind: Kind
+    author: str
+    language: Language
+    created: datetime
+    inputs: dict[str, str]
+    options: dict[str, str] = {}
+    state: State = "queued"
+    stage: Stage | None = None
+    progress: float = 0.0
+    summary: Summary | None = None
+    failure: Literal["interrupted", "crash", "pango"] | None = None
+    problems: dict[Language, list[Problem]] = {}
+    problem_count: int = 0
+    verdict: dict[Language, Verdict] = {}
+    entry: int | None = None
+
+    @property
+    def is_draft(self) -> bool:
+        return self.kind == "check" and self.entry is None
+
+    @property
+    def is_busy(self) -> bool:
+        return self.state in ("queued", "running")
+
+
+class Job:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+
+    @property
+    def status(self) -> Status:
+        return Status.model_validate_json((self.folder / "status.json").read_bytes())
+
+    def write(self, status: Status, outputs: Mapping[str, bytes] | None = None) -> None:
+        """The status goes last, so it never announces a file that is not there."""
+        files = {self.folder / name: content for name, content in (outputs or {}).items()}
+        write_whole(files | {self.folder / "status.json": status.model_dump_json().encode()})
+
+    def update(self, outputs: Mapping[str, bytes] | None = None, **changes: object) -> None:
+        self.write(self.status.model_copy(update=changes), outputs)
+
+    def inputs(self) -> dict[str, Document]:
+        names = self.status.inputs.items()
+        return {role: Document(name, (self.folder / role).read_bytes()) for role, name in names}
+
+    def output(self, name: str) -> bytes | None:
+        return (self.folder / name).read_bytes() if self.has(name) else None
+
+    def has(self, name: str) -> bool:
+        return (self.folder / name).is_file()
+
+
+def result_name(language: Language) -> str:
+    return f"resultado-{language}.json"

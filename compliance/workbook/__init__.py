@@ -1,1 +1,0 @@
-"""Files and cells in; a validated portfolio, or located problems, out."""
