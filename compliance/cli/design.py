@@ -10,7 +10,7 @@ from compliance.i18n import Translator
 from compliance.inputs.formats.opening import Document
 from compliance.optimise.model import PROPOSAL_BOOK, PROPOSAL_JSON, Proposal
 from compliance.optimise.proposal import propose
-from compliance.optimise.requirements import Brief, share_of
+from compliance.optimise.requirements import Requirements, share_of
 from compliance.optimise.tables import remark_sections, remedy_of, standing_rows, trade_rows
 
 _EXITS = {"found": Exit.OK, "incomplete": Exit.INCOMPLETE, "timed_out": Exit.INCOMPLETE}
@@ -25,13 +25,17 @@ def credit_caps(written: Sequence[str], say: Translator) -> dict[int, float]:
 
 
 def optimise_command(
-    paths: InputPaths, candidates: Path | None, brief: Brief, out: Path, say: Translator
+    paths: InputPaths,
+    candidates: Path | None,
+    requirements: Requirements,
+    out: Path,
+    say: Translator,
 ) -> Exit:
     for name in (PROPOSAL_JSON, PROPOSAL_BOOK):
         paths.protect_from(out / name, say)
     with progress_bar(say):
         offers = Document.read(candidates) if candidates else None
-        design = propose(paths.read(say), brief, say.language, offers)
+        design = propose(paths.read(say), requirements, say.language, offers)
     files = {out / name: content for name, content in design.files.items()}
     save(files, say)
     proposal = design.proposal

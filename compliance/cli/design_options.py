@@ -41,9 +41,9 @@ def add_optimise(app: typer.Typer, o: Options) -> None:
         lang: Annotated[Language, o.lang] = "es",
     ) -> Exit:
         from compliance.cli.design import credit_caps, optimise_command
-        from compliance.optimise.requirements import Brief, share_of
+        from compliance.optimise.requirements import Requirements, share_of
 
-        brief = Brief(
+        requirements = Requirements(
             group=group,
             strategy=strategy,
             min_public=share_of(min_public),
@@ -55,4 +55,4 @@ def add_optimise(app: typer.Typer, o: Options) -> None:
             time_limit=time_limit,
         )
         paths = InputPaths(book, eiopa, mapping, tables)
-        return optimise_command(paths, candidates, brief, out, o.say)
+        return optimise_command(paths, candidates, requirements, out, o.say)

@@ -10,7 +10,7 @@ from compliance.engine.run import product_rulebook
 from compliance.errors import problems_in
 from compliance.i18n import Translator, message
 from compliance.inputs.bond_yields import read_bond_yields
-from compliance.inputs.formats.side_files import read_loose
+from compliance.inputs.formats.side_files import read_side_file
 from compliance.law.provision.rate_formula import known_rate, law_of_year, working_of
 from compliance.law.rulebook.book import Law
 from compliance.law.rulebook.measurement import Missing
@@ -45,7 +45,7 @@ def _show_working(
     path: Path, law: Law, currency: str, published: float | None, say: Translator
 ) -> None:
     with problems_in(say.language):
-        yields, remarks = read_bond_yields(read_loose(path), currency)
+        yields, remarks = read_bond_yields(read_side_file(path), currency)
     try:
         computed = working_of(yields, law, currency)
     except Missing as missing:

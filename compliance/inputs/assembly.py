@@ -21,7 +21,7 @@ from compliance.inputs.validation.curves import resolve_curves
 from compliance.inputs.validation.explanations import explained_groups, raise_carried_doubts
 from compliance.inputs.validation.policies import check_policies, find_tables
 from compliance.inputs.validation.references import NOT_FOUND, Names, refuse_repeats
-from compliance.inputs.validation.unusual_values import notify_slips
+from compliance.inputs.validation.unusual_values import notify_unusual_values
 from compliance.portfolio.lives import FractionalAges
 from compliance.portfolio.model import (
     BondYields,
@@ -70,7 +70,7 @@ def assemble(
     judge_columns(book, group_of, owner, today, (list(curves), library.names), log)
     explained = explained_groups(book["explanations"], group_names, lots)
     explanations = _table(Explanations, book["explanations"], explained)
-    notify_slips(book, group_of, owner)
+    notify_unusual_values(book, group_of, owner)
     warn_of_the_rest(log)
 
     lot_order = np.argsort(group_of["lots"], kind="stable")

@@ -7,7 +7,7 @@ from pathlib import Path
 from compliance.errors import problems_in
 from compliance.i18n import Language
 from compliance.inputs.formats.opening import Document
-from compliance.inputs.formats.side_files import read_loose
+from compliance.inputs.formats.side_files import read_side_file
 from compliance.inputs.sheets.mapping import Naming, read_mapping
 
 ROLES = ("workbook", "eiopa", "mapping", "tables")
@@ -51,5 +51,5 @@ def read_inputs(
             Document.read(path),
             Document.read(eiopa) if eiopa else None,
             Document.read(mapping) if mapping else None,
-            read_loose(tables) if tables else None,
+            read_side_file(tables) if tables else None,
         )

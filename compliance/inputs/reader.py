@@ -15,7 +15,7 @@ from compliance.inputs.cells.raw import Context
 from compliance.inputs.eiopa import read_eiopa
 from compliance.inputs.files import Inputs
 from compliance.inputs.formats.grid import Grid
-from compliance.inputs.formats.side_files import loose_grids
+from compliance.inputs.formats.side_files import side_file_grids
 from compliance.inputs.forms.across import read_across
 from compliance.inputs.forms.curve_conventions import read_curves
 from compliance.inputs.forms.nominals import settle_nominals
@@ -55,7 +55,7 @@ def _read(inputs: Inputs, loading: Loading, first_day: date, progress: Progress)
     log = loading.log
     context = Context(log, loading.book.counts_from_1904, loading.naming)
     records = {key: no_records(x, log, whole=not x.required) for key, x in sheets().items()}
-    table_grids = loose_grids(inputs.tables) if inputs.tables else []
+    table_grids = side_file_grids(inputs.tables) if inputs.tables else []
     for key, grid in loading.grids(progress):
         if key == "tables":
             table_grids.append(grid)

@@ -1,4 +1,4 @@
-"""One brief as a linear programme."""
+"""The user's requirements as a linear programme."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -12,7 +12,7 @@ from compliance.law.provision.floors import surrender_value
 from compliance.optimise.duration_rows import RATIO_KINDS, CurveRows, Points
 from compliance.optimise.flow_rows import require_balances, require_exact
 from compliance.optimise.programme import Demand, Miss, Programme
-from compliance.optimise.requirements import Brief
+from compliance.optimise.requirements import Requirements
 from compliance.optimise.share_rows import share_rows
 from compliance.optimise.universe import Universe
 
@@ -21,11 +21,14 @@ _FRICTION = 1e-4
 _FIRM = 1e4
 
 
-def is_on_curve(universe: Universe, brief: Brief) -> bool:
-    return universe.case.immunisation.tests_on_curve or brief.strategy in ("duration", "horizon")
+def is_on_curve(universe: Universe, requirements: Requirements) -> bool:
+    return universe.case.immunisation.tests_on_curve or requirements.strategy in (
+        "duration",
+        "horizon",
+    )
 
 
-class Problem:
+class Formulation:
     """The strategy's constraints, and always those of the group's own method.
 
     `freed` is what selling the lots that are not admitted brings in."""
@@ -33,36 +36,38 @@ class Problem:
     def __init__(
         self,
         universe: Universe,
-        brief: Brief,
+        requirements: Requirements,
         points: Sequence[Points],
         cushion: float,
         freed: float,
     ) -> None:
-        self.universe, self.brief, case = universe, brief, universe.case
+        self.universe, self.requirements, case = universe, requirements, universe.case
         self.programme = programme = Programme(float(payments(case).amounts.sum()) / 1e5)
         self._add_lots(freed)
-        self.curve = CurveRows(programme, self.lots, universe, brief.margin + cushion)
-        if brief.strategy in ("exact", "horizon"):
-            require_exact(programme, self.lots, universe, brief.horizon or np.inf)
+        self.curve = CurveRows(programme, self.lots, universe, requirements.margin + cushion)
+        if requirements.strategy in ("exact", "horizon"):
+            require_exact(programme, self.lots, universe, requirements.horizon or np.inf)
         # An exact match holds by route (a), whatever the balances make of it.
-        by_route_a = brief.strategy == "exact" and not brief.margin
-        if brief.strategy == "matching" or not (case.immunisation.tests_on_curve or by_route_a):
-            require_balances(programme, self.lots, universe, brief.margin)
-        if is_on_curve(universe, brief):
+        by_route_a = requirements.strategy == "exact" and not requirements.margin
+        if requirements.strategy == "matching" or not (
+            case.immunisation.tests_on_curve or by_route_a
+        ):
+            require_balances(programme, self.lots, universe, requirements.margin)
+        if is_on_curve(universe, requirements):
             self.curve.require_cover_and_duration()
             for each in points:
                 self.curve.require_sensitivities(each)
-        if brief.strategy in ("duration", "horizon"):
+        if requirements.strategy in ("duration", "horizon"):
             self.curve.require_convexity()
         self._require_surrender_cover()
-        self._shares = list(share_rows(universe, brief))
+        self._shares = list(share_rows(universe, requirements))
         for kind, name, row in self._shares:
             programme.require({self.lots: row}, 0.0, demand=Demand(kind, [name], _FIRM))
 
     def _add_lots(self, freed: float) -> None:
         universe, programme = self.universe, self.programme
         price = np.where(universe.low < universe.high, universe.price, 0.0)
-        selling = self.brief.allow_sales
+        selling = self.requirements.allow_sales
         cost = _FRICTION * np.where(universe.held, -price, price) if selling else price
         self.lots = programme.add(len(price), universe.low, universe.high, cost, universe.step)
         if selling:
@@ -82,7 +87,7 @@ class Problem:
         case = self.universe.case
         if value := surrender_value(case):
             admitted_market_value(case, np.ones(len(case.lots), dtype=bool))  # Names any blank.
-            needed = value / (1 - self.brief.margin) - min(case.group.opening_balance, 0.0)
+            needed = value / (1 - self.requirements.margin) - min(case.group.opening_balance, 0.0)
             row = {self.lots: self.universe.market_price}
             self.programme.require(row, needed, demand=Demand("surrender"))
 

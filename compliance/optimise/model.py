@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from compliance.optimise.requirements import Brief
+from compliance.optimise.requirements import Requirements
 from compliance.result.model import Check, Notice, Simulation, Status
 
 PROPOSAL_JSON, PROPOSAL_BOOK = "propuesta.json", "propuesta.xlsx"
@@ -53,7 +53,7 @@ class Proposal(_Frozen):
     format: Literal[1] = 1
     status: Literal["found", "infeasible", "lot_sizes", "timed_out", "rejected", "incomplete"]
     message: str
-    brief: Brief
+    brief: Requirements
     valuation_date: date
     currency: str
     cost: float | None = Field(default=None, description="Purchases less sales.")

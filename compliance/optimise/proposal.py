@@ -1,4 +1,4 @@
-"""The one path from inputs and a brief to a proposal."""
+"""The one path from inputs and the requirements to a proposal."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -26,7 +26,7 @@ from compliance.optimise.doubts import doubts_beyond_trades, explanations_to_kee
 from compliance.optimise.model import PROPOSAL_BOOK, PROPOSAL_JSON, Proposal, Standing, Trade
 from compliance.optimise.proposed_book import ProposedBook
 from compliance.optimise.reasons import why_none, worded
-from compliance.optimise.requirements import Brief
+from compliance.optimise.requirements import Requirements
 from compliance.optimise.search import Found, open_checks, search
 from compliance.optimise.trades import departures, obstacle, trades_to
 from compliance.optimise.universe import case_with, rejections, universe_of
@@ -47,18 +47,21 @@ class Design:
 
 
 def propose(
-    inputs: Inputs, brief: Brief, language: Language = "es", offers: Document | None = None
+    inputs: Inputs,
+    requirements: Requirements,
+    language: Language = "es",
+    offers: Document | None = None,
 ) -> Design:
     """`offers` holds the candidates where the workbook does not. Raises `Refusal`."""
-    brief.check()
-    case = _case(inputs, brief)
+    requirements.check()
+    case = _case(inputs, requirements)
     say = Translator(language, case.group.currency)
-    candidates, remarks = _candidates(case, inputs, offers, brief)
+    candidates, remarks = _candidates(case, inputs, offers, requirements)
     judged = list(judgements_with_doubts(case).values())
     remarks += _warnings_on_input(case)
     standing = worded(filter(open_doubts, judged), case, say)
-    common: dict[str, Any] = {
-        "brief": brief.model_copy(update={"group": case.group.id}),
+    known: dict[str, Any] = {
+        "brief": requirements.model_copy(update={"group": case.group.id}),
         "valuation_date": case.law.day,
         "currency": case.group.currency,
         "before": _standing(case, overall_status(each.status for each in judged)),
@@ -67,17 +70,19 @@ def propose(
 
     def answer(status: Any, why: str | None = None, **details: Any) -> Proposal:
         text, notices = say(f"design.status.{why or status}"), wording.notices(say, remarks)
-        return Proposal(status=status, message=text, notices=notices, **common, **details)
+        return Proposal(status=status, message=text, notices=notices, **known, **details)
 
-    if doubts := doubts_beyond_trades(judged, brief):
+    if doubts := doubts_beyond_trades(judged, requirements):
         return Design(answer("incomplete", "in_doubt", checks=worded(doubts, case, say)))
     try:
-        found, trades, unrounded = _trades(_before_trades(case, judged, brief), candidates, brief)
+        found, trades, unrounded = _trades(
+            _before_trades(case, judged, requirements), candidates, requirements
+        )
     except Missing as missing:
         remarks += missing.gaps
         return Design(answer("incomplete"))
     if found.status != "found" or found.case is None:
-        status, why, checks = why_none(found, case, standing, brief, say)
+        status, why, checks = why_none(found, case, standing, requirements, say)
         obstacles = [obstacle(each, say) for each in found.misses]
         return Design(answer(status, why, obstacles=obstacles, checks=checks))
 
@@ -112,23 +117,23 @@ def propose(
     return Design(proposal, workbook)
 
 
-def _case(inputs: Inputs, brief: Brief) -> Case:
+def _case(inputs: Inputs, requirements: Requirements) -> Case:
     portfolio, rulebook = portfolio_of(inputs), product_rulebook()
-    group = portfolio.groups[group_position(portfolio, brief.group)]
+    group = portfolio.groups[group_position(portfolio, requirements.group)]
     case = next(each for each in cases_of(portfolio, rulebook) if each.group is group)
     if not case.regime.immunises:
         raise refusal("not_immunised", group.cell("method"), name=group.id)
     known = sorted(set(case.law.grade_table("credit_groups").values()))
-    if set(brief.max_credit_group) - set(known):
+    if set(requirements.max_credit_group) - set(known):
         raise refusal("credit_group_option", names=known)
     return case
 
 
 def _candidates(
-    case: Case, inputs: Inputs, offers: Document | None, brief: Brief
+    case: Case, inputs: Inputs, offers: Document | None, requirements: Requirements
 ) -> tuple[Candidates, list[Remark]]:
     found = read_candidates(inputs, offers, case.law.day, case.group.currency)
-    if found is None and brief.strategy != "repair":
+    if found is None and requirements.strategy != "repair":
         raise refusal("required_sheet", Cell(candidate_sheet().name))
     if found is None:
         return cash_alone(case.law.day), [Remark(message("design.cash_alone"))]
@@ -163,28 +168,33 @@ def _warnings_on_input(case: Case) -> Iterator[Remark]:
     yield from (each for each in case.notices if each.message.key == "warnings.odd_scale")
 
 
-def _before_trades(case: Case, judged: list[Judgement], brief: Brief) -> Case:
+def _before_trades(case: Case, judged: list[Judgement], requirements: Requirements) -> Case:
     """With no custodian's statement: it has confirmed the lots held, and cannot know the others."""
     start = case.variant()
     start.portfolio = replace(
         case.portfolio,
-        explanations=explanations_to_keep(case, judged, brief),
+        explanations=explanations_to_keep(case, judged, requirements),
         custody=case.portfolio.custody.take(slice(0)),
     )
     return case_with(start, case.lots, case.listed_flows)
 
 
-def _trades(case: Case, candidates: Candidates, brief: Brief) -> tuple[Found, list[Trade], float]:
+def _trades(
+    case: Case, candidates: Candidates, requirements: Requirements
+) -> tuple[Found, list[Trade], float]:
     """Also their cost before rounding."""
     asks_for_more = (
-        brief.margin or brief.min_public or brief.max_issuer < 1 or brief.max_credit_group
+        requirements.margin
+        or requirements.min_public
+        or requirements.max_issuer < 1
+        or requirements.max_credit_group
     )
-    if brief.strategy == "repair" and not asks_for_more and not open_checks(case):
+    if requirements.strategy == "repair" and not asks_for_more and not open_checks(case):
         return Found("found", case), [], 0.0
-    universe, leaving = universe_of(case, candidates, brief), departures(case, brief)
+    universe, leaving = universe_of(case, candidates, requirements), departures(case, requirements)
     require(gaps_of(universe.case, payments, asset_receipts, opening_cash))
     freed = -sum(each.cost for each in leaving)
-    found = search(universe, brief, freed)
+    found = search(universe, requirements, freed)
     if found.status != "found":
         return found, [], 0.0
     unrounded = np.nansum((found.unrounded - universe.size * universe.held) * universe.price)

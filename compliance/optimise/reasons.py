@@ -7,7 +7,7 @@ from compliance.i18n import Translator, catalogue
 from compliance.law.case import Case
 from compliance.law.rulebook.judging import Judgement
 from compliance.optimise.doubts import open_doubts
-from compliance.optimise.requirements import Brief
+from compliance.optimise.requirements import Requirements
 from compliance.optimise.search import Found
 from compliance.result import wording
 from compliance.result.model import Check
@@ -18,18 +18,22 @@ def worded(judged: Iterable[Judgement], case: Case, say: Translator) -> dict[str
 
 
 def why_none(
-    found: Found, case: Case, standing: dict[str, Check], brief: Brief, say: Translator
+    found: Found,
+    case: Case,
+    standing: dict[str, Check],
+    requirements: Requirements,
+    say: Translator,
 ) -> tuple[str, str | None, dict[str, Check]]:
     """The status, its wording if it has a closer one, and the checks that stopped the portfolio.
     `standing` has the doubts that were open before the trades."""
     stopped = found.open_checks
     if stopped and all(map(open_doubts, stopped)):
-        if brief.strategy == "repair" and any(each.rule.id in standing for each in stopped):
+        if requirements.strategy == "repair" and any(each.rule.id in standing for each in stopped):
             return "incomplete", "in_doubt", standing
         return "rejected", "raises_doubt", {x.rule.id: _raised(x, case, say) for x in stopped}
     if stopped and all(each.status == "not_evaluable" for each in stopped):
         return "incomplete", None, worded(stopped, case, say)
-    by_structures = found.status == "lot_sizes" and brief.allow_sales
+    by_structures = found.status == "lot_sizes" and requirements.allow_sales
     why = "structures" if by_structures and case.holdings.in_structure.any() else None
     return found.status, why, worded(stopped, case, say)
 

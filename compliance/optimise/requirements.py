@@ -14,7 +14,7 @@ Strategy = Literal["exact", "matching", "duration", "horizon", "repair"]
 _WIDEST_MARGIN = 0.15
 
 
-class Brief(BaseModel):
+class Requirements(BaseModel):
     """Shares are of the portfolio's value. `horizon` is in years, and `time_limit` in seconds."""
 
     model_config = ConfigDict(frozen=True, extra="forbid")

@@ -21,9 +21,9 @@ from compliance.law.regimes.duration.sensitivity import (
 from compliance.law.rulebook.judging import Judgement
 from compliance.optimise.doubts import POINTS
 from compliance.optimise.duration_rows import Points
-from compliance.optimise.formulation import Problem, is_on_curve
+from compliance.optimise.formulation import Formulation, is_on_curve
 from compliance.optimise.programme import Miss, Solution
-from compliance.optimise.requirements import Brief
+from compliance.optimise.requirements import Requirements
 from compliance.optimise.universe import Universe, case_with
 
 Status = Literal["found", "infeasible", "lot_sizes", "timed_out", "rejected"]
@@ -52,18 +52,20 @@ def open_checks(case: Case) -> list[Judgement]:
     return [x for x in judged if x.status in ("fail", "not_evaluable")]
 
 
-def search(universe: Universe, brief: Brief, freed: float) -> Found:
+def search(universe: Universe, requirements: Requirements, freed: float) -> Found:
     """The points to shock depend on the lots chosen, so they are found round by round."""
-    case, deadline = universe.case, monotonic() + brief.time_limit
+    case, deadline = universe.case, monotonic() + requirements.time_limit
     terms, cushions, cushion = [], iter(_CUSHIONS), 0.0
-    if is_on_curve(universe, brief):
+    if is_on_curve(universe, requirements):
         times = liability_position(case).times
         if len(times):
             terms = [Points.of("point", points_between(case, times.min(), times.max()))]
     found = Found("rejected")
     for attempt in range(_ROUNDS):
-        problem = Problem(universe, brief, terms, cushion, freed)
-        found = _attempt(problem, max(deadline - monotonic(), brief.time_limit / _ROUNDS))
+        formulation = Formulation(universe, requirements, terms, cushion, freed)
+        found = _attempt(
+            formulation, max(deadline - monotonic(), requirements.time_limit / _ROUNDS)
+        )
         if found.case is None:
             return found
         doubted = any(x.rule.id == POINTS for x in found.open_checks)
@@ -90,12 +92,14 @@ def _points_of(case: Case, with_heavy: bool) -> list[Points]:
     return found
 
 
-def _attempt(problem: Problem, seconds: float) -> Found:
-    programme = problem.programme
+def _attempt(formulation: Formulation, seconds: float) -> Found:
+    programme = formulation.programme
     try:
-        relaxed = programme.solve(problem.brief.time_limit, in_steps=False)
+        relaxed = programme.solve(formulation.requirements.time_limit, in_steps=False)
         if relaxed is None:
-            return Found("infeasible", misses=problem.misses(problem.brief.time_limit))
+            return Found(
+                "infeasible", misses=formulation.misses(formulation.requirements.time_limit)
+            )
     except TimeoutError:
         return Found("timed_out")
     try:
@@ -104,14 +108,16 @@ def _attempt(problem: Problem, seconds: float) -> Found:
         solution = replace(relaxed, timed_out=True)  # It is rounded up to whole lots.
     if solution is None:
         return Found("lot_sizes")
-    universe = problem.universe
+    universe = formulation.universe
     has_gap = solution.timed_out or universe.step[~universe.held].any()
     found = Found("timed_out" if solution.timed_out else "rejected")
-    for quantities in filter(problem.keeps_shares, _roundings(problem, solution)):
+    for quantities in filter(formulation.keeps_shares, _roundings(formulation, solution)):
         case = _with_figures_adjusted(universe.holding(quantities))
         failing = open_checks(case)
-        solved = problem.lots.of(solution.values)
-        excess = float(solution.cost + problem.lots.cost @ (quantities - solved) - solution.bound)
+        solved = formulation.lots.of(solution.values)
+        excess = float(
+            solution.cost + formulation.lots.cost @ (quantities - solved) - solution.bound
+        )
         found = Found(
             status="rejected" if failing else "found",
             case=case,
@@ -125,11 +131,11 @@ def _attempt(problem: Problem, seconds: float) -> Found:
     return found
 
 
-def _roundings(problem: Problem, solution: Solution) -> Iterator[Floats]:
+def _roundings(formulation: Formulation, solution: Solution) -> Iterator[Floats]:
     """To the nearest cent, then with ever more lots rounded up. Those with a size always are."""
-    universe = problem.universe
+    universe = formulation.universe
     step = np.where(universe.step > 0, universe.step, 0.01)
-    steps = (problem.lots.of(solution.values) / step).round(5)
+    steps = (formulation.lots.of(solution.values) / step).round(5)
     left_over = np.where(universe.step > 0, 1.0, steps % 1)
     tried = None
     for threshold in _ROUND_UP_FROM:

@@ -12,7 +12,7 @@ from compliance.law.assets.lot_values import is_cash, market_values
 from compliance.law.case import Case
 from compliance.optimise.model import Obstacle, Trade
 from compliance.optimise.programme import Miss
-from compliance.optimise.requirements import Brief
+from compliance.optimise.requirements import Requirements
 from compliance.optimise.universe import Universe, sellable, sizes
 
 
@@ -29,10 +29,14 @@ def _trade(case: Case, at: int, action: Any, nominal: float, cost: float) -> Tra
     )
 
 
-def departures(case: Case, brief: Brief) -> list[Trade]:
+def departures(case: Case, requirements: Requirements) -> list[Trade]:
     """The lots that leave in any case: all in a new design, and in a repair those not admitted."""
-    leaving = ~admitted(case) if brief.strategy == "repair" else np.ones(len(case.lots), dtype=bool)
-    sold = sellable(case) & brief.allow_sales
+    leaving = (
+        ~admitted(case)
+        if requirements.strategy == "repair"
+        else np.ones(len(case.lots), dtype=bool)
+    )
+    sold = sellable(case) & requirements.allow_sales
     nominal = np.where(is_cash(case), sizes(case), case.lots.nominal)
     proceeds = np.where(sold, market_values(case), 0.0)
     return [

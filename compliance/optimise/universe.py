@@ -17,7 +17,7 @@ from compliance.law.assets.valuation import counted_flows
 from compliance.law.case import Case
 from compliance.law.evidence.classes import misclassified_lots, split_ratings
 from compliance.law.evidence.yields import contradicted_yields
-from compliance.optimise.requirements import Brief
+from compliance.optimise.requirements import Requirements
 from compliance.portfolio.model import Lots
 
 _AMOUNTS = ("nominal", "purchase_amount", "market_value", "dividends")
@@ -138,9 +138,9 @@ def rejections(case: Case, candidates: Candidates) -> dict[int, Message]:
     return dict(sorted(found.items()))
 
 
-def universe_of(case: Case, candidates: Candidates, brief: Brief) -> Universe:
+def universe_of(case: Case, candidates: Candidates, requirements: Requirements) -> Universe:
     """`candidates` are all usable. A repair starts from the admitted lots, a design from none."""
-    is_repair = brief.strategy == "repair"
+    is_repair = requirements.strategy == "repair"
     own = scaled(case, admitted(case).astype(np.float64) if is_repair else np.zeros(len(case.lots)))
     if not is_repair:
         rows = case.portfolio.liabilities
@@ -157,7 +157,7 @@ def universe_of(case: Case, candidates: Candidates, brief: Brief) -> Universe:
     in_steps = np.floor((most / np.where(step > 0, step, 1.0)).round(9)) * np.where(
         step > 0, step, 1
     )
-    for_sale = sellable(own) & brief.allow_sales
+    for_sale = sellable(own) & requirements.allow_sales
     return Universe(
         case=both,
         held=np.arange(len(both.lots)) < len(own.lots),

@@ -10,7 +10,7 @@ from pydantic import BaseModel, ValidationError
 
 from compliance.errors import Problem
 from compliance.i18n import Language
-from compliance.optimise.requirements import Brief
+from compliance.optimise.requirements import Requirements
 from compliance.progress import Stage
 from compliance.register import recording
 from compliance.register.board import Board, BookEntry
@@ -21,7 +21,7 @@ from compliance.web.guard import token_of
 from compliance.web.job_folder import Kind, State, Status, Summary, Verdict
 from compliance.web.run_pages import SeveralUploads, Upload, template
 from compliance.web.runs import Draft
-from compliance.web.service import AtDesk, Desk
+from compliance.web.service import AtDesk, Requester
 from compliance.web.session_pages import log_in
 from compliance.web.studies import start_design, start_study
 
@@ -97,7 +97,7 @@ class Chain(BaseModel):
     faults: list[str]
 
 
-def run_status(desk: Desk, status: Status) -> RunStatus:
+def run_status(requester: Requester, status: Status) -> RunStatus:
     return RunStatus(
         **status.model_dump(
             include={
@@ -112,22 +112,22 @@ def run_status(desk: Desk, status: Status) -> RunStatus:
                 "entry",
             }
         ),
-        problems=status.problems.get(desk.language, []),
-        verification=status.verdict.get(desk.language),
-        files=desk.run(status.id).file_names(),
+        problems=status.problems.get(requester.language, []),
+        verification=status.verdict.get(requester.language),
+        files=requester.run(status.id).file_names(),
     )
 
 
 @router.post("/sessions", status_code=201)
-def open_session(desk: AtDesk, credentials: Credentials) -> Session:
+def open_session(requester: AtDesk, credentials: Credentials) -> Session:
     """Where there are accounts, send its token as `Authorization: Bearer`."""
-    return Session(token=log_in(desk, credentials.name, credentials.password))
+    return Session(token=log_in(requester, credentials.name, credentials.password))
 
 
 @router.delete("/sessions", status_code=204)
-def close_session(desk: AtDesk) -> None:
-    if desk.site.accounts:
-        desk.site.accounts.log_out(token_of(desk.request))
+def close_session(requester: AtDesk) -> None:
+    if requester.site.accounts:
+        requester.site.accounts.log_out(token_of(requester.request))
 
 
 router.get("/template", response_class=Response)(template)
@@ -135,124 +135,124 @@ router.get("/template", response_class=Response)(template)
 
 @router.post("/runs", status_code=202)
 def start_check(
-    desk: AtDesk,
+    requester: AtDesk,
     workbook: Annotated[UploadFile, File()],
     eiopa: Upload = None,
     mapping: Upload = None,
     tables: SeveralUploads = None,
 ) -> RunStatus:
     uploads = {"workbook": workbook, "eiopa": eiopa, "mapping": mapping, "tables": tables}
-    return run_status(desk, desk.start_check(uploads).status)
+    return run_status(requester, requester.start_check(uploads).status)
 
 
 @router.post("/demo", status_code=202)
-def start_demo(desk: AtDesk) -> RunStatus:
+def start_demo(requester: AtDesk) -> RunStatus:
     """Its workbook and its result are marked as a simulation."""
-    return run_status(desk, desk.start_demo().status)
+    return run_status(requester, requester.start_demo().status)
 
 
 @router.post("/verifications", status_code=202)
 def start_verification(
-    desk: AtDesk, dossier: Annotated[UploadFile, File()], workbook: Upload = None
+    requester: AtDesk, dossier: Annotated[UploadFile, File()], workbook: Upload = None
 ) -> RunStatus:
     """Poll it at `/runs/{reference}`. It reproduces if `verification.differences` is empty."""
     return run_status(
-        desk, desk.start_verification({"dossier": dossier, "workbook": workbook}).status
+        requester, requester.start_verification({"dossier": dossier, "workbook": workbook}).status
     )
 
 
 @router.post("/proposals", status_code=202)
 def start_proposal(
-    desk: AtDesk,
+    requester: AtDesk,
     run: Annotated[str, Form()],
     brief: Annotated[str, Form()],
     candidates: Upload = None,
 ) -> RunStatus:
     """`brief` is JSON, as in `propuesta.json`, which comes among the new run's `files`."""
     try:
-        asked = Brief.model_validate_json(brief)
+        asked = Requirements.model_validate_json(brief)
     except ValidationError:
         raise HTTPException(400) from None
-    return run_status(desk, start_design(desk, run, asked, candidates).status)
+    return run_status(requester, start_design(requester, run, asked, candidates).status)
 
 
 @router.post("/analyses", status_code=202)
 def start_analysis(
-    desk: AtDesk,
+    requester: AtDesk,
     run: Annotated[str, Form()],
     group: Annotated[str, Form()],
     assumptions: Upload = None,
 ) -> RunStatus:
     """The new run's `files` are the group's result with its `risk`, and its dossier."""
-    job = start_study(desk, "risk", run, group, {"assumptions": assumptions})
-    return run_status(desk, job.status)
+    job = start_study(requester, "risk", run, group, {"assumptions": assumptions})
+    return run_status(requester, job.status)
 
 
 @router.get("/runs")
-def list_drafts(desk: AtDesk) -> list[RunStatus]:
-    return [run_status(desk, each) for each in desk.site.jobs.drafts()]
+def list_drafts(requester: AtDesk) -> list[RunStatus]:
+    return [run_status(requester, each) for each in requester.site.jobs.drafts()]
 
 
 @router.get("/runs/{reference}")
-def get_status(desk: AtDesk, reference: str) -> RunStatus:
-    run = desk.run(reference)
+def get_status(requester: AtDesk, reference: str) -> RunStatus:
+    run = requester.run(reference)
     if not isinstance(run, Draft):
         raise HTTPException(404)
-    return run_status(desk, run.status)
+    return run_status(requester, run.status)
 
 
 @router.delete("/runs/{reference}", status_code=204)
-def delete_draft(desk: AtDesk, reference: str) -> None:
-    desk.delete(reference)
+def delete_draft(requester: AtDesk, reference: str) -> None:
+    requester.delete(reference)
 
 
 @router.get("/runs/{reference}/result")
-def get_result(desk: AtDesk, reference: str) -> Result:
+def get_result(requester: AtDesk, reference: str) -> Result:
     """A reference is a draft's id, or `e` and the number of an entry."""
-    return desk.result(reference)
+    return requester.result(reference)
 
 
 @router.get("/runs/{reference}/files/{name}", response_class=Response)
-def get_file(desk: AtDesk, reference: str, name: str) -> Response:
+def get_file(requester: AtDesk, reference: str, name: str) -> Response:
     """One of the run's `files`, `auditoria.xlsx`, or `input` for the workbook."""
-    return desk.file(reference, name)
+    return requester.file(reference, name)
 
 
 @router.get("/comparison")
-def compare(desk: AtDesk, old: str, new: str) -> list[GroupChanges]:
-    return list(compare_results(desk.result(old), desk.result(new), desk.language))
+def compare(requester: AtDesk, old: str, new: str) -> list[GroupChanges]:
+    return list(compare_results(requester.result(old), requester.result(new), requester.language))
 
 
 @router.get("/register/entries")
-def list_entries(desk: AtDesk) -> list[Entry]:
-    return desk.site.register.entries()
+def list_entries(requester: AtDesk) -> list[Entry]:
+    return requester.site.register.entries()
 
 
 @router.post("/register/entries", status_code=201)
-def enter_run(desk: AtDesk, new: NewEntry) -> Entry:
+def enter_run(requester: AtDesk, new: NewEntry) -> Entry:
     """Safe to repeat: a draft that is already entered gives its entry. Simulations are refused."""
-    return desk.enter(new.run, desk.author(new.author), new.remedies, new.correction)
+    return requester.enter(new.run, requester.author(new.author), new.remedies, new.correction)
 
 
 @router.post("/register/notes", status_code=201)
-def enter_note(desk: AtDesk, new: NewNote) -> Entry:
+def enter_note(requester: AtDesk, new: NewNote) -> Entry:
     fields = new.model_dump(exclude={"kind", "author"})
     return recording.enter_note(
-        desk.site.register, new.kind, author=desk.author(new.author), **fields
+        requester.site.register, new.kind, author=requester.author(new.author), **fields
     )
 
 
 @router.get("/register/boards")
-def get_boards(desk: AtDesk) -> list[Board]:
-    return desk.boards()
+def get_boards(requester: AtDesk) -> list[Board]:
+    return requester.boards()
 
 
 @router.get("/register/book")
-def get_book_entry(desk: AtDesk, quarter: date, entity: str | None = None) -> BookEntry:
-    return desk.book_entry(entity, quarter)
+def get_book_entry(requester: AtDesk, quarter: date, entity: str | None = None) -> BookEntry:
+    return requester.book_entry(entity, quarter)
 
 
 @router.get("/register/chain")
-def check_chain(desk: AtDesk, known_hash: str | None = None) -> Chain:
-    faults = desk.site.register.faults(known_hash)
-    return Chain(sound=not faults, faults=[desk.say(each) for each in faults])
+def check_chain(requester: AtDesk, known_hash: str | None = None) -> Chain:
+    faults = requester.site.register.faults(known_hash)
+    return Chain(sound=not faults, faults=[requester.say(each) for each in faults])

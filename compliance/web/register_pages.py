@@ -13,20 +13,20 @@ from compliance.register.chain import FILE_NAME
 from compliance.register.entries import NOTE_KINDS, NoteKind
 from compliance.web.rendering import page, problems_of
 from compliance.web.run_pages import Fields
-from compliance.web.service import AtDesk, Desk, download
+from compliance.web.service import AtDesk, Requester, download
 
 router = APIRouter(prefix="/register")
 
 
 def _board_page(
-    desk: Desk, status: int = 200, typed: Mapping[str, str] | None = None, **context: Any
+    requester: Requester, status: int = 200, typed: Mapping[str, str] | None = None, **context: Any
 ) -> Response:
-    entries = desk.site.register.entries()
+    entries = requester.site.register.entries()
     return page(
-        desk,
+        requester,
         "register",
         status,
-        boards=desk.boards(),
+        boards=requester.boards(),
         entries=entries,
         kinds=NOTE_KINDS,
         typed=typed or {},
@@ -35,23 +35,23 @@ def _board_page(
 
 
 @router.get("")
-def board(desk: AtDesk, entered: int | None = None) -> Response:
-    return _board_page(desk, just_entered=entered)
+def board(requester: AtDesk, entered: int | None = None) -> Response:
+    return _board_page(requester, just_entered=entered)
 
 
 @router.post("/notes")
 def note(
-    desk: AtDesk,
+    requester: AtDesk,
     fields: Fields,
     kind: Annotated[NoteKind, Form()],
     day: Annotated[date, Form()],
     corrects: Annotated[int | None, Form()] = None,
 ) -> Response:
-    author = desk.author(fields.get("author"))
+    author = requester.author(fields.get("author"))
     entity, group, text = (fields.get(name, "") for name in ("entity", "group", "text"))
     try:
         entry = recording.enter_note(
-            desk.site.register,
+            requester.site.register,
             kind,
             entity=entity,
             group=group,
@@ -62,24 +62,27 @@ def note(
             reference=fields.get("reference"),
         )
     except Refusal as refused:
-        return _board_page(desk, 422, fields, problems=problems_of(refused, desk))
+        return _board_page(requester, 422, fields, problems=problems_of(refused, requester))
     return RedirectResponse(f"/register?entered={entry.number}", 303)
 
 
 @router.get("/book")
-def book(desk: AtDesk, quarter: date, entity: str | None = None) -> Response:
-    return page(desk, "book", book=desk.book_entry(entity, quarter))
+def book(requester: AtDesk, quarter: date, entity: str | None = None) -> Response:
+    return page(requester, "book", book=requester.book_entry(entity, quarter))
 
 
 @router.get("/chain")
-def chain(desk: AtDesk) -> Response:
-    faults = desk.site.register.faults()
+def chain(requester: AtDesk) -> Response:
+    faults = requester.site.register.faults()
     return page(
-        desk, "chain", faults=faults, entries=[] if faults else desk.site.register.entries()
+        requester,
+        "chain",
+        faults=faults,
+        entries=[] if faults else requester.site.register.entries(),
     )
 
 
 @router.post("/backup")
-def backup(desk: AtDesk) -> Response:
-    desk.author()
-    return download(f"{recording.today()}-{FILE_NAME}", desk.site.register.backup())
+def backup(requester: AtDesk) -> Response:
+    requester.author()
+    return download(f"{recording.today()}-{FILE_NAME}", requester.site.register.backup())

@@ -18,7 +18,7 @@ from compliance.i18n import Translator, catalogue
 from compliance.outputs.views.templating import environment_for
 from compliance.register import wording
 from compliance.version import __version__
-from compliance.web.service import Desk
+from compliance.web.service import Requester
 
 
 def _without_widths(html: Markup) -> Markup:
@@ -41,35 +41,35 @@ def is_api(request: Request) -> bool:
     return bool(request.scope["path"].startswith("/api/"))
 
 
-def page(desk: Desk, name: str, status: int = 200, /, **context: Any) -> HTMLResponse:
-    common = {
-        "desk": desk,
-        "t": desk.say,
-        "csrf": getattr(desk.request.state, "csrf", ""),
+def page(requester: Requester, name: str, status: int = 200, /, **context: Any) -> HTMLResponse:
+    page_context = {
+        "requester": requester,
+        "t": requester.say,
+        "csrf": getattr(requester.request.state, "csrf", ""),
         "problems": (),
     }
     return HTMLResponse(
-        _environment().get_template(f"{name}.html").render(common | context), status
+        _environment().get_template(f"{name}.html").render(page_context | context), status
     )
 
 
-def problems_of(error: Refusal | InputError, desk: Desk) -> tuple[Problem, ...]:
-    return (error.in_language(desk.language) if isinstance(error, Refusal) else error).problems
+def problems_of(error: Refusal | InputError, requester: Requester) -> tuple[Problem, ...]:
+    return (error.in_language(requester.language) if isinstance(error, Refusal) else error).problems
 
 
 def error_response(request: Request, error: Exception) -> Response:
-    desk = Desk(request)
+    requester = Requester(request)
     status, key, problems = 500, "", tuple[Problem, ...]()
     if isinstance(error, Refusal | InputError):
-        status, problems = 422, problems_of(error, desk)
+        status, problems = 422, problems_of(error, requester)
     elif isinstance(error, RequestValidationError):
         status = 400
     elif isinstance(error, HTTPException):
         status, key = error.status_code, error.detail
     key = next(x for x in (key, str(status), "400") if f"error.{x}" in catalogue("web"))
-    text = desk.say(f"web.error.{key}")
+    text = requester.say(f"web.error.{key}")
     if is_api(request):
         return JSONResponse(
             {"detail": text, "problems": [asdict(each) for each in problems]}, status
         )
-    return page(desk, "error", status, text=text, problems=problems)
+    return page(requester, "error", status, text=text, problems=problems)

@@ -15,7 +15,7 @@ from compliance.verify.comparison import compare_results
 from compliance.web.job_folder import ANALYSIS_NAME, Job
 from compliance.web.rendering import page, problems_of
 from compliance.web.runs import Draft
-from compliance.web.service import AtDesk, Desk, download
+from compliance.web.service import AtDesk, Requester, download
 
 router = APIRouter()
 
@@ -37,71 +37,71 @@ def to_job(job: Job) -> Response:
 
 
 @router.get("/")
-def home(desk: AtDesk) -> Response:
-    return page(desk, "home", drafts=desk.site.jobs.drafts())
+def home(requester: AtDesk) -> Response:
+    return page(requester, "home", drafts=requester.site.jobs.drafts())
 
 
 @router.get("/template")
-def template(desk: AtDesk) -> Response:
+def template(requester: AtDesk) -> Response:
     from compliance.outputs.workbooks.template import template
 
-    return download("plantilla.xlsx", template(desk.language))
+    return download("plantilla.xlsx", template(requester.language))
 
 
 @router.post("/runs")
 def upload(
-    desk: AtDesk,
+    requester: AtDesk,
     workbook: Upload = None,
     eiopa: Upload = None,
     mapping: Upload = None,
     tables: SeveralUploads = None,
 ) -> Response:
     return to_job(
-        desk.start_check(
+        requester.start_check(
             {"workbook": workbook, "eiopa": eiopa, "mapping": mapping, "tables": tables}
         )
     )
 
 
 @router.post("/demo")
-def demo(desk: AtDesk) -> Response:
-    return to_job(desk.start_demo())
+def demo(requester: AtDesk) -> Response:
+    return to_job(requester.start_demo())
 
 
 @router.get("/runs/{reference}")
-def run_page(desk: AtDesk, reference: str) -> Response:
-    return _run_page(desk, reference)
+def run_page(requester: AtDesk, reference: str) -> Response:
+    return _run_page(requester, reference)
 
 
-def _job_page(desk: Desk, run: Draft) -> Response:
+def _job_page(requester: Requester, run: Draft) -> Response:
     if content := run.file(PROPOSAL_JSON):
         proposal = Proposal.model_validate_json(content)
         return page(
-            desk, "proposal", run=run, job=run.status, proposal=proposal, design=design_tables
+            requester, "proposal", run=run, job=run.status, proposal=proposal, design=design_tables
         )
     if content := run.file(ANALYSIS_NAME):
         (group,) = Result.model_validate_json(content).groups.values()
-        return page(desk, "analysis", run=run, job=run.status, group=group)
-    return page(desk, "job", run=run, job=run.status)
+        return page(requester, "analysis", run=run, job=run.status, group=group)
+    return page(requester, "job", run=run, job=run.status)
 
 
 def _run_page(
-    desk: Desk,
+    requester: Requester,
     reference: str,
     status: int = 200,
     typed: Mapping[str, str] | None = None,
     **context: Any,
 ) -> Response:
-    run = desk.run(reference)
+    run = requester.run(reference)
     if run.status and run.status.entry:
         return RedirectResponse(f"/runs/e{run.status.entry}", 303)
-    result = run.result(desk.language)
+    result = run.result(requester.language)
     if result is None:
         assert isinstance(run, Draft)
-        return _job_page(desk, run)
-    earlier = recording.superseded_by(desk.site.register.entries(), result)
+        return _job_page(requester, run)
+    earlier = recording.superseded_by(requester.site.register.entries(), result)
     return page(
-        desk,
+        requester,
         "result",
         status,
         run=run,
@@ -114,16 +114,16 @@ def _run_page(
 
 
 @router.get("/runs/{reference}/groups/{number}")
-def group_page(desk: AtDesk, reference: str, number: int, lots: int = 1) -> Response:
+def group_page(requester: AtDesk, reference: str, number: int, lots: int = 1) -> Response:
     """Groups go by number, since a name may hold anything."""
-    result = desk.result(reference)
+    result = requester.result(reference)
     if not 1 <= number <= len(result.groups) or lots < 1:
         raise HTTPException(404)
     name, group = list(result.groups.items())[number - 1]
     # Those that need attention come first.
     assets = sorted(group.assets.items(), key=lambda each: each[1].eligible is True)
     return page(
-        desk,
+        requester,
         "group_page",
         reference=reference,
         result=result,
@@ -137,46 +137,51 @@ def group_page(desk: AtDesk, reference: str, number: int, lots: int = 1) -> Resp
 
 
 @router.get("/runs/{reference}/files/{name}")
-def file(desk: AtDesk, reference: str, name: str) -> Response:
-    return desk.file(reference, name)
+def file(requester: AtDesk, reference: str, name: str) -> Response:
+    return requester.file(reference, name)
 
 
 @router.post("/runs/{reference}/delete")
-def delete(desk: AtDesk, reference: str) -> Response:
-    desk.delete(reference)
+def delete(requester: AtDesk, reference: str) -> Response:
+    requester.delete(reference)
     return RedirectResponse("/", 303)
 
 
 @router.post("/runs/{reference}/enter")
-def enter(desk: AtDesk, reference: str, fields: Fields) -> Response:
-    author, result = desk.author(fields.get("author")), desk.run(reference).result(desk.language)
+def enter(requester: AtDesk, reference: str, fields: Fields) -> Response:
+    author, result = (
+        requester.author(fields.get("author")),
+        requester.run(reference).result(requester.language),
+    )
     names = result.groups if result else {}
     remedies = {name: fields.get(f"remedy-{at}", "") for at, name in enumerate(names, start=1)}
     try:
-        entry = desk.enter(reference, author, remedies, fields.get("correction"))
+        entry = requester.enter(reference, author, remedies, fields.get("correction"))
     except Refusal as refused:
-        return _run_page(desk, reference, 422, fields, problems=problems_of(refused, desk))
+        return _run_page(
+            requester, reference, 422, fields, problems=problems_of(refused, requester)
+        )
     return RedirectResponse(f"/runs/e{entry.number}", 303)
 
 
 @router.get("/verifications")
-def verification_form(desk: AtDesk) -> Response:
-    return page(desk, "verify")
+def verification_form(requester: AtDesk) -> Response:
+    return page(requester, "verify")
 
 
 @router.post("/verifications")
-def verify(desk: AtDesk, dossier: Upload = None, workbook: Upload = None) -> Response:
-    return to_job(desk.start_verification({"dossier": dossier, "workbook": workbook}))
+def verify(requester: AtDesk, dossier: Upload = None, workbook: Upload = None) -> Response:
+    return to_job(requester.start_verification({"dossier": dossier, "workbook": workbook}))
 
 
 @router.get("/compare")
-def compare(desk: AtDesk, old: str = "", new: str = "") -> Response:
-    drafts = [x for x in desk.site.jobs.drafts() if x.summary]
-    entries = [x for x in reversed(desk.site.register.entries()) if x.record.kind == "run"]
-    results = [desk.result(each) for each in (old, new)] if old and new else []
-    changes = compare_results(results[0], results[1], desk.language) if results else []
+def compare(requester: AtDesk, old: str = "", new: str = "") -> Response:
+    drafts = [x for x in requester.site.jobs.drafts() if x.summary]
+    entries = [x for x in reversed(requester.site.register.entries()) if x.record.kind == "run"]
+    results = [requester.result(each) for each in (old, new)] if old and new else []
+    changes = compare_results(results[0], results[1], requester.language) if results else []
     return page(
-        desk,
+        requester,
         "compare",
         drafts=drafts,
         entries=entries,

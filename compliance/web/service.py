@@ -70,7 +70,7 @@ def download(name: str, content: bytes) -> Response:
     )
 
 
-class Desk:
+class Requester:
     """One request's user and language, at the site."""
 
     def __init__(self, request: Request) -> None:
@@ -208,4 +208,4 @@ class Desk:
         ]
 
 
-AtDesk = Annotated[Desk, Depends()]
+AtDesk = Annotated[Requester, Depends()]

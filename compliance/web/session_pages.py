@@ -10,21 +10,23 @@ from compliance.i18n import Language
 from compliance.web.accounts import SESSION_SECONDS, Throttled
 from compliance.web.guard import LANGUAGE_COOKIE, LOGIN_COOKIE, SESSION_COOKIE, token_of
 from compliance.web.rendering import page
-from compliance.web.service import AtDesk, Desk
+from compliance.web.service import AtDesk, Requester
 
 router = APIRouter()
 
 _A_YEAR = 365 * 24 * 3600
 
 
-def _with_cookie(response: Response, desk: Desk, name: str, value: str, seconds: int) -> Response:
-    secure = desk.request.url.scheme == "https"
+def _with_cookie(
+    response: Response, requester: Requester, name: str, value: str, seconds: int
+) -> Response:
+    secure = requester.request.url.scheme == "https"
     response.set_cookie(name, value, seconds, httponly=True, secure=secure, samesite="lax")
     return response
 
 
-def log_in(desk: Desk, name: str, password: str) -> str:
-    accounts, client = desk.site.accounts, desk.request.client
+def log_in(requester: Requester, name: str, password: str) -> str:
+    accounts, client = requester.site.accounts, requester.request.client
     if accounts is None:
         raise HTTPException(404)
     try:
@@ -37,34 +39,38 @@ def log_in(desk: Desk, name: str, password: str) -> str:
 
 
 @router.get("/login")
-def login_form(desk: AtDesk) -> Response:
-    if desk.user:
+def login_form(requester: AtDesk) -> Response:
+    if requester.user:
         return RedirectResponse("/", 303)
-    form = page(desk, "login", failure=None, name="")
-    return _with_cookie(form, desk, LOGIN_COOKIE, desk.request.state.login, SESSION_SECONDS)
+    form = page(requester, "login", failure=None, name="")
+    return _with_cookie(
+        form, requester, LOGIN_COOKIE, requester.request.state.login, SESSION_SECONDS
+    )
 
 
 @router.post("/login")
 def login(
-    desk: AtDesk, name: Annotated[str, Form()] = "", password: Annotated[str, Form()] = ""
+    requester: AtDesk, name: Annotated[str, Form()] = "", password: Annotated[str, Form()] = ""
 ) -> Response:
     try:
-        token = log_in(desk, name, password)
+        token = log_in(requester, name, password)
     except HTTPException as error:
         failure = "password" if error.status_code == 401 else error.status_code
-        return page(desk, "login", error.status_code, failure=failure, name=name)
-    return _with_cookie(RedirectResponse("/", 303), desk, SESSION_COOKIE, token, SESSION_SECONDS)
+        return page(requester, "login", error.status_code, failure=failure, name=name)
+    return _with_cookie(
+        RedirectResponse("/", 303), requester, SESSION_COOKIE, token, SESSION_SECONDS
+    )
 
 
 @router.post("/logout")
-def logout(desk: AtDesk) -> Response:
-    if desk.site.accounts:
-        desk.site.accounts.log_out(token_of(desk.request))
-    return _with_cookie(RedirectResponse("/", 303), desk, SESSION_COOKIE, "", 0)
+def logout(requester: AtDesk) -> Response:
+    if requester.site.accounts:
+        requester.site.accounts.log_out(token_of(requester.request))
+    return _with_cookie(RedirectResponse("/", 303), requester, SESSION_COOKIE, "", 0)
 
 
 @router.get("/language")
-def language(desk: AtDesk, to: Language, back: str = "/") -> Response:
+def language(requester: AtDesk, to: Language, back: str = "/") -> Response:
     is_own_page = re.fullmatch(r"/(\w[\w/-]*)?(\?[\w=&%+.,-]*)?", back, re.ASCII)
     response = RedirectResponse(back if is_own_page else "/", 303)
-    return _with_cookie(response, desk, LANGUAGE_COOKIE, to, _A_YEAR)
+    return _with_cookie(response, requester, LANGUAGE_COOKIE, to, _A_YEAR)

@@ -95,15 +95,15 @@ def _verify(job: Job) -> None:
 
 def _design(job: Job) -> None:
     from compliance.optimise.proposal import propose
-    from compliance.optimise.requirements import Brief
+    from compliance.optimise.requirements import Requirements
 
     documents, status = job.inputs(), job.status
-    offers, brief = (
+    offers, requirements = (
         documents.pop("candidates", None),
-        Brief.model_validate_json(status.options["brief"]),
+        Requirements.model_validate_json(status.options["brief"]),
     )
     job.update(stage="checking")
-    job.update(propose(Inputs.of(documents), brief, status.language, offers).files)
+    job.update(propose(Inputs.of(documents), requirements, status.language, offers).files)
 
 
 def _risk(job: Job) -> None:

@@ -7,7 +7,7 @@ from compliance.engine.run import product_rulebook
 from compliance.errors import problems_in
 from compliance.inputs.files import Inputs
 from compliance.inputs.formats.opening import Document
-from compliance.inputs.formats.side_files import read_loose
+from compliance.inputs.formats.side_files import read_side_file
 from compliance.inputs.reader import read_portfolio
 from tests.books import book_bytes
 
@@ -51,7 +51,7 @@ def policy_book(policies, tables=None, today=TODAY, assumption=None, **group):
 def read(book, tables=None):
     with problems_in("es"):
         document = Document("libro.xlsx", book_bytes(book))
-        return read_portfolio(Inputs(document, tables=tables and read_loose(tables)), date.min)
+        return read_portfolio(Inputs(document, tables=tables and read_side_file(tables)), date.min)
 
 
 def insured(book, rate=None, tables=None):

@@ -4,7 +4,7 @@ from compliance.engine.run import run
 from compliance.inputs.files import Inputs
 from compliance.inputs.formats.opening import Document
 from compliance.optimise.proposal import propose
-from compliance.optimise.requirements import Brief
+from compliance.optimise.requirements import Requirements
 from tests.books import book_bytes, changed, small_book
 
 
@@ -43,7 +43,7 @@ def owing(payments, candidates, **group):
 
 def design(book, strategy, **options):
     inputs = Inputs(Document("libro.xlsx", book_bytes(book)))
-    return propose(inputs, Brief(group="G", strategy=strategy, **options), "en")
+    return propose(inputs, Requirements(group="G", strategy=strategy, **options), "en")
 
 
 def checked(found):

@@ -11,7 +11,7 @@ from compliance.inputs.formats.grid import Grid
 from compliance.inputs.formats.opening import Document, open_book
 
 
-def read_loose(path: Path) -> Document:
+def read_side_file(path: Path) -> Document:
     try:
         if path.is_dir():
             return Document(f"{path.resolve().name}.zip", packed_folder(path, any_tables))
@@ -37,6 +37,6 @@ def bundled(documents: Sequence[Document]) -> Document:
     )
 
 
-def loose_grids(document: Document) -> list[Grid]:
+def side_file_grids(document: Document) -> list[Grid]:
     book = open_book(document, any_tables)
     return [book.grid(name) for name in book.sheet_names]

@@ -20,17 +20,17 @@ class Names:
     def __init__(self, names: Sequence[str], complete: bool = True) -> None:
         self.names = [name for name in names if name]
         self._exact = {name: at for at, name in reversed(list(enumerate(names))) if name}
-        self._loose: dict[str, int] = {}
+        self._by_key: dict[str, int] = {}
         self._complete = complete
 
     def find(self, name: str) -> int:
         if name in self._exact:
             return self._exact[name]
-        if not self._loose:
+        if not self._by_key:
             for each, at in self._exact.items():
                 key = identity_key(each)
-                self._loose[key] = NOT_FOUND if key in self._loose else at
-        return self._loose.get(identity_key(name), NOT_FOUND)
+                self._by_key[key] = NOT_FOUND if key in self._by_key else at
+        return self._by_key.get(identity_key(name), NOT_FOUND)
 
     def positions(self, written: Sequence[str]) -> Ints:
         found = {name: self.find(name) if name else NOT_FOUND for name in dict.fromkeys(written)}

@@ -29,7 +29,9 @@ def _outside(values: Floats, usual: tuple[float, float], base: Floats | float = 
     return np.asarray((values < usual[0] * base) | (values > usual[1] * base))
 
 
-def notify_slips(book: Mapping[str, Records], group_of: Mapping[str, Ints], owner: Ints) -> None:
+def notify_unusual_values(
+    book: Mapping[str, Records], group_of: Mapping[str, Ints], owner: Ints
+) -> None:
     lots, flows, liabilities = book["lots"], book["flows"], book["liabilities"]
     notify_prices(lots, listed=np.isin(np.arange(len(lots)), owner))
     _notify_shared_securities(lots, group_of["lots"], has_custody=len(book["custody"]) > 0)

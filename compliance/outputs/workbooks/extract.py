@@ -42,8 +42,8 @@ def records_by_sheet(
     listed = zip(lots.id[flows.owner], flows.dates.tolist(), flows.amounts.tolist(), strict=True)
     curves = list(portfolio.curves)
     if only is not None:
-        (group,), common = groups, portfolio.settings.risk_free_curve
-        used = {group.curve, group.risk_free_curve, common, *lots.purchase_curve}
+        (group,), risk_free = groups, portfolio.settings.risk_free_curve
+        used = {group.curve, group.risk_free_curve, risk_free, *lots.purchase_curve}
         # Left alone, one curve would become the default of a group that names none.
         if group.curve or len(used & set(curves)) != 1:
             curves = [name for name in curves if name in used]
