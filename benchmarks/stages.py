@@ -27,20 +27,15 @@ def main(book: Path, out: Path) -> None:
 
         collect_garbage_seldom()
         use_every_core()
+        from compliance.cli.summary import summary
+        from compliance.engine.evaluation import evaluate
+        from compliance.engine.run import portfolio_of, product_rulebook
         from compliance.i18n import Translator
         from compliance.inputs.files import read_inputs
-        from compliance.inputs.sheets.loading import loading_of
 
-    inputs = read_inputs(book)
-    with loading_of(inputs) as loading:
-        with stage("imports and rules, as sheets load"):
-            from compliance.cli.summary import summary
-            from compliance.engine.evaluation import evaluate
-            from compliance.engine.run import portfolio_of, product_rulebook
-
-            rulebook = product_rulebook()
-        with stage("reading"):
-            portfolio = portfolio_of(inputs, loading=loading)
+        rulebook = product_rulebook()
+    with stage("reading"):
+        portfolio = portfolio_of(read_inputs(book))
     with stage("checking"):
         result = evaluate(portfolio, rulebook, "es")
     with stage("writing"):

@@ -2,19 +2,17 @@
 
 from collections.abc import Collection
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from compliance.cli.console import Exit, Stop, progress_bar, save, show, warn
 from compliance.cli.paths import InputPaths
+from compliance.cli.summary import summary
+from compliance.engine.run import run
 from compliance.errors import InputError, problems_in
 from compliance.i18n import Translator
-from compliance.inputs.sheets.loading import loading_of
+from compliance.inputs.files import Inputs
 from compliance.outputs.formats import FILE_NAMES, MARKED_NAME, PangoMissing
 from compliance.outputs.renderer import Renderer
-
-if TYPE_CHECKING:
-    from compliance.inputs.files import Inputs
-    from compliance.result.assumptions import RiskAssumptions
+from compliance.result.assumptions import RiskAssumptions
 
 _EXITS = {"compliant": Exit.OK, "non_compliant": Exit.FAILED, "incomplete": Exit.INCOMPLETE}
 
@@ -42,17 +40,12 @@ def check_command(
         ):
             assumed = _assumed(assumptions, say) if risk or assumptions else None
             inputs = paths.read(say)
-            with problems_in(say.language), loading_of(inputs) as loading:
-                # Imported only now, while the sheets load and the renderer's workers start.
-                from compliance.cli.summary import summary
-                from compliance.engine.run import run
-                from compliance.outputs.one_group import run_group
+            if group is None:
+                checked = run(inputs, say.language, progress=progress, risk=assumed)
+            else:
+                from compliance.outputs.one_group import run_group  # openpyxl is slow to import.
 
-                checked = (
-                    run(inputs, say.language, progress=progress, risk=assumed, loading=loading)
-                    if group is None
-                    else run_group(inputs, group, say.language, assumed, loading)
-                )
+                checked = run_group(inputs, group, say.language, assumed)
             contents = renderer.render(checked)
     except InputError as error:
         if mark_errors and inputs:
@@ -69,16 +62,15 @@ def check_command(
     return _EXITS[checked.result.status]
 
 
-def _assumed(path: Path | None, say: Translator) -> "RiskAssumptions":
+def _assumed(path: Path | None, say: Translator) -> RiskAssumptions:
     from compliance.engine.assumptions import read_assumptions
     from compliance.inputs.formats.opening import Document
-    from compliance.result.assumptions import RiskAssumptions
 
     with problems_in(say.language):
         return read_assumptions(Document.read(path), say.language) if path else RiskAssumptions()
 
 
-def _write_marked(inputs: "Inputs", error: InputError, path: Path, say: Translator) -> None:
+def _write_marked(inputs: Inputs, error: InputError, path: Path, say: Translator) -> None:
     from compliance.outputs.workbooks.marking import marked_copy
 
     if content := marked_copy(inputs.workbook, error.problems, say):

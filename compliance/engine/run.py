@@ -10,7 +10,6 @@ from compliance.errors import problems_in
 from compliance.i18n import Language
 from compliance.inputs.files import Inputs, read_inputs
 from compliance.inputs.reader import read_portfolio
-from compliance.inputs.sheets.loading import Loading
 from compliance.law.regimes.catalogue import REGIMES
 from compliance.law.rulebook.book import Rulebook
 from compliance.law.rulebook.loading import load_rulebook, read_rule_files
@@ -47,10 +46,8 @@ def product_rulebook() -> Rulebook:
     return _loaded[key]
 
 
-def portfolio_of(
-    inputs: Inputs, progress: Progress = unreported, loading: Loading | None = None
-) -> Portfolio:
-    return read_portfolio(inputs, product_rulebook().first_day, progress, loading)
+def portfolio_of(inputs: Inputs, progress: Progress = unreported) -> Portfolio:
+    return read_portfolio(inputs, product_rulebook().first_day, progress)
 
 
 def run(
@@ -59,11 +56,10 @@ def run(
     rulebook: Rulebook | None = None,
     progress: Progress = unreported,
     risk: RiskAssumptions | None = None,
-    loading: Loading | None = None,
 ) -> Run:
     rulebook = rulebook or product_rulebook()
     with problems_in(language):
-        portfolio = portfolio_of(inputs, progress, loading)
+        portfolio = portfolio_of(inputs, progress)
     result = evaluate(portfolio, rulebook, language, progress=progress, risk=risk)
     return Run(inputs, rulebook, portfolio, result)
 

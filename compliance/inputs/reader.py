@@ -1,7 +1,6 @@
 """Reads a workbook into a portfolio, or refuses it with every problem found."""
 
 from collections.abc import Mapping
-from contextlib import nullcontext
 from dataclasses import replace
 from datetime import date
 
@@ -42,13 +41,10 @@ from compliance.portfolio.model import Portfolio
 from compliance.progress import Progress, unreported
 
 
-def read_portfolio(
-    inputs: Inputs, first_day: date, progress: Progress = unreported, loading: Loading | None = None
-) -> Portfolio:
-    """`first_day` is the earliest valuation date for which there are rules. `loading` is that of
-    these inputs, if the caller has begun it."""
-    with nullcontext(loading) if loading else loading_of(inputs) as begun:
-        return _read(inputs, begun, first_day, progress)
+def read_portfolio(inputs: Inputs, first_day: date, progress: Progress = unreported) -> Portfolio:
+    """`first_day` is the earliest valuation date for which there are rules."""
+    with loading_of(inputs) as loading:
+        return _read(inputs, loading, first_day, progress)
 
 
 def _read(inputs: Inputs, loading: Loading, first_day: date, progress: Progress) -> Portfolio:

@@ -7,7 +7,6 @@ from compliance.errors import problems_in
 from compliance.i18n import Language
 from compliance.inputs.files import Inputs
 from compliance.inputs.formats.opening import Document
-from compliance.inputs.sheets.loading import Loading
 from compliance.inputs.validation.references import group_position
 from compliance.outputs.workbooks.extract import extract_bytes
 from compliance.result.assumptions import RiskAssumptions
@@ -18,12 +17,11 @@ def run_group(
     name: str,
     language: Language = "es",
     risk: RiskAssumptions | None = None,
-    loading: Loading | None = None,
 ) -> Run:
     """Checks an extract of one group, so that nothing of the others can reach an output."""
 
     with problems_in(language):
-        portfolio = portfolio_of(inputs, loading=loading)
+        portfolio = portfolio_of(inputs)
         position = group_position(portfolio, name)
     extract = Inputs(Document("extracto.xlsx", extract_bytes(portfolio, position, language)))
     checked = run(extract, language, risk=risk)

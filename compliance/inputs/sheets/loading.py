@@ -1,7 +1,4 @@
-"""Finds the portfolio's sheets in a workbook, and loads their cells.
-
-It imports neither numpy nor pydantic, so that the command line can start it before them.
-"""
+"""Finds the portfolio's sheets in a workbook, and loads their cells."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -1,7 +1,7 @@
 """The books on which the properties are tested.
 
-`make test-all` takes more. `SEEDS=4 pytest tests/law/properties` takes four times as many, and tries
-every change on each, where an ordinary run tries the likeliest and a few others.
+`make test-all` takes more. `SEEDS=4 pytest tests/law/properties` takes four times as many, and
+tries every change on each, where an ordinary run tries the likeliest and a few others.
 """
 
 import os
