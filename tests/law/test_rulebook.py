@@ -10,6 +10,8 @@ from compliance.i18n import LANGUAGES, Translator, message
 from compliance.law.rulebook.book import RulebookError
 from compliance.result import wording
 from tests.books import check_book
+from tests.conftest import ROOT
+from tests.outputs.dossier.pdfs import attachments
 
 RULEBOOK = product_rulebook()
 MATCHING = "orden-2007-art-02.yaml"
@@ -68,8 +70,7 @@ def test_a_limit_and_its_statement_are_changed_in_the_yaml_alone():
         (', citation: "Orden EHA/339/2007, art. 2.1.b"', "", "citation"),
         ('citation: "Orden EHA/339/2007, art. 2.1.b"', 'citation: " "', "citation"),
         ("to: 2012-02-25, value: {1:", "to: 2012-02-26, value: {1:", "overlap"),
-        ("monthly\n    from: 2007-02-21", "monthly\n    from: 2007-02-20", "overlap"),
-        ("monthly\n    from: 2007-02-21", "monthly\n    from: 2007-02-22", "no version"),
+        ("monthly\n    from: 2007-02-21", "monthly\n    from: 2007-02-22", "same_as"),
         ("to: 2012-02-25, value: {1:", "to: 2006-02-25, value: {1:", "before"),
         ("measure: monthly_deficit", "measure: weekly_deficit", "unknown measure"),
         ("readings: [end_of_operation]", "readings: [another]", "unknown readings"),
@@ -77,6 +78,10 @@ def test_a_limit_and_its_statement_are_changed_in_the_yaml_alone():
         ("limit: 0.125", "limit: [0.1, 0.2]", "two limits"),
         ("limit: 0.125", "limit: 0.125\n    limit: 0.2", "repeated"),
         ("id: matching.year_end", "id: matching.yearly", "check_order"),
+        ("  look_back_months:\n", "  look_back:\n", "look_back"),
+        ("measure: monthly_deficit", "measure: duration_ratio", "for casamiento"),
+        ("{look_back_months:count} before", "{lookback:count} before", "lookback"),
+        ("kind: flag", "kind: number", "guaranteed_fund_is_fixed_income"),
         ("value: 0.95,", "value: 95,", "less than or equal"),
         ("{es: Saldo final, en: Final balance}", "{es: Saldo final}", "title"),
     ],
@@ -84,6 +89,15 @@ def test_a_limit_and_its_statement_are_changed_in_the_yaml_alone():
 def test_loading_refuses_a_bad_edit(old, new, cause):
     with pytest.raises(RulebookError, match=cause):
         edited(old, new)
+
+
+@pytest.mark.parametrize(
+    ("end", "cause"), [("2007-02-21", "overlap"), ("2007-02-19", "no version")]
+)
+def test_loading_refuses_versions_that_do_not_follow_on(end, cause):
+    start = "id: matching.monthly, from: 1999-01-01, to: "
+    with pytest.raises(RulebookError, match=cause):
+        edited(f"{start}2007-02-20", start + end, "orden-1998.yaml")
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -105,3 +119,75 @@ def test_both_languages_quote_the_same_figures(rule):
     for text in (rule.statement, rule.remedy):
         es, en = ({x[1:3] for x in Formatter().parse(text[each]) if x[1]} for each in ("es", "en"))
         assert es == en
+
+
+def reformed_in_2030(version):
+    """`duration.cover` ends in 2029, and another version follows."""
+    file = "orden-2007-art-03.yaml"
+    start = "  - id: duration.cover\n    from: 2007-02-21\n"
+    later = f"  - {{id: duration.cover, from: 2030-01-01, citation: X, source: boe, {version}}}\n"
+    return edited(start, f"{later}{start}    to: 2029-12-31\n", file)
+
+
+def test_a_new_version_never_changes_an_earlier_dates_law():
+    reformed = reformed_in_2030(
+        "limit: 2, same_as: 2007-02-21, measure: duration_ratio, unit: ratio, comparison: above"
+    )
+    for day in (date(2005, 12, 31), date(2029, 12, 31)):
+        before, after = (
+            [rule.model_dump(exclude={"end"}) for rule in book.on(day).rules]
+            for book in (RULEBOOK, reformed)
+        )
+        assert after == before
+    (new,) = (x for x in reformed.on(date(2030, 1, 1)).rules if x.id == "duration.cover")
+    assert (new.measure, new.limit, new.methods) == ("duration_ratio", 2, ["duraciones"])
+
+
+@pytest.mark.parametrize(
+    ("version", "cause"),
+    [("limit: 1", "measure: Field required"), ("limit: 1, same_as: 1999-01-01", "same_as")],
+)
+def test_a_version_inherits_only_from_a_complete_one_that_it_names(version, cause):
+    with pytest.raises(RulebookError, match=cause):
+        reformed_in_2030(version)
+
+
+@pytest.mark.parametrize("name", RULEBOOK.parameters)
+def test_a_misspelt_parameter_is_never_taken_for_one_that_is_not_in_force(name):
+    files = {
+        file: content.replace(f"\n  {name}:\n".encode(), f"\n  {name}_x:\n".encode())
+        for file, content in RULEBOOK.files.items()
+    }
+    assert files != RULEBOOK.files
+    with pytest.raises(RulebookError, match=name):
+        rulebook_of(files)
+
+
+def test_asking_for_a_parameter_that_does_not_exist_is_an_error():
+    with pytest.raises(RulebookError, match="unknown parameter"):
+        RULEBOOK.on(date(2024, 1, 1)).has("curve_contract_from")
+
+
+def test_dropping_the_only_rule_of_a_measure_is_refused():
+    with pytest.raises(RulebookError, match="no rule names: \\['year_end_deficit'\\]"):
+        edited("measure: year_end_deficit", "measure: monthly_deficit")
+
+
+@pytest.mark.parametrize(
+    "path", sorted((ROOT / "tests" / "stored").glob("*.pdf")), ids=lambda x: x.name
+)
+def test_the_rules_inside_a_stored_dossier_load_as_their_release_read_them(path):
+    carried = attachments(path.read_bytes())
+    files = {x.removeprefix("reglas-"): y for x, y in carried.items() if x.startswith("reglas-")}
+    rules = {rule.id: rule for rule in rulebook_of(files).on(date(2005, 12, 31)).rules}
+    # The first leaves its measure to the Orden of 2007, and the second names its own.
+    assert rules["matching.monthly"].measure == "monthly_deficit"
+    assert rules["duration.cover"].measure == "assets_market_value"
+
+
+def test_each_value_that_a_reform_brought_names_the_amending_norm():
+    reforms = {day for norm in RULEBOOK.norms.values() for day in norm.reforms}
+    values = [each for parameter in RULEBOOK.parameters.values() for each in parameter.values]
+    amended = [each for each in (*values, *RULEBOOK.rules) if each.start in reforms]
+    assert len(amended) > 15
+    assert [each for each in amended if not each.amended_by] == []
