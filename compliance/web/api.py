@@ -21,7 +21,7 @@ from compliance.web.guard import token_of
 from compliance.web.job_folder import Kind, State, Status, Summary, Verdict
 from compliance.web.run_pages import SeveralUploads, Upload, template
 from compliance.web.runs import Draft
-from compliance.web.service import AtDesk, Requester
+from compliance.web.service import FromRequest, Requester
 from compliance.web.session_pages import log_in
 from compliance.web.studies import start_design, start_study
 
@@ -119,13 +119,13 @@ def run_status(requester: Requester, status: Status) -> RunStatus:
 
 
 @router.post("/sessions", status_code=201)
-def open_session(requester: AtDesk, credentials: Credentials) -> Session:
+def open_session(requester: FromRequest, credentials: Credentials) -> Session:
     """Where there are accounts, send its token as `Authorization: Bearer`."""
     return Session(token=log_in(requester, credentials.name, credentials.password))
 
 
 @router.delete("/sessions", status_code=204)
-def close_session(requester: AtDesk) -> None:
+def close_session(requester: FromRequest) -> None:
     if requester.site.accounts:
         requester.site.accounts.log_out(token_of(requester.request))
 
@@ -135,7 +135,7 @@ router.get("/template", response_class=Response)(template)
 
 @router.post("/runs", status_code=202)
 def start_check(
-    requester: AtDesk,
+    requester: FromRequest,
     workbook: Annotated[UploadFile, File()],
     eiopa: Upload = None,
     mapping: Upload = None,
@@ -146,14 +146,14 @@ def start_check(
 
 
 @router.post("/demo", status_code=202)
-def start_demo(requester: AtDesk) -> RunStatus:
+def start_demo(requester: FromRequest) -> RunStatus:
     """Its workbook and its result are marked as a simulation."""
     return run_status(requester, requester.start_demo().status)
 
 
 @router.post("/verifications", status_code=202)
 def start_verification(
-    requester: AtDesk, dossier: Annotated[UploadFile, File()], workbook: Upload = None
+    requester: FromRequest, dossier: Annotated[UploadFile, File()], workbook: Upload = None
 ) -> RunStatus:
     """Poll it at `/runs/{reference}`. It reproduces if `verification.differences` is empty."""
     return run_status(
@@ -163,7 +163,7 @@ def start_verification(
 
 @router.post("/proposals", status_code=202)
 def start_proposal(
-    requester: AtDesk,
+    requester: FromRequest,
     run: Annotated[str, Form()],
     brief: Annotated[str, Form()],
     candidates: Upload = None,
@@ -178,7 +178,7 @@ def start_proposal(
 
 @router.post("/analyses", status_code=202)
 def start_analysis(
-    requester: AtDesk,
+    requester: FromRequest,
     run: Annotated[str, Form()],
     group: Annotated[str, Form()],
     assumptions: Upload = None,
@@ -189,12 +189,12 @@ def start_analysis(
 
 
 @router.get("/runs")
-def list_drafts(requester: AtDesk) -> list[RunStatus]:
+def list_drafts(requester: FromRequest) -> list[RunStatus]:
     return [run_status(requester, each) for each in requester.site.jobs.drafts()]
 
 
 @router.get("/runs/{reference}")
-def get_status(requester: AtDesk, reference: str) -> RunStatus:
+def get_status(requester: FromRequest, reference: str) -> RunStatus:
     run = requester.run(reference)
     if not isinstance(run, Draft):
         raise HTTPException(404)
@@ -202,40 +202,40 @@ def get_status(requester: AtDesk, reference: str) -> RunStatus:
 
 
 @router.delete("/runs/{reference}", status_code=204)
-def delete_draft(requester: AtDesk, reference: str) -> None:
+def delete_draft(requester: FromRequest, reference: str) -> None:
     requester.delete(reference)
 
 
 @router.get("/runs/{reference}/result")
-def get_result(requester: AtDesk, reference: str) -> Result:
+def get_result(requester: FromRequest, reference: str) -> Result:
     """A reference is a draft's id, or `e` and the number of an entry."""
     return requester.result(reference)
 
 
 @router.get("/runs/{reference}/files/{name}", response_class=Response)
-def get_file(requester: AtDesk, reference: str, name: str) -> Response:
+def get_file(requester: FromRequest, reference: str, name: str) -> Response:
     """One of the run's `files`, `auditoria.xlsx`, or `input` for the workbook."""
     return requester.file(reference, name)
 
 
 @router.get("/comparison")
-def compare(requester: AtDesk, old: str, new: str) -> list[GroupChanges]:
+def compare(requester: FromRequest, old: str, new: str) -> list[GroupChanges]:
     return list(compare_results(requester.result(old), requester.result(new), requester.language))
 
 
 @router.get("/register/entries")
-def list_entries(requester: AtDesk) -> list[Entry]:
+def list_entries(requester: FromRequest) -> list[Entry]:
     return requester.site.register.entries()
 
 
 @router.post("/register/entries", status_code=201)
-def enter_run(requester: AtDesk, new: NewEntry) -> Entry:
+def enter_run(requester: FromRequest, new: NewEntry) -> Entry:
     """Safe to repeat: a draft that is already entered gives its entry. Simulations are refused."""
     return requester.enter(new.run, requester.author(new.author), new.remedies, new.correction)
 
 
 @router.post("/register/notes", status_code=201)
-def enter_note(requester: AtDesk, new: NewNote) -> Entry:
+def enter_note(requester: FromRequest, new: NewNote) -> Entry:
     fields = new.model_dump(exclude={"kind", "author"})
     return recording.enter_note(
         requester.site.register, new.kind, author=requester.author(new.author), **fields
@@ -243,16 +243,16 @@ def enter_note(requester: AtDesk, new: NewNote) -> Entry:
 
 
 @router.get("/register/boards")
-def get_boards(requester: AtDesk) -> list[Board]:
+def get_boards(requester: FromRequest) -> list[Board]:
     return requester.boards()
 
 
 @router.get("/register/book")
-def get_book_entry(requester: AtDesk, quarter: date, entity: str | None = None) -> BookEntry:
+def get_book_entry(requester: FromRequest, quarter: date, entity: str | None = None) -> BookEntry:
     return requester.book_entry(entity, quarter)
 
 
 @router.get("/register/chain")
-def check_chain(requester: AtDesk, known_hash: str | None = None) -> Chain:
+def check_chain(requester: FromRequest, known_hash: str | None = None) -> Chain:
     faults = requester.site.register.faults(known_hash)
     return Chain(sound=not faults, faults=[requester.say(each) for each in faults])

@@ -13,7 +13,7 @@ from compliance.register.chain import FILE_NAME
 from compliance.register.entries import NOTE_KINDS, NoteKind
 from compliance.web.rendering import page, problems_of
 from compliance.web.run_pages import Fields
-from compliance.web.service import AtDesk, Requester, download
+from compliance.web.service import FromRequest, Requester, download
 
 router = APIRouter(prefix="/register")
 
@@ -35,13 +35,13 @@ def _board_page(
 
 
 @router.get("")
-def board(requester: AtDesk, entered: int | None = None) -> Response:
+def board(requester: FromRequest, entered: int | None = None) -> Response:
     return _board_page(requester, just_entered=entered)
 
 
 @router.post("/notes")
 def note(
-    requester: AtDesk,
+    requester: FromRequest,
     fields: Fields,
     kind: Annotated[NoteKind, Form()],
     day: Annotated[date, Form()],
@@ -67,12 +67,12 @@ def note(
 
 
 @router.get("/book")
-def book(requester: AtDesk, quarter: date, entity: str | None = None) -> Response:
+def book(requester: FromRequest, quarter: date, entity: str | None = None) -> Response:
     return page(requester, "book", book=requester.book_entry(entity, quarter))
 
 
 @router.get("/chain")
-def chain(requester: AtDesk) -> Response:
+def chain(requester: FromRequest) -> Response:
     faults = requester.site.register.faults()
     return page(
         requester,
@@ -83,6 +83,6 @@ def chain(requester: AtDesk) -> Response:
 
 
 @router.post("/backup")
-def backup(requester: AtDesk) -> Response:
+def backup(requester: FromRequest) -> Response:
     requester.author()
     return download(f"{recording.today()}-{FILE_NAME}", requester.site.register.backup())

@@ -15,7 +15,7 @@ from compliance.verify.comparison import compare_results
 from compliance.web.job_folder import ANALYSIS_NAME, Job
 from compliance.web.rendering import page, problems_of
 from compliance.web.runs import Draft
-from compliance.web.service import AtDesk, Requester, download
+from compliance.web.service import FromRequest, Requester, download
 
 router = APIRouter()
 
@@ -37,12 +37,12 @@ def to_job(job: Job) -> Response:
 
 
 @router.get("/")
-def home(requester: AtDesk) -> Response:
+def home(requester: FromRequest) -> Response:
     return page(requester, "home", drafts=requester.site.jobs.drafts())
 
 
 @router.get("/template")
-def template(requester: AtDesk) -> Response:
+def template(requester: FromRequest) -> Response:
     from compliance.outputs.workbooks.template import template
 
     return download("plantilla.xlsx", template(requester.language))
@@ -50,7 +50,7 @@ def template(requester: AtDesk) -> Response:
 
 @router.post("/runs")
 def upload(
-    requester: AtDesk,
+    requester: FromRequest,
     workbook: Upload = None,
     eiopa: Upload = None,
     mapping: Upload = None,
@@ -64,12 +64,12 @@ def upload(
 
 
 @router.post("/demo")
-def demo(requester: AtDesk) -> Response:
+def demo(requester: FromRequest) -> Response:
     return to_job(requester.start_demo())
 
 
 @router.get("/runs/{reference}")
-def run_page(requester: AtDesk, reference: str) -> Response:
+def run_page(requester: FromRequest, reference: str) -> Response:
     return _run_page(requester, reference)
 
 
@@ -114,7 +114,7 @@ def _run_page(
 
 
 @router.get("/runs/{reference}/groups/{number}")
-def group_page(requester: AtDesk, reference: str, number: int, lots: int = 1) -> Response:
+def group_page(requester: FromRequest, reference: str, number: int, lots: int = 1) -> Response:
     """Groups go by number, since a name may hold anything."""
     result = requester.result(reference)
     if not 1 <= number <= len(result.groups) or lots < 1:
@@ -137,18 +137,18 @@ def group_page(requester: AtDesk, reference: str, number: int, lots: int = 1) ->
 
 
 @router.get("/runs/{reference}/files/{name}")
-def file(requester: AtDesk, reference: str, name: str) -> Response:
+def file(requester: FromRequest, reference: str, name: str) -> Response:
     return requester.file(reference, name)
 
 
 @router.post("/runs/{reference}/delete")
-def delete(requester: AtDesk, reference: str) -> Response:
+def delete(requester: FromRequest, reference: str) -> Response:
     requester.delete(reference)
     return RedirectResponse("/", 303)
 
 
 @router.post("/runs/{reference}/enter")
-def enter(requester: AtDesk, reference: str, fields: Fields) -> Response:
+def enter(requester: FromRequest, reference: str, fields: Fields) -> Response:
     author, result = (
         requester.author(fields.get("author")),
         requester.run(reference).result(requester.language),
@@ -165,17 +165,17 @@ def enter(requester: AtDesk, reference: str, fields: Fields) -> Response:
 
 
 @router.get("/verifications")
-def verification_form(requester: AtDesk) -> Response:
+def verification_form(requester: FromRequest) -> Response:
     return page(requester, "verify")
 
 
 @router.post("/verifications")
-def verify(requester: AtDesk, dossier: Upload = None, workbook: Upload = None) -> Response:
+def verify(requester: FromRequest, dossier: Upload = None, workbook: Upload = None) -> Response:
     return to_job(requester.start_verification({"dossier": dossier, "workbook": workbook}))
 
 
 @router.get("/compare")
-def compare(requester: AtDesk, old: str = "", new: str = "") -> Response:
+def compare(requester: FromRequest, old: str = "", new: str = "") -> Response:
     drafts = [x for x in requester.site.jobs.drafts() if x.summary]
     entries = [x for x in reversed(requester.site.register.entries()) if x.record.kind == "run"]
     results = [requester.result(each) for each in (old, new)] if old and new else []

@@ -208,4 +208,4 @@ class Requester:
         ]
 
 
-AtDesk = Annotated[Requester, Depends()]
+FromRequest = Annotated[Requester, Depends()]

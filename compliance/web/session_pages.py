@@ -10,7 +10,7 @@ from compliance.i18n import Language
 from compliance.web.accounts import SESSION_SECONDS, Throttled
 from compliance.web.guard import LANGUAGE_COOKIE, LOGIN_COOKIE, SESSION_COOKIE, token_of
 from compliance.web.rendering import page
-from compliance.web.service import AtDesk, Requester
+from compliance.web.service import FromRequest, Requester
 
 router = APIRouter()
 
@@ -39,7 +39,7 @@ def log_in(requester: Requester, name: str, password: str) -> str:
 
 
 @router.get("/login")
-def login_form(requester: AtDesk) -> Response:
+def login_form(requester: FromRequest) -> Response:
     if requester.user:
         return RedirectResponse("/", 303)
     form = page(requester, "login", failure=None, name="")
@@ -50,7 +50,7 @@ def login_form(requester: AtDesk) -> Response:
 
 @router.post("/login")
 def login(
-    requester: AtDesk, name: Annotated[str, Form()] = "", password: Annotated[str, Form()] = ""
+    requester: FromRequest, name: Annotated[str, Form()] = "", password: Annotated[str, Form()] = ""
 ) -> Response:
     try:
         token = log_in(requester, name, password)
@@ -63,14 +63,14 @@ def login(
 
 
 @router.post("/logout")
-def logout(requester: AtDesk) -> Response:
+def logout(requester: FromRequest) -> Response:
     if requester.site.accounts:
         requester.site.accounts.log_out(token_of(requester.request))
     return _with_cookie(RedirectResponse("/", 303), requester, SESSION_COOKIE, "", 0)
 
 
 @router.get("/language")
-def language(requester: AtDesk, to: Language, back: str = "/") -> Response:
+def language(requester: FromRequest, to: Language, back: str = "/") -> Response:
     is_own_page = re.fullmatch(r"/(\w[\w/-]*)?(\?[\w=&%+.,-]*)?", back, re.ASCII)
     response = RedirectResponse(back if is_own_page else "/", 303)
     return _with_cookie(response, requester, LANGUAGE_COOKIE, to, _A_YEAR)

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Form, HTTPException, Response
 from compliance.optimise.requirements import Requirements, share_of
 from compliance.web.job_folder import Job, Kind
 from compliance.web.run_pages import Fields, Upload, to_job
-from compliance.web.service import AtDesk, Requester, Uploads, documents_of
+from compliance.web.service import FromRequest, Requester, Uploads, documents_of
 
 router = APIRouter()
 
@@ -41,7 +41,7 @@ def _group_at(requester: Requester, reference: str, number: int) -> str:
 
 @router.post("/proposals")
 def repair(
-    requester: AtDesk,
+    requester: FromRequest,
     run: Annotated[str, Form()],
     number: Annotated[int, Form()],
     fields: Fields,
@@ -63,7 +63,7 @@ def repair(
 
 @router.post("/analyses")
 def analyse(
-    requester: AtDesk,
+    requester: FromRequest,
     run: Annotated[str, Form()],
     number: Annotated[int, Form()],
     assumptions: Upload = None,

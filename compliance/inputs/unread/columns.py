@@ -13,8 +13,8 @@ from compliance.inputs.unread.column import UnreadColumn
 from compliance.inputs.unread.findings import Finding, Scene
 from compliance.inputs.unread.vocabulary import currency_named_in, may_name_features
 from compliance.inputs.validation.references import NOT_FOUND
+from compliance.law.regimes.catalogue import IMMUNISING
 from compliance.portfolio.cells import Cell, Doubt, WorkbookDoubt, doubt
-from compliance.portfolio.vocabulary import Method
 
 _MOST_NAMED = 40
 _SIGNS = others.SIGNS | {"lots": lots.findings_in}
@@ -47,7 +47,7 @@ def judge_columns(
 def doubts_of_candidates(rows: Records, currency: str, today: np.datetime64) -> list[Doubt]:
     """As if they were lots of one immunised group. A candidate's price is its own, so only its
     currency and its features can be misread."""
-    facts = {"id": "", "method": Method.MATCHING, "currency": currency}
+    facts = {"id": "", "method": IMMUNISING[0], "currency": currency}
     columns = {name: np.array([fact], dtype=object) for name, fact in facts.items()}
     book = {"lots": rows, "groups": replace(rows, rows=rows.rows[:1], columns=columns)}
     group, listed = np.zeros(len(rows), dtype=np.int64), np.zeros(len(rows), dtype=bool)

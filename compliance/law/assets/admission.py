@@ -29,7 +29,7 @@ def _blank_cells(case: Case, answer: Answer) -> list[Remark]:
 
 
 @once
-def _own_conditions(case: Case) -> dict[str, list[Condition]]:
+def own_conditions(case: Case) -> dict[str, list[Condition]]:
     """By check. A lot of a refused category is not asked for its issuer or its rating."""
     category = list(category_conditions(case))
     possible = ~_all_of(case, category).no
@@ -46,7 +46,7 @@ def _own_conditions(case: Case) -> dict[str, list[Condition]]:
 
 @once
 def _on_own_merits(case: Case) -> Answer:
-    return _all_of(case, (each for part in _own_conditions(case).values() for each in part))
+    return _all_of(case, (each for part in own_conditions(case).values() for each in part))
 
 
 def _exceptional(case: Case) -> Bools:
@@ -63,7 +63,7 @@ def _exceptional_and_whole_value(case: Case) -> tuple[float, float]:
 
 @once
 def conditions(case: Case) -> dict[str, list[Condition]]:
-    own, exceptional = _own_conditions(case), _exceptional(case)
+    own, exceptional = own_conditions(case), _exceptional(case)
     if not exceptional.any():
         return own
     values = if_known(_exceptional_and_whole_value, case)

@@ -191,7 +191,7 @@ def _unrelated_by_few_forms(case: Case) -> Answer:
 
 @once
 def _conditions_with_few_forms(case: Case) -> dict[str, list[Condition]]:
-    own: dict[str, list[Condition]] = unwrap(admission._own_conditions)(case)
+    own: dict[str, list[Condition]] = unwrap(admission.own_conditions)(case)
     refused = np.any([each.answer.no for each in own["category"]], axis=0)
     concerned = ~refused & ~case.lots.of_class([AssetClass.CASH])
     issuer = [
@@ -224,5 +224,5 @@ FORMER = {
         quantities={valuation.opening_cash: _cash_with_any_opening_balance}
     ),
     "foreign_default_curve": Former(_lend_the_only_curve),
-    "legal_forms": Former(quantities={admission._own_conditions: _conditions_with_few_forms}),
+    "legal_forms": Former(quantities={admission.own_conditions: _conditions_with_few_forms}),
 }
