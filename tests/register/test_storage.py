@@ -136,7 +136,7 @@ WRITER = """
 import sys
 from pathlib import Path
 from compliance.register.chain import Register, append
-from compliance.workbook.containers.opening import Document
+from compliance.inputs.formats.opening import Document
 register = Register(Path(sys.argv[1]))
 record = register.entries()[0].record
 with register.transaction(writing=True) as connection:
