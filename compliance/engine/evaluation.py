@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping
 from functools import partial
+from typing import Any
 
 from compliance.actuarial.projection import Projected
 from compliance.cores import results_of
-from compliance.engine.group import group_result
+from compliance.engine.group import group_fields
 from compliance.engine.policies import projection_of
 from compliance.finance.dates import month_end, month_of
 from compliance.i18n import Language, Translator
@@ -54,10 +55,12 @@ def evaluate(
     """With `risk`, even an empty one, each group also gets its risk analysis."""
     settings, say = portfolio.settings, Translator(language)
 
-    result_at = partial(_result_at, portfolio, rulebook, recorded, language, risk)
+    fields_at = partial(_fields_at, portfolio, rulebook, recorded, language, risk)
     count, heavy = len(portfolio.groups), len(portfolio.policies) >= _MANY_POLICIES
-    results = results_of(result_at, count, lambda done: progress("checking", done, count), heavy)
-    groups = {group.id: each for group, each in zip(portfolio.groups, results, strict=True)}
+    results = results_of(fields_at, count, lambda done: progress("checking", done, count), heavy)
+    groups = {
+        group.id: GroupResult(**each) for group, each in zip(portfolio.groups, results, strict=True)
+    }
     used = {name for each in groups.values() for name in (each.curve, each.risk_free_curve)}
     return Result(
         language=language,
@@ -86,15 +89,15 @@ def evaluate(
     )
 
 
-def _result_at(
+def _fields_at(
     portfolio: Portfolio,
     rulebook: Rulebook,
     recorded: Mapping[str, Projected] | None,
     language: Language,
     risk: RiskAssumptions | None,
     position: int,
-) -> GroupResult:
-    return group_result(_case_at(portfolio, rulebook, recorded, position), language, risk)
+) -> dict[str, Any]:
+    return group_fields(_case_at(portfolio, rulebook, recorded, position), language, risk)
 
 
 def _date_notices(portfolio: Portfolio, rulebook: Rulebook) -> Iterator[Remark]:

@@ -17,12 +17,15 @@ from compliance.law.provision.rate_formula import known_rate
 from compliance.law.rulebook.judging import Judgement
 from compliance.result import wording
 from compliance.result.assumptions import RiskAssumptions
-from compliance.result.model import GroupResult, overall_status
+from compliance.result.model import overall_status
 from compliance.result.risk import GroupRisk
 
 
-def group_result(case: Case, language: Language, risk: RiskAssumptions | None) -> GroupResult:
-    """A figure that cannot be computed is null. With `risk` the group is also analysed."""
+def group_fields(case: Case, language: Language, risk: RiskAssumptions | None) -> dict[str, Any]:
+    """Those of a `GroupResult`, still plain, as they pass fastest between processes.
+
+    A figure that cannot be computed is null. With `risk` the group is also analysed.
+    """
     group, regime, say = case.group, case.regime, Translator(language, case.group.currency)
     checks = {
         name: wording.check(say, _with_advice(case, judged), case.law)
@@ -41,25 +44,25 @@ def group_result(case: Case, language: Language, risk: RiskAssumptions | None) -
     for caution in (about_matured_lots, *regime.cautions):
         caution(case)
     on_curve = if_known(curve_weight, case)
-    return GroupResult(
-        status=status,
-        name=group.name,
-        method=group.method.value,
-        currency=group.currency,
-        start_date=group.start_date,
-        risk_free_curve=if_known(risk_free_curve_name, case) if on_curve else None,
-        requirements_only=regime.immunises and books_nothing(case),
-        checks=checks,
+    return {
+        "status": status,
+        "name": group.name,
+        "method": group.method.value,
+        "currency": group.currency,
+        "start_date": group.start_date,
+        "risk_free_curve": if_known(risk_free_curve_name, case) if on_curve else None,
+        "requirements_only": regime.immunises and books_nothing(case),
+        "checks": checks,
         **parts,
-        rate_workings=[
+        "rate_workings": [
             rate_working(say, working, known_rate(case.law.book, year, group.currency))
             for year, working in sorted(case.workings.items())
         ],
-        notices=wording.notices(say, case.notices),
-        readings=sorted(case.law.readings),
-        parameters=sorted(case.law.consulted),
-        risk=None if risk is None else _risk_analysis(case, risk, say),
-    )
+        "notices": wording.notices(say, case.notices),
+        "readings": sorted(case.law.readings),
+        "parameters": sorted(case.law.consulted),
+        "risk": None if risk is None else _risk_analysis(case, risk, say),
+    }
 
 
 def _with_advice(case: Case, judged: Judgement) -> Judgement:

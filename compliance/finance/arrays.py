@@ -101,7 +101,8 @@ class Stream:
         return self.where(self.dates > day)
 
     def has(self, dates: Dates) -> Bools:
-        return np.isin(dates, self.dates)
+        before, up_to = (np.searchsorted(self.dates, dates, side) for side in ("left", "right"))
+        return np.asarray(up_to > before)
 
 
 def nullable(values: Floats) -> list[Any]:

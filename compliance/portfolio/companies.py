@@ -32,8 +32,9 @@ _WORDS = (
     r"|corp(?:oration)?|co(?:mpany)?|cie"
 )
 _FORM = rf"(?:[\s,]+|\s*\()(?:{_WORDS}|{_INITIALS})(?![\w'’])\.?\)?"
-_FINAL_FORMS = re.compile(rf"(?:(?:\s*&)?{_FORM})+(?:\s*\(publ\.?\))?\s*$", re.IGNORECASE)
-_BETWEEN_NAMES = re.compile(rf"{_FORM}\s+(?:(?:y|e|and)\s+)?|[;\n]", re.IGNORECASE)
+# These three are slow to compile, so `re` does it when each is first needed.
+_FINAL_FORMS = rf"(?i)(?:(?:\s*&)?{_FORM})+(?:\s*\(publ\.?\))?\s*$"
+_BETWEEN_NAMES = rf"(?i){_FORM}\s+(?:(?:y|e|and)\s+)?|[;\n]"
 # After a form may come a remark, a branch or a bond's terms. A word would make it part of a
 # place's name, as in `Ayuntamiento de Sa Pobla`.
 _AFTER_A_FORM = (
@@ -44,9 +45,7 @@ _AFTER_A_FORM = (
 _UNMISTAKABLE = r"[\s,]+(?:gmbh|plc|inc|ltd|llc|oyj|limited|sociedad (?:an[oó]nima|limitada))\b"
 # In the Low Countries, the Nordic ones and the Baltic, the form may come first.
 _LEADING = r"^(?:N\.?V|B\.?V|S\.A|AB|UAB|Oy|A/S)\.?(?=\s)"
-_ANY_FORM = re.compile(
-    rf"{_FORM}(?:(?={_AFTER_A_FORM})|(?<=\.\w\.))|{_UNMISTAKABLE}|{_LEADING}", re.IGNORECASE
-)
+_ANY_FORM = rf"(?i){_FORM}(?:(?={_AFTER_A_FORM})|(?<=\.\w\.))|{_UNMISTAKABLE}|{_LEADING}"
 # A code in brackets, as in `Kingdom of Sweden (SE)`, is a country's or a region's.
 _PLACE_CODE = re.compile(r"\(\s*[A-Za-z]{2}\s*\)")
 _LONGEST_NAME = 200
@@ -57,29 +56,29 @@ _SHORTEST_MENTION = 4
 @lru_cache(maxsize=65536)
 def company_key(name: str) -> str:
     """The form in which two companies' names are compared."""
-    return fold(_FINAL_FORMS.sub("", name) if len(name) <= _LONGEST_NAME else name)
+    return fold(re.sub(_FINAL_FORMS, "", name) if len(name) <= _LONGEST_NAME else name)
 
 
 @lru_cache(maxsize=1024)
 def company_keys(written: str) -> frozenset[str]:
     """Of a list. A comma or a legal form may end a name or belong to it: every reading is kept."""
-    names = written.split(";") + _BETWEEN_NAMES.split(written)
+    names = written.split(";") + re.split(_BETWEEN_NAMES, written)
     names += [part for name in names for part in re.split(r"[,/|]", name)]
     return frozenset(company_key(name) for name in names) - {""}
 
 
 @lru_cache(maxsize=65536)
 def legal_form(name: str) -> str | None:
-    found = _ANY_FORM.search(_PLACE_CODE.sub("", name[:_LONGEST_NAME]))
+    found = re.search(_ANY_FORM, _PLACE_CODE.sub("", name[:_LONGEST_NAME]))
     return found[0].strip(" ,()") if found else None
 
 
 @lru_cache(maxsize=65536)
 def names_company(name: str, keys: frozenset[str]) -> bool:
     """Also with a remark after it, as in `Banco Uno, S.A., Sucursal en España`."""
-    if not keys:
+    if not any(key in fold(name) for key in keys):
         return False
-    form = _ANY_FORM.search(name[:_LONGEST_NAME])
+    form = re.search(_ANY_FORM, name[:_LONGEST_NAME])
     bare = name[: form.start()] or name[form.end() :] if form else name.partition("(")[0]
     return company_key(name) in keys or company_key(bare) in keys
 

@@ -74,9 +74,10 @@ def about_lots(case: Case) -> None:
     above_par = case.holdings.generated & (lots.redemption > 100 * (1 + USUAL_DISTANCE))
     case.notify_lots("high_redemption", counted & above_par, "redemption")
     if policyholders := company_keys(case.group.policyholders or ""):
-        texts = zip(lots.issuer.tolist(), lots.description.tolist(), strict=True)
-        named = [any(mentions_company(x, policyholders) for x in pair) for pair in texts]
-        case.notify_lots("mentions_policyholder", counted & np.array(named, dtype=bool), "issuer")
+        texts = {*lots.issuer.tolist(), *lots.description.tolist()}
+        naming = [each for each in texts if mentions_company(each, policyholders)]
+        named = np.isin(lots.issuer, naming) | np.isin(lots.description, naming)
+        case.notify_lots("mentions_policyholder", counted & named, "issuer")
 
 
 def far_from(values: Floats, others: Floats) -> Bools:

@@ -56,6 +56,8 @@ class Law:
 
     def find(self, name: str) -> DatedValue | None:
         """None if the parameter is not in force. One that does not exist is an error."""
+        if name in self.consulted:
+            return self.consulted[name]
         if name not in self.book.parameters:
             raise RulebookError(f"unknown parameter {name}")
         values = self.book.parameters[name].values

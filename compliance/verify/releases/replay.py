@@ -10,7 +10,7 @@ from typing import Any, Self
 from compliance.actuarial.projection import Projected
 from compliance.cores import results_of
 from compliance.engine.evaluation import evaluate
-from compliance.engine.group import group_result
+from compliance.engine.group import group_fields
 from compliance.engine.policies import projection_of, recorded_in
 from compliance.engine.run import product_rulebook, rulebook_of
 from compliance.i18n import Language
@@ -136,7 +136,7 @@ class Replay:
         return (self.case(at, self.since) for at in range(len(self.portfolio(self.since).groups)))
 
     def group(self, at: int, undone: Undone) -> GroupResult:
-        return group_result(self.case(at, undone), self.language, self.risk)
+        return GroupResult(**group_fields(self.case(at, undone), self.language, self.risk))
 
     def _rulebook(self, undone: Undone) -> Rulebook:
         book = product_rulebook()

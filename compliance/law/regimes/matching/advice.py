@@ -41,7 +41,9 @@ def _unlisted_payments(case: Case, judged: Judgement) -> Message | None:
     for breach in judged.breaches:
         assert breach.place and breach.place.month and breach.margin
         start = _window_start(case, judged, breach.place.month)
-        if start <= case.today and (first_listed is None or first_listed > month_of(start)):
+        if start > case.today:
+            break  # They come in the order of their months.
+        if first_listed is None or first_listed > month_of(start):
             needs.append((-breach.margin / judged.limit, start.item()))
     if not needs:
         return None
