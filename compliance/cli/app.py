@@ -47,10 +47,16 @@ def _failure(error: Exception, say: Translator) -> str:
     return say("cli.error.crash", reason=f"{type(error).__name__}: {error}")
 
 
-def main() -> None:
+def _choose_encodings() -> None:
+    """Windows gives files and pipes a code page that lacks many characters, such as a table's."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, TextIOWrapper):
-            stream.reconfigure(errors="replace")
+            is_chosen = stream.isatty() or os.environ.get("PYTHONIOENCODING")
+            stream.reconfigure(encoding=None if is_chosen else "utf-8", errors="replace")
+
+
+def main() -> None:
+    _choose_encodings()
     collect_garbage_seldom()
     use_every_core()
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # Looking for them is slow.

@@ -1,5 +1,6 @@
 """What every command shares: exit codes, printing, and writing files."""
 
+import errno
 import re
 import sys
 from collections.abc import Iterator, Mapping
@@ -36,7 +37,9 @@ def _printable(text: str) -> str:
 def show(text: str = "") -> None:
     try:
         print(_printable(text), flush=True)
-    except BrokenPipeError:
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # The second is Windows' broken pipe.
+            raise
         # The reader has left, as `head` does; the exit code still has to be the verdict's.
         sys.stdout = None
 
@@ -71,5 +74,5 @@ def save(contents: Mapping[Path, bytes], say: Translator) -> None:
     try:
         write_whole(contents)
     except OSError as error:
-        path = error.filename2 or next(iter(contents)).parent
-        raise Stop(say("cli.error.write", path=path, reason=error.strerror), Exit.BROKEN) from error
+        text = say("cli.error.write", path=error.filename, reason=error.strerror)
+        raise Stop(text, Exit.BROKEN) from error
