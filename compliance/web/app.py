@@ -1,5 +1,6 @@
 """Builds the application, refusing to expose it without accounts."""
 
+import mimetypes
 from collections.abc import AsyncIterator, Collection
 from contextlib import asynccontextmanager
 from ipaddress import ip_address
@@ -20,6 +21,15 @@ from compliance.web.guard import LOOPBACK_NAMES, Guard, check_form_token
 from compliance.web.job_queue import Jobs
 from compliance.web.rendering import error_response
 from compliance.web.service import Site
+
+# Python asks the Windows registry, where any program may have left a wrong type, and under
+# `nosniff` a browser then ignores the file.
+_STATIC_TYPES = {
+    ".css": "text/css",
+    ".js": "text/javascript",
+    ".otf": "font/otf",
+    ".svg": "image/svg+xml",
+}
 
 
 def _is_loopback(address: str) -> bool:
@@ -63,6 +73,8 @@ def create_app(
             pages.router, dependencies=[Depends(check_form_token)], include_in_schema=False
         )
     app.include_router(api.router)
+    for suffix, media_type in _STATIC_TYPES.items():
+        mimetypes.add_type(media_type, suffix)
     app.mount("/static/fonts", StaticFiles(packages=[("font_source_sans_pro", "files")]))
     app.mount("/static", StaticFiles(directory=resource("templates/web/static")))
     for kind in (HTTPException, RequestValidationError, Refusal, InputError, Exception):

@@ -8,7 +8,7 @@ from typing import Literal
 from pydantic import BaseModel
 
 from compliance.errors import Problem
-from compliance.files import write_whole
+from compliance.files import patiently, write_whole
 from compliance.i18n import Language
 from compliance.inputs.formats.opening import Document
 from compliance.progress import Stage
@@ -76,12 +76,12 @@ class Job:
 
     @property
     def status(self) -> Status:
-        return Status.model_validate_json((self.folder / "status.json").read_bytes())
+        return Status.model_validate_json(patiently((self.folder / "status.json").read_bytes))
 
     def write(self, status: Status, outputs: Mapping[str, bytes] | None = None) -> None:
         """The status goes last, so it never announces a file that is not there."""
-        files = {self.folder / name: content for name, content in (outputs or {}).items()}
-        write_whole(files | {self.folder / "status.json": status.model_dump_json().encode()})
+        write_whole({self.folder / name: content for name, content in (outputs or {}).items()})
+        write_whole({self.folder / "status.json": status.model_dump_json().encode()})
 
     def update(self, outputs: Mapping[str, bytes] | None = None, **changes: object) -> None:
         self.write(self.status.model_copy(update=changes), outputs)
@@ -91,10 +91,10 @@ class Job:
         return {role: Document(name, (self.folder / role).read_bytes()) for role, name in names}
 
     def output(self, name: str) -> bytes | None:
-        return (self.folder / name).read_bytes() if self.has(name) else None
+        return patiently((self.folder / name).read_bytes) if self.has(name) else None
 
     def has(self, name: str) -> bool:
-        return (self.folder / name).is_file()
+        return patiently((self.folder / name).is_file)
 
 
 def result_name(language: Language) -> str:

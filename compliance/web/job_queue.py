@@ -12,6 +12,7 @@ from datetime import timedelta
 from pathlib import Path
 
 from compliance.errors import refusal
+from compliance.files import patiently
 from compliance.i18n import Language
 from compliance.inputs.formats.opening import Document
 from compliance.register.recording import now
@@ -31,6 +32,7 @@ class Jobs:
         self._pool = ThreadPoolExecutor(max(os.cpu_count() or 1, 2))
         self._pending: dict[str, Future[None]] = {}
         self._processes: set[Process] = set()
+        self._is_closed = False
         for path in self._folder.iterdir():
             if (job := self.find(path.name)) and job.status.is_busy:
                 job.update(state="failed", failure="interrupted")
@@ -98,10 +100,11 @@ class Jobs:
     def delete(self, job: Job) -> None:
         if job.status.is_busy:
             raise refusal("still_working")
-        (job.folder / "status.json").unlink()
-        shutil.rmtree(job.folder)
+        patiently((job.folder / "status.json").unlink)
+        patiently(shutil.rmtree, job.folder)
 
     def close(self) -> None:
+        self._is_closed = True
         self._pool.shutdown(wait=False, cancel_futures=True)
         for process in list(self._processes):
             stop_worker(process)
@@ -111,8 +114,10 @@ class Jobs:
             self._processes.add(process)
             with suppress(subprocess.TimeoutExpired):
                 process.wait(_LONGEST_SECONDS)
+            # On Windows, a stopped worker's exit code is that of a crash.
+            is_stopped = self._is_closed or process.returncode is None or process.returncode < 0
             if process.returncode != 0:
                 stop_worker(process)
         self._processes.discard(process)
         if job.has("status.json") and job.status.is_busy:
-            job.update(state="failed", failure="interrupted" if process.returncode < 0 else "crash")
+            job.update(state="failed", failure="interrupted" if is_stopped else "crash")

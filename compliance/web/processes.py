@@ -22,6 +22,8 @@ def start_worker(folder: Path) -> Process:
         cwd=resource("web").parent.parent,
         stdin=subprocess.DEVNULL,
         start_new_session=True,
+        # The same on Windows, where Ctrl+C would otherwise crash the worker.
+        creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
     )
 
 
@@ -36,11 +38,18 @@ def stop_worker(process: Process) -> None:
 def end_with(server: int) -> None:
     """In the worker. An orphan would go on writing to a job that the next server has given up."""
     if sys.platform == "win32":
-        return
+        from compliance.web.windows_processes import take_children_along, wait_for_end_of
 
-    def watch() -> None:
-        while os.getppid() == server:
-            time.sleep(0.1)
-        os.killpg(os.getpid(), signal.SIGTERM)
+        take_children_along()
+
+        def watch() -> None:
+            wait_for_end_of(server)
+            os._exit(1)
+    else:
+
+        def watch() -> None:
+            while os.getppid() == server:
+                time.sleep(0.1)
+            os.killpg(os.getpid(), signal.SIGTERM)
 
     threading.Thread(target=watch, daemon=True).start()
