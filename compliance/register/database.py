@@ -35,6 +35,8 @@ def transaction(
         with closing(sqlite3.connect(path, _SECONDS_TO_WAIT, isolation_level=None)) as connection:
             connection.row_factory = sqlite3.Row
             connection.execute("PRAGMA synchronous = EXTRA")
+            # On macOS, a plain fsync leaves the data in the drive's cache.
+            connection.execute("PRAGMA fullfsync = ON")
             if _version(connection) != len(migrations):
                 with _atomically(connection, writing=True):
                     _migrate(connection, migrations, path)

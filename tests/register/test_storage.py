@@ -101,6 +101,12 @@ def test_a_restored_backup_goes_on(register, tmp_path):
     assert (add(restored).number, restored.faults()) == (4, [])
 
 
+def test_a_commit_asks_the_drive_to_empty_its_cache(register):
+    with register.transaction(writing=True) as connection:
+        assert connection.execute("PRAGMA fullfsync").fetchone()[0] == 1
+        assert connection.execute("PRAGMA synchronous").fetchone()[0] == 3  # EXTRA
+
+
 def test_a_migration_is_applied_whole_or_not_at_all(register):
     step, before = "CREATE TABLE more (x)", register.path.read_bytes()
     with pytest.raises(Refusal), transaction(register.path, [*MIGRATIONS, [step, "NONSENSE"]]):
@@ -154,7 +160,7 @@ def test_a_kill_during_a_write_keeps_what_was_entered_and_no_half_entry(register
     with subprocess.Popen(command, cwd=ROOT, text=True, **pipes) as child:
         entered = child.stdout.readline().strip()
         child.kill()
-    assert child.returncode == -signal.SIGKILL
+    assert child.returncode == (1 if sys.platform == "win32" else -signal.SIGKILL)
     assert register.path.stat().st_size > 1_000_000
     assert [x.sha256 for x in register.entries()[3:]] == [entered]
     assert sql(register.path, "SELECT count(*) FROM files") == [(2,)]
