@@ -62,17 +62,19 @@ error.pango:
     Para escribir el PDF hace falta la biblioteca Pango, y no se encuentra. Instálela así:
       Debian, Ubuntu:  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
       Fedora:          sudo dnf install pango
-      macOS:           brew install pango
-      Windows:         instale MSYS2, ejecute en él «pacman -S mingw-w64-x86_64-pango»
-                       y defina WEASYPRINT_DLL_DIRECTORIES=C:\msys64\mingw64\bin
+      macOS:           brew install weasyprint
+                       Si sigue sin encontrarse: export DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib
+      Windows:         instale MSYS2 y ejecute en su consola UCRT64 «pacman -S mingw-w64-ucrt-x86_64-pango»
+                       Si MSYS2 no está en C:\msys64, indique su carpeta ucrt64\bin en WEASYPRINT_DLL_DIRECTORIES
     Mientras tanto puede usar --format json,html.
   en: |-
     Writing the PDF needs the Pango library, which was not found. Install it with:
       Debian, Ubuntu:  sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
       Fedora:          sudo dnf install pango
-      macOS:           brew install pango
-      Windows:         install MSYS2, run “pacman -S mingw-w64-x86_64-pango” in it,
-                       and set WEASYPRINT_DLL_DIRECTORIES=C:\msys64\mingw64\bin
+      macOS:           brew install weasyprint
+                       If it is still not found: export DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib
+      Windows:         install MSYS2, and run “pacman -S mingw-w64-ucrt-x86_64-pango” in its UCRT64 shell
+                       If MSYS2 is not in C:\msys64, set WEASYPRINT_DLL_DIRECTORIES to its ucrt64\bin folder
     Meanwhile you can use --format json,html.
 see_help: {es: "Consulte «inmuniza --help».", en: "See “inmuniza --help”."}
 

@@ -89,10 +89,17 @@ def test_without_pango_it_says_how_to_install_it(tmp_path):
         [sys.executable, "-m", "compliance", "check", DEMO, "--out", tmp_path / "out"],
         env=os.environ | {"PYTHONPATH": f"{tmp_path}{os.pathsep}{ROOT}"},
         capture_output=True,
-        text=True,
+        encoding="utf-8",
     )
     assert finished.returncode == 4
-    assert all(each in finished.stderr for each in ("apt-get install", "brew install", "MSYS2"))
+    readme = (ROOT / "README.md").read_text(encoding="utf-8")
+    for advice in (
+        "apt-get install libpango-1.0-0",
+        "brew install weasyprint",
+        "DYLD_FALLBACK_LIBRARY_PATH=/opt/homebrew/lib",
+        "pacman -S mingw-w64-ucrt-x86_64-pango",
+    ):
+        assert advice in finished.stderr and advice in readme
     assert "Traceback" not in finished.stderr
     assert not (tmp_path / "out").exists()
 
