@@ -53,6 +53,13 @@ def test_the_attached_copy_gives_the_same_result_without_the_data(write):
     assert not any(input_differences(again.portfolio, original.portfolio, None, False, "es"))
 
 
+def test_the_copy_keeps_formulas_with_no_value_and_merged_codes():
+    book = with_cells(clean_book() | {"Notas": [[SECRET]]}, "Pasivos", A2=1, F1="Otros", F2="=C2")
+    original = run(Inputs(Document("libro.xlsx", saved(book, merged=[("Pasivos", "A2:A3")]))))
+    assert len(open_doubts(original.result, "1")) == 1
+    assert run(Inputs(without_personal_sheets(original.inputs, False))).result == original.result
+
+
 def test_an_extract_keeps_its_own_groups_doubts_once():
     inputs = Inputs(Document("libro.xlsx", saved(doubtful_book())))
     whole = run(inputs).result

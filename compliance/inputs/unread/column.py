@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from compliance.finance.arrays import Bools, Dates, Floats, Ints, Texts
+from compliance.inputs import limits
 from compliance.inputs.cells.date_text import date_of_number, day_of, read_date
 from compliance.inputs.cells.number_text import read_number
 from compliance.inputs.cells.raw import as_text, is_no_value, unquoted
@@ -20,10 +21,13 @@ from compliance.inputs.unread.vocabulary import currency_named_in, mentions, say
 from compliance.portfolio.cells import Cell
 from compliance.portfolio.vocabulary import EURO
 
-_DIGIT = re.compile(r"\d")
+# Quick tests, which spare a million codes the full parsers.
+_MAY_BE_NUMBER = re.compile(r"(?=.*\d)(?:[\W\d]|eur(?:os?)?|usd|gbp|chf|e)++", re.IGNORECASE)
+_MAY_BE_DATE = re.compile(r"\d[-/. ]\w+\W+\w|\d[-/]\w|[a-z]{3}\W+\d|\d[a-z]{3}\d", re.IGNORECASE)
 # Serial numbers for 2000 to 2099, and the digits of yyyymmdd.
 _NUMBERS_OF_DAYS = (range(36_526, 73_051), range(20_000_101, 21_000_000))
 _CENTURY = 2000
+_LONGEST_ANSWER = 15
 
 
 def number_in(value: Any, decimal_mark: str = "") -> float:
@@ -32,7 +36,9 @@ def number_in(value: Any, decimal_mark: str = "") -> float:
         return value.fraction
     if type(value) in (float, int):
         return float(value)
-    text = read_number(value) if isinstance(value, str) and _DIGIT.search(value) else None
+    text = (
+        read_number(value) if isinstance(value, str) and _MAY_BE_NUMBER.fullmatch(value) else None
+    )
     if text is None:
         return np.nan
     settled = {",": text.with_comma, ".": text.with_point}.get(decimal_mark)
@@ -42,7 +48,7 @@ def number_in(value: Any, decimal_mark: str = "") -> float:
 def day_in(value: Any) -> date | None:
     if isinstance(value, date):
         return day_of(value)
-    text = read_date(value) if isinstance(value, str) and _DIGIT.search(value) else None
+    text = read_date(value) if isinstance(value, str) and _MAY_BE_DATE.search(value) else None
     # `1.2345` is a number, though it could be a month.
     if text is None or (text.day is None and read_number(value)):
         return None
@@ -108,11 +114,12 @@ class UnreadColumn:
 
     @cached_property
     def numbers(self) -> Floats:
-        texts = (x for x in self._distinct[0] if isinstance(x, str) and _DIGIT.search(x))
+        texts = (x for x in self._distinct[0] if isinstance(x, str) and _MAY_BE_NUMBER.fullmatch(x))
         readings = (found for x in texts if (found := read_number(x)))
         telling = next((x for x in readings if None in (x.with_comma, x.with_point)), None)
         mark = "" if telling is None else "." if telling.with_comma is None else ","
-        return self._each(lambda x: number_in(x, mark), np.float64)
+        numbers = self._each(lambda x: number_in(x, mark), np.float64)
+        return np.asarray(np.clip(numbers, -limits.AMOUNT, limits.AMOUNT))
 
     @cached_property
     def is_number(self) -> Bools:
@@ -149,12 +156,17 @@ class UnreadColumn:
 
     @cached_property
     def says_no(self) -> Bools:
-        return np.asarray(self.where_text(lambda x: says_only(x, "no")) | (self.numbers == 0))
+        return np.asarray(
+            self.where_text(lambda x: len(x) < _LONGEST_ANSWER and says_only(x, "no"))
+            | (self.numbers == 0)
+        )
 
     @cached_property
     def says_yes(self) -> Bools:
         """Only in a column of yes and no."""
-        yes = self.where_text(lambda x: says_only(x, "yes")) | (self.numbers == 1)
+        yes = self.where_text(lambda x: len(x) < _LONGEST_ANSWER and says_only(x, "yes")) | (
+            self.numbers == 1
+        )
         return np.asarray(yes & ((yes | self.says_no) == self.filled).all())
 
     @cached_property

@@ -95,7 +95,7 @@ def _doubts(
         for group in np.unique(scene.group[rows]).tolist():
             own = rows[scene.group[rows] == group].tolist()
             arguments = {"name": column.name, **finding.arguments}
-            arguments |= {"value": column.texts[own[0]][:80]} if finding.quotes else {}
+            arguments |= {"value": column.texts[own[0]][:80] or "=…"} if finding.quotes else {}
             said = doubt(finding.code, [column.head], **arguments)
             name = None if group == NOT_FOUND else scene.book["groups"]["id"][group]
             if scene.key != "lots":

@@ -8,7 +8,7 @@ from compliance.finance.arrays import Bools
 from compliance.i18n import message
 from compliance.inputs.unread.column import UnreadColumn
 from compliance.inputs.unread.findings import Finding, Scene
-from compliance.inputs.unread.vocabulary import features_in, mentions, says_only
+from compliance.inputs.unread.vocabulary import features_in, may_name_features, mentions, says_only
 from compliance.law.regimes.catalogue import RESTING_ON_ASSETS
 from compliance.portfolio.model import is_blank
 from compliance.portfolio.vocabulary import EQUITY, AssetClass
@@ -19,6 +19,7 @@ _BONDS = (
     AssetClass.DEPOSIT,
     AssetClass.STRUCTURED,
 )
+_ABOUT_THE_KIND = ("kind_of_coupon", "kind_of_redemption", "says_plain")
 _FEATURES = ("floating", "call", "sinking", "perpetual", "default")
 
 
@@ -40,12 +41,18 @@ def _undeclared(lots: Scene, feature: str) -> Bools:
     return counts_by_its_terms(lots) & ~declared.get(feature, np.zeros_like(listed))
 
 
+def _may_name_any(column: UnreadColumn) -> bool:
+    return may_name_features(set(column.texts[column.is_text]))
+
+
 def _finding(feature: str, rows: Bools, code: str = "unread_feature") -> Finding:
     return Finding(code, rows, arguments={"feature": message(f"doubts.feature.{feature}")})
 
 
 def in_cells(column: UnreadColumn, lots: Scene, code: str = "unread_feature") -> Iterator[Finding]:
     """A swap's or a fund's description may well name an index or an option: only bonds count."""
+    if not _may_name_any(column):
+        return
     found = column.read_texts(lambda text: " ".join(features_in(text)))
     for feature in _FEATURES:
         rows = np.isin(found, [x for x in set(found) if feature in x.split()])
@@ -62,6 +69,8 @@ def is_about_them(heading: str) -> bool:
 def under_heading(column: UnreadColumn, lots: Scene) -> Iterator[Finding]:
     """A yes under `Callable`, a date under `Put date`, or `Step` under `Coupon type`."""
     heading, is_bond = column.heading, np.isin(lots["asset_class"], _BONDS)
+    if not (features_in(heading) or any(mentions(heading, x) for x in _ABOUT_THE_KIND)):
+        return
     is_plain = column.says_no | column.where_text(
         lambda x: says_only(x, "innocent", "plain") and not features_in(x)
     )
@@ -90,6 +99,8 @@ def under_heading(column: UnreadColumn, lots: Scene) -> Iterator[Finding]:
 
 def could_be_index(column: UnreadColumn, lots: Scene) -> Bools:
     """The name of an index, or any text where the lot says whether its policy follows one."""
+    if lots.lacks("policy_follows_index") and not _may_name_any(column):
+        return np.zeros(len(lots.records), dtype=bool)
     named = column.where_text(lambda x: {"floating", "indexed"} & {*features_in(x)})
     pays = ~np.isin(lots["asset_class"], [*EQUITY, AssetClass.CASH])
     asked = ~is_blank(lots["policy_follows_index"])

@@ -22,7 +22,7 @@ def entries() -> dict[str, Any]:
 @cache
 def _pattern(listed: str) -> re.Pattern[str]:
     words = (re.sub(r"(?<!\\w)\*$", r"\\w*", each.strip()) for each in listed.split(","))
-    return re.compile(rf"\b(?:{'|'.join(words)})\b")
+    return re.compile(rf"\b(?:{'|'.join(words)})\b", re.MULTILINE)
 
 
 @lru_cache(maxsize=4096)
@@ -52,7 +52,7 @@ def features_in(text: str) -> list[str]:
 def may_name_features(texts: Collection[str]) -> bool:
     """A quick look at a long column: its texts are searched at once, without their numbers."""
     shapes = {" ".join(_WORD_BREAK.sub(" ", x).split()) for x in _without_digits(texts)}
-    words = unaccented(" ; ".join(shapes)).casefold()
+    words = unaccented("\n".join(shapes)).casefold()
     return bool(words) and any(_pattern(x).search(words) for x in entries()["features"].values())
 
 
