@@ -3,12 +3,16 @@ VENV := .venv
 BIN := $(VENV)/bin
 INSTALLED := $(VENV)/.installed
 RELEASED := compliance/outputs/dossier/released_rules.txt
+# Outside the checkout, since Wine's folder links to the whole disk and packaging follows links.
+WINDOWS ?= $(HOME)/.cache/inmuniza/windows
+WINDOWS_TESTS ?= tests/inputs tests/register tests/web tests/cli tests/test_files.py \
+	tests/verify/releases/test_guard.py tests/verify/releases/test_stored.py
 PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
 
 # The tests start many processes, and each would compile its libraries again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-all lint lock pango record-results release-rules
+.PHONY: demo test test-all test-windows lint lock pango record-results release-rules
 
 # One of the demo's groups fails on purpose, so 1 is a success. Python also exits 1 when it
 # crashes, hence the look at the files.
@@ -28,6 +32,16 @@ lint: $(INSTALLED)
 
 test-all:
 	THOROUGH=1 $(MAKE) test
+
+# Windows CPython under Wine, outside CI: see docs/platforms.md. It has no Pango or Chromium.
+# It does not start with its output sent straight to a file, hence the pipe.
+test-windows: SHELL := bash
+test-windows: $(WINDOWS)/python
+	set -o pipefail; WITHOUT_PANGO=1 $(WINDOWS)/python -m pytest $(WINDOWS_TESTS) \
+		--ignore tests/web/test_browser.py </dev/null 2>&1 | cat
+
+$(WINDOWS)/python: tools/windows-python requirements-dev.txt | $(BIN)/uv
+	PATH="$(abspath $(BIN)):$$PATH" tools/windows-python $(WINDOWS)
 
 # Keeps the pins that still fit; `make lock LOCK_FLAGS=--upgrade` renews them all.
 lock: | $(BIN)/uv

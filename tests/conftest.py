@@ -22,6 +22,9 @@ DEMO = ROOT / "fixtures" / "demo.xlsx"
 # `make test-all` adds larger books and repeats, which would take the suite past ten minutes.
 THOROUGH = bool(os.environ.get("THOROUGH"))
 slow = pytest.mark.skipif(not THOROUGH, reason="run by make test-all")
+# `make test-windows` has no Pango. Anywhere else, its absence is a failure.
+WITH_PANGO = not os.environ.get("WITHOUT_PANGO")
+needs_pango = pytest.mark.skipif(not WITH_PANGO, reason="writes a PDF, which needs Pango")
 _LONGEST_FIRST = (
     "test_browser",
     "test_pages",

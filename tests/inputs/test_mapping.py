@@ -4,6 +4,7 @@ import compliance
 from compliance.engine.run import run
 from compliance.inputs.files import read_inputs
 from tests.books import check_book, small_book, write_book
+from tests.conftest import needs_pango
 from tests.outputs.dossier.pdfs import attachments, pdf_of, verified
 
 MAPPING = """\
@@ -58,6 +59,7 @@ def test_an_insurers_export_gives_the_clean_result(files, encoding):
         assert expected in recorded
 
 
+@needs_pango
 def test_the_dossier_carries_the_mapping_and_verifies(files):
     book, mapping = files()
     pdf = pdf_of(run(read_inputs(book, mapping=mapping)))

@@ -11,6 +11,7 @@ from compliance.outputs.one_group import run_group
 from compliance.outputs.workbooks.personal_data import without_personal_sheets
 from compliance.verify.own_copy import input_differences
 from tests.books import changed, small_book, write_book
+from tests.conftest import needs_pango
 from tests.inputs.formats import csv_zip
 from tests.inputs.forms import clean_book, saved, with_cells
 
@@ -76,6 +77,7 @@ def test_an_extract_keeps_the_explanation_of_one_lot():
     assert (check["data.unread"].status, len(check["data.unread"].explanations)) == ("pass", 1)
 
 
+@needs_pango
 @pytest.mark.parametrize("options", [[], ["--group", "G"]], ids=str)
 def test_a_dossier_with_withheld_policies_verifies(inmuniza, tmp_path, options):
     policy = {"Grupo": "G", "Póliza": "P1", "Tabla": "T", "Sexo": "M", "Asegurada": SECRET}

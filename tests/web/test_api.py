@@ -8,7 +8,7 @@ from jsonschema import validate
 
 from compliance import check
 from tests.books import book_bytes, changed, small_book
-from tests.conftest import DEMO
+from tests.conftest import DEMO, WITH_PANGO
 from tests.web.site import (
     FAILING,
     PASSING,
@@ -97,7 +97,7 @@ def test_a_breach_is_entered_only_with_a_remedy(client, runs):
     chain = client.get("/api/v1/register/chain", params={"known_hash": entry["sha256"]})
     assert chain.json() == {"sound": True, "faults": []}
     dossier = client.get(f"/api/v1/runs/e{entry['number']}/files/dossier.pdf")
-    assert dossier.content.startswith(b"%PDF-")
+    assert dossier.content.startswith(b"%PDF-") if WITH_PANGO else dossier.status_code == 404
 
 
 def test_a_draft_is_entered_once_and_is_then_no_draft(client, runs):
@@ -158,4 +158,5 @@ def test_the_example_is_a_simulation_that_no_route_enters(client, inmuniza, tmp_
     for name in ("input", "dossier.pdf"):
         (tmp_path / name).write_bytes(client.get(f"/api/v1/runs/{run}/files/{name}").content)
     assert check((tmp_path / "input").rename(tmp_path / "copia.xlsx")).simulation == "example"
-    assert inmuniza("verify", tmp_path / "dossier.pdf")[0] == 0
+    if WITH_PANGO:
+        assert inmuniza("verify", tmp_path / "dossier.pdf")[0] == 0
