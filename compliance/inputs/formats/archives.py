@@ -57,8 +57,18 @@ def has_part(archive: ZipFile, path: str) -> bool:
     return member(archive, path) in archive.namelist()
 
 
+def check_part_size(archive: ZipFile, path: str, limit: int) -> None:
+    if has_part(archive, path) and archive.getinfo(member(archive, path)).file_size > limit:
+        raise refusal("file_too_large", name=path, limit=limit / 1e6)
+
+
+def whole_part(archive: ZipFile, path: str) -> bytes:
+    check_part_size(archive, path, limits.PART_BYTES)
+    return archive.read(member(archive, path))
+
+
 def optional_part(archive: ZipFile, path: str) -> bytes:
-    return archive.read(member(archive, path)) if has_part(archive, path) else b""
+    return whole_part(archive, path) if has_part(archive, path) else b""
 
 
 def verified_start(archive: ZipFile, path: str) -> bytes:
@@ -73,6 +83,6 @@ def verified_start(archive: ZipFile, path: str) -> bytes:
 
 
 def relationships(archive: ZipFile, path: str) -> dict[str, str]:
-    links = fromstring(archive.read(member(archive, path)))
+    links = fromstring(whole_part(archive, path))
     targets = {each.attrib["Id"]: posixpath.join("/xl", each.attrib["Target"]) for each in links}
     return {key: member(archive, posixpath.normpath(each)[1:]) for key, each in targets.items()}

@@ -6,12 +6,14 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from html import unescape
 from html.parser import HTMLParser
+from io import BytesIO
 
 from compliance.errors import refusal
 from compliance.inputs.cells.number_text import read_number
 from compliance.inputs.formats.csv_text import decoded
 from compliance.inputs.formats.grid import Book, Percent
 from compliance.inputs.formats.spreadsheets.details import SparseSheet, sparse_book
+from compliance.inputs.formats.spreadsheets.extents import HTML, check_book
 
 _CHARSET = re.compile(rb"""<meta[^<>]*charset\s*=\s*["']?([\w-]+)""", re.IGNORECASE)
 _TITLES = ("caption", "h1", "h2", "h3", "h4")
@@ -21,6 +23,7 @@ _MOST_SPANNED = 1000
 
 
 def open_html(name: str, content: bytes) -> Book:
+    check_book(name, BytesIO(content), HTML)
     parser = _Parser()
     parser.feed(_text(name, content))
     parser.close()

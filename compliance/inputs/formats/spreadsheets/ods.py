@@ -11,6 +11,7 @@ from zipfile import ZipFile
 from compliance.errors import refusal
 from compliance.inputs.formats.archives import optional_part
 from compliance.inputs.formats.grid import Book, Display
+from compliance.inputs.formats.spreadsheets.extents import ODS, QUICKLY_PARSED, check_book
 from compliance.inputs.formats.spreadsheets.ods_cells import OFFICE, ContentReader
 
 _MEDIA_TYPE = b"application/vnd.oasis.opendocument.spreadsheet"
@@ -27,6 +28,9 @@ def is_ods(archive: ZipFile) -> bool:
 def open_ods(name: str, archive: ZipFile) -> Book:
     if b"encryption-data" in optional_part(archive, _MANIFEST):
         raise refusal("encrypted", name=name)
+    if archive.getinfo("content.xml").file_size > QUICKLY_PARSED:
+        with archive.open("content.xml") as part:
+            check_book(name, part, ODS)
     zero_is_unknown = not _CALCULATING_WRITER.search(optional_part(archive, "meta.xml"))
     reader = ContentReader(_displays(_styles(archive)), zero_is_unknown)
     with archive.open("content.xml") as part:

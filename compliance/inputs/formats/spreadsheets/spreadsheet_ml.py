@@ -7,6 +7,7 @@ from xml.etree.ElementTree import Element, iterparse
 
 from compliance.inputs.formats.grid import Book, Broken, Display, display_of
 from compliance.inputs.formats.spreadsheets.details import UNCALCULATED, SparseSheet, sparse_book
+from compliance.inputs.formats.spreadsheets.extents import SPREADSHEET_ML, check_book
 
 NAMESPACE = "urn:schemas-microsoft-com:office:spreadsheet"
 _SS = f"{{{NAMESPACE}}}"
@@ -14,6 +15,7 @@ _NAMED_FORMATS = {"Percent": "0%"}
 
 
 def open_spreadsheet_ml(content: bytes) -> Book:
+    check_book("Hoja1", BytesIO(content), SPREADSHEET_ML)
     sheets: list[SparseSheet] = []
     displays: dict[str, Display | None] = {}
     row, from_1904 = -1, False

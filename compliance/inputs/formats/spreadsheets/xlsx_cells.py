@@ -17,9 +17,12 @@ from compliance.inputs.formats.spreadsheets.details import (
     Position,
     size_problem,
 )
+from compliance.inputs.formats.spreadsheets.extents import QUICKLY_PARSED, check_sheet
 
 _CHUNK = 1 << 20
 _LONGEST_ROW = 1 << 23
+# Bytes. A longer sheet is measured before it is searched.
+_QUICKLY_SEARCHED = 60_000_000
 _CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"([^>]*)(?<!/)>(.*?)</c>', re.DOTALL)
 _ERROR = re.compile(rb'"e"(?<=\st="e")')
 # A formula that is not plainly followed by a value other than 0.
@@ -85,10 +88,19 @@ class SheetScanner:
         self._details = Details()
         self._width, self._digits = min(_WIDTHS), 4
 
-    def scan(self, archive: ZipFile, path: str) -> Details:
+    def scan(self, archive: ZipFile, path: str, name: str) -> Details:
+        def measure() -> None:
+            with archive.open(path) as part:
+                check_sheet(name, part)
+
+        size = archive.getinfo(path).file_size
+        if size > _QUICKLY_SEARCHED:
+            measure()
         try:
             self._search_part(archive, path)
         except _Unusual:
+            if QUICKLY_PARSED < size <= _QUICKLY_SEARCHED:
+                measure()
             self._details = Details()
             with archive.open(path) as part:
                 self._parse(part)
