@@ -11,7 +11,7 @@ import numpy as np
 
 from compliance.actuarial.survival import MONTHS_OF_LIFE
 from compliance.finance.arrays import Bools, Dates, Floats, Ints
-from compliance.finance.dates import month_of
+from compliance.finance.dates import ONE_DAY, month_of
 from compliance.portfolio.model import Policies
 
 _NEVER = 2 * MONTHS_OF_LIFE
@@ -33,7 +33,7 @@ class Leg:
 class Calendar:
     def __init__(self, today: np.datetime64) -> None:
         self.month = int(month_of(today))
-        self.first_month = int(month_of(today + 1)) - self.month
+        self.first_month = int(month_of(today + ONE_DAY)) - self.month
 
     def months(self, dates: Dates, blank: Any = _NEVER) -> Ints:
         return np.where(np.isnat(dates), blank, month_of(dates) - self.month)

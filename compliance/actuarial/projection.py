@@ -13,7 +13,7 @@ from compliance.actuarial.cohorts import HORIZON, Cohorts
 from compliance.actuarial.legs import benefit_legs, premium_leg
 from compliance.actuarial.survival import NO_TABLE
 from compliance.finance.arrays import Dates, Floats
-from compliance.finance.dates import add_years, month_end
+from compliance.finance.dates import ONE_DAY, add_years, month_end
 from compliance.portfolio.lives import FractionalAges, LifeTable
 from compliance.portfolio.model import Policies
 
@@ -81,7 +81,7 @@ class Projection:
             assumption,
             today,
         )
-        self._growth_from = today + 1 if growth_from is None else growth_from
+        self._growth_from = today + ONE_DAY if growth_from is None else growth_from
         self._cohorts = Cohorts(policies, tables, assumption, today, self._growth_from)
         self._calendar = self._cohorts.calendar
         self._valuations: dict[bytes, Valuation] = {}

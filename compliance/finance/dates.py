@@ -7,6 +7,7 @@ import numpy as np
 
 from compliance.finance.arrays import Dates, Floats, Ints
 
+ONE_DAY = np.timedelta64(1, "D")
 # numpy converts a date at a time. Looking up these three centuries is several times faster.
 _MONTHS = np.arange(np.datetime64("1900-01"), np.datetime64("2200-01"))
 _MONTH_STARTS = _MONTHS.astype("datetime64[D]")
@@ -49,7 +50,7 @@ def month_start(months: Any) -> Dates:
 
 
 def month_end(months: Any) -> Dates:
-    return month_start(np.asarray(months) + 1) - 1
+    return month_start(np.asarray(months) + 1) - ONE_DAY
 
 
 def day_of_month(dates: Any) -> Ints:
@@ -58,7 +59,7 @@ def day_of_month(dates: Any) -> Ints:
 
 def day_in(months: Any, days: Any) -> Dates:
     """That day of each month, or the last day of a month too short to have it."""
-    return np.asarray(np.minimum(month_start(months) + (days - 1), month_end(months)))
+    return np.asarray(np.minimum(month_start(months) + (days - 1) * ONE_DAY, month_end(months)))
 
 
 def add_months(dates: Any, months: Any) -> Dates:

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from compliance.finance.arrays import Texts
+from compliance.finance.dates import ONE_DAY
 from compliance.law.case import Case, if_known
 from compliance.law.provision.floors import surrender_value
 from compliance.law.regimes.duration.sensitivity import chosen_inner_points
@@ -26,7 +27,7 @@ def surrendered(case: Case, share: float) -> Case:
     columns = {name: np.append(getattr(rows, name) * kept, 0.0) for name in amounts}
     columns["benefits"][-1] = share * value
     columns |= {name: np.append(getattr(rows, name), 0) for name in ("row", "group")}
-    columns["date"] = np.append(rows.date, case.today + 1)
+    columns["date"] = np.append(rows.date, case.today + ONE_DAY)
     other = case.variant()
     other.liabilities = other.listed_liabilities = replace(rows, **columns)  # type: ignore[arg-type]
     # Tomorrow becomes the first point: the former one must not turn into a crowded inner point.

@@ -172,4 +172,4 @@ def _check_range(raw: RawColumn, dates: Dates) -> None:
     if today and raw.column.era not in ("past", "birth", "either"):
         old = np.flatnonzero(dates < np.datetime64(date(_FIRST_LIKELY_YEAR, 1, 1)))
         raw.refuse(old.tolist(), "wrong_century", year=str(_FIRST_LIKELY_YEAR))
-    dates[list(raw.refused)] = np.datetime64("NaT")
+    dates[list(raw.refused)] = np.datetime64("NaT", "D")

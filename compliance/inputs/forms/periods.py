@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from compliance.finance.dates import add_months, month_end, month_of
+from compliance.finance.dates import ONE_DAY, add_months, month_end, month_of
 from compliance.inputs import limits
 from compliance.inputs.cells.raw import Context, as_text, unquoted
 from compliance.inputs.formats.grid import Grid
@@ -129,7 +129,7 @@ def _month_ends(
     numbers: Any, years: Sequence[int | None], today: np.datetime64, head: Cell, context: Context
 ) -> Any:
     """Month k is the k-th month-end after the valuation, unless a year stands beside it."""
-    first = month_of(today + 1)
+    first = month_of(today + ONE_DAY)
     months = first + numbers - 1
     if len(years) and None not in years and 1 <= numbers.min() <= numbers.max() <= 12:
         year = np.array(years)
@@ -156,7 +156,9 @@ def _days_in_years(numbers: Any, timing: str, today: np.datetime64) -> Any:
     else:
         start, end = (_months_on(today, 12 * (numbers - back)) for back in (1, 0))
     middle = _months_on(start, (month_of(end) - month_of(start) + 1) // 2)
-    return {"inicio": start + 1, "mitad": np.clip(middle, start + 1, end), "fin": end}[timing]
+    return {"inicio": start + ONE_DAY, "mitad": np.clip(middle, start + ONE_DAY, end), "fin": end}[
+        timing
+    ]
 
 
 def _months_on(days: Any, months: Any) -> Any:

@@ -11,7 +11,7 @@ import numpy as np
 
 from compliance.finance.arrays import Bools, Floats, Flows, sum_by
 from compliance.finance.curves import discounted
-from compliance.finance.dates import DayCount, add_months, month_of
+from compliance.finance.dates import ONE_DAY, DayCount, add_months, month_of
 from compliance.law.assets.purchase_yields import times_from_purchase
 from compliance.portfolio.model import Lots
 
@@ -29,7 +29,7 @@ def closed(lots: Lots, perpetual: Bools, today: np.datetime64) -> Lots:
         return lots
     own = lots.take(perpetual)
     origin = np.where(own.blank("first_coupon"), own.next_call, own.first_coupon)
-    earliest = np.maximum(np.maximum(own.next_call, today + 1), origin)
+    earliest = np.maximum(np.maximum(own.next_call, today + ONE_DAY), origin)
     step = 12 // own.frequency.astype(np.int64)
     months = (month_of(earliest) - month_of(origin)) // step * step
     maturity = lots.maturity.copy()

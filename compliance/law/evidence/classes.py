@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from compliance.finance.arrays import Bools, Dates, cents
-from compliance.finance.dates import add_months
+from compliance.finance.dates import ONE_DAY, add_months
 from compliance.law.assets import credit
 from compliance.law.assets.lot_values import is_cash
 from compliance.law.case import Case, once
@@ -56,7 +56,9 @@ def long_funds_and_cash(case: Case) -> Bools:
 
 def _months_after(day: np.datetime64, months: int) -> Dates:
     """From a month-end to a month-end."""
-    return np.asarray(np.maximum(add_months(day, months), add_months(day + 1, months) - 1))
+    return np.asarray(
+        np.maximum(add_months(day, months), add_months(day + ONE_DAY, months) - ONE_DAY)
+    )
 
 
 def _not_cash(case: Case) -> Iterator[Doubt]:

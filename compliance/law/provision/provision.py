@@ -3,7 +3,7 @@
 import numpy as np
 
 from compliance.finance.curves import Ceiling
-from compliance.finance.dates import month_end, year_of
+from compliance.finance.dates import ONE_DAY, month_end, year_of
 from compliance.law.case import Case, gaps_of, once, require
 from compliance.law.liabilities import net_payments
 from compliance.law.provision.ceilings import general_ceiling, value_under
@@ -69,7 +69,8 @@ def provision_path(case: Case) -> dict[int, float]:
     """At each year-end, the value of the flows still to come, before the floors."""
     stream, discount = net_payments(case), ceiling(case).discount
     years = np.arange(
-        int(year_of(case.today + 1)), int(year_of(np.append(stream.dates, case.today).max())) + 1
+        int(year_of(case.today + ONE_DAY)),
+        int(year_of(np.append(stream.dates, case.today).max())) + 1,
     )
     ends = month_end(12 * (years - 1970) + 11)
     values = stream.amounts * discount(case.times(stream.dates))

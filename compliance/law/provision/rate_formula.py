@@ -16,7 +16,7 @@ from compliance.portfolio.vocabulary import EURO, Series
 
 _LAST_QUARTER = (9, 10, 11)
 # The last fixing of a year may be some days before 31 December.
-_LAST_DAYS = 7
+_LAST_DAYS = np.timedelta64(7, "D")
 
 
 @dataclass(frozen=True)

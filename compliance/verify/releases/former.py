@@ -11,7 +11,7 @@ import numpy as np
 
 from compliance.finance.arrays import Floats, Texts, cents
 from compliance.finance.curves import Ceiling
-from compliance.finance.dates import month_of
+from compliance.finance.dates import ONE_DAY, month_of
 from compliance.i18n import message
 from compliance.inputs.sheets.names import identity_key
 from compliance.law.assets import admission, valuation
@@ -65,7 +65,9 @@ def _prefer_typed_yields(case: Case) -> None:
 def _leave_perpetuals_without_flows(case: Case) -> None:
     lots, basis = case.lots, case.portfolio.settings.time_basis
     if (endless := are_perpetual(lots)).any():
-        uncalled = replace(lots, next_call=np.where(endless, np.datetime64("NaT"), lots.next_call))
+        uncalled = replace(
+            lots, next_call=np.where(endless, np.datetime64("NaT", "D"), lots.next_call)
+        )
         case.holdings = holdings_of(uncalled, case.listed_flows, case.today, basis)
 
 
@@ -118,7 +120,7 @@ def _deficits_after_the_opening(case: Case) -> Measurement:
 
 
 def _opens_in_deficit(case: Case) -> bool:
-    is_month_end = month_of(case.today + 1) != month_of(case.today)
+    is_month_end = month_of(case.today + ONE_DAY) != month_of(case.today)
     return bool(is_month_end and cents(if_known(valuation.opening_cash, case) or 0.0) < 0)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from compliance.finance.arrays import Bools, Dates, Floats, Stream, cents, sum_by
-from compliance.finance.dates import month_end, month_of, year_of
+from compliance.finance.dates import ONE_DAY, month_end, month_of, year_of
 from compliance.i18n import message
 from compliance.law.assets.valuation import asset_receipts, opening_cash
 from compliance.law.case import Case, gaps_of, once, require
@@ -85,7 +85,7 @@ def monthly_deficit(case: Case) -> Measurement:
     look_back = int(case.law.number("look_back_months"))
     recent = _trailing_sums(paid, months.dates, look_back)
     measured = Measurement(months.deficits, recent, _month_place(months.dates), months.covered)
-    if month_of(case.today + 1) == month_of(case.today):
+    if month_of(case.today + ONE_DAY) == month_of(case.today):
         return measured
     lists_the_past = bool((paid.dates <= case.today).any())
     base = (
@@ -103,7 +103,7 @@ def year_end_deficit(case: Case) -> Measurement:
     measured = Measurement(
         months.deficits[chosen], yearly[year_of(dates)], _month_place(dates), months.covered[chosen]
     )
-    if year_of(case.today + 1) > year_of(case.today):
+    if year_of(case.today + ONE_DAY) > year_of(case.today):
         base = float(yearly[year_of(case.today)]) or None
         measured = _with_opening_deficit(case, measured, dates, base)
     if not len(measured.values) and not measured.gaps:

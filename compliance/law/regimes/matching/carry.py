@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from compliance.finance.arrays import Dates, Floats, Ints, Stream, sum_by
-from compliance.finance.dates import day_in, month_end, month_of
+from compliance.finance.dates import ONE_DAY, day_in, month_end, month_of
 from compliance.i18n import message
 from compliance.law.case import Case
 from compliance.law.provision.general_rate import general_rate
@@ -45,7 +45,7 @@ class Carry:
     @cached_property
     def ends(self) -> Dates:
         return month_end(
-            np.arange(int(month_of(self.case.today + 1)), int(month_of(self.last_day)) + 1)
+            np.arange(int(month_of(self.case.today + ONE_DAY)), int(month_of(self.last_day)) + 1)
         )
 
     @cached_property

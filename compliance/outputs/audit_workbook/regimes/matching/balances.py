@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from compliance.finance.dates import month_of
+from compliance.finance.dates import ONE_DAY, month_of
 from compliance.law.case import Case
 from compliance.outputs.audit_workbook.calculation.ledger import LEDGER, add_ledger
 from compliance.outputs.audit_workbook.calculation.liabilities import LIABILITIES
@@ -193,9 +193,9 @@ def add_balances(sheets: AuditSheets, case: Case, dated: DatedRows, scope: Links
     days[-1].values["closes_day"] = Formula("1")
 
     outflows = [day for day, x in dated if x.layout is LIABILITIES or x.values.get("income", 0) < 0]
-    last = np.array([case.today + 1, *outflows], dtype="datetime64[D]").max()
-    count = int(month_of(last) - month_of(case.today + 1)) + 1
+    last = np.array([case.today + ONE_DAY, *outflows], dtype="datetime64[D]").max()
+    count = int(month_of(last) - month_of(case.today + ONE_DAY)) + 1
     months = [sheets.add(MONTHS, dict(group), scope) for _ in range(count)]
     months[0].values |= _FIRST_MONTH
     scope["months"] = months
-    scope["year_ends"] = months[11 - int(month_of(case.today + 1)) % 12 :: 12]
+    scope["year_ends"] = months[11 - int(month_of(case.today + ONE_DAY)) % 12 :: 12]
