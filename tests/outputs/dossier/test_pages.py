@@ -7,6 +7,8 @@ from zipfile import ZipFile
 
 import pytest
 from openpyxl import load_workbook
+from pikepdf import Pdf
+from pikepdf.pdfa import validate_written
 from pypdf import PdfReader
 
 from compliance.engine.run import run
@@ -66,6 +68,21 @@ def test_the_cover_pages_contents_and_bookmarks(demo):
         assert mark.title in texts[page]
         if mark.title[0].isdigit():
             assert re.search(rf"{re.escape(mark.title)}[ .]+{page + 1}\b", texts[1])
+
+
+def test_pikepdf_finds_no_pdf_a_violation(demo):
+    """Not an approval: it reports what it cannot judge, such as the fonts, as unsupported."""
+    report = validate_written(BytesIO(demo[1]), "3b")
+    assert not report.violations
+    assert "pikepdf:internal" not in {each.rule for each in report.findings}
+
+
+def test_pikepdf_would_find_a_pdf_a_violation(demo):
+    damaged = BytesIO()
+    with Pdf.open(BytesIO(demo[1])) as pdf:
+        del pdf.Root.Metadata
+        pdf.save(damaged)
+    assert validate_written(damaged, "3b").violations
 
 
 def test_it_declares_pdf_a_3b_with_embedded_fonts_and_associated_files(demo):
