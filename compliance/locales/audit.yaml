@@ -33,7 +33,7 @@ and_more: {es: "Hay más diferencias de este tipo.", en: "There are more differe
 no_manifest: {es: "El PDF no lleva manifiesto.json: no es un informe de Inmuniza, o ha perdido sus adjuntos.", en: "The PDF carries no manifiesto.json: it is no dossier of Inmuniza's, or it has lost its attachments."}
 bad_manifest: {es: "manifiesto.json está alterado, o es de una versión posterior de Inmuniza.", en: "manifiesto.json was altered, or is from a later version of Inmuniza."}
 unknown_version:
-  es: "El informe dice ser de la versión {version}, que esta ({own}) no conoce. Si es posterior, verifíquelo con ella."
+  es: "El informe dice ser de la versión {version}, que esta ({own}) no conoce. Si es posterior, cotéjelo con ella."
   en: "The dossier claims version {version}, which this one ({own}) does not know. If it is a later one, verify with that."
 bad_result: {es: "El resultado adjunto no es un resultado válido.", en: "The attached result is not a valid result."}
 role_missing: {es: "No se puede recalcular sin este adjunto: {role}.", en: "It cannot be recomputed without this attachment: {role}."}
@@ -52,7 +52,7 @@ rules_edited:
   es: "Las reglas adjuntas no son de ninguna versión que esta conozca: se editaron, o son de una posterior. Difieren en: {names}. Se ha recalculado con las del producto."
   en: "The attached rules are of no release that this one knows: they were edited, or are from a later one. They differ in: {names}. The product's own were used to recompute."
 installed_rules_edited:
-  es: Las reglas adjuntas se editaron, y también las de esta instalación. Verifique con una instalación limpia.
+  es: Las reglas adjuntas se editaron, y también las de esta instalación. Coteje el informe con una instalación limpia.
   en: The attached rules were edited, and so were this installation's. Verify with a clean installation.
 result_differs: {es: "{key}: el informe da {stored} y el recálculo, {fresh}.", en: "{key}: the dossier has {stored} and the re-run gives {fresh}."}
 listing_differs: {es: "listados.xlsx no coincide con el resultado: hoja {sheet}, fila {row}.", en: "listados.xlsx does not agree with the result: sheet {sheet}, row {row}."}
@@ -109,5 +109,5 @@ not_recomputed:
   es: "Esta versión de Inmuniza da otro resultado para ese libro, y su libro de auditoría no correspondería al guardado."
   en: "This version of Inmuniza gives another result for that workbook, so its audit workbook would not match the stored one."
 not_recomputed.mend:
-  es: Verifique el informe para ver qué se ha corregido, o use la versión que lo calculó.
+  es: Coteje el informe para ver qué se ha corregido, o use la versión que lo calculó.
   en: Verify the dossier to see what was corrected, or use the version that computed it.

@@ -141,7 +141,7 @@ error.passwords_differ: {es: "Las contraseñas no coinciden.", en: "The password
 error.no_register: {es: "No hay ningún registro en «{path}». Indique su carpeta con --data.", en: "There is no register in “{path}”. Name its folder with --data."}
 error.no_entry: {es: "El asiento {number} no existe o no tiene archivos.", en: "Entry {number} does not exist or has no files."}
 error.kind: {es: "«{value}» no es un tipo de nota. Elija entre {kinds}.", en: "“{value}” is no kind of note. Choose from {kinds}."}
-optimise: {es: "Propone la cartera más barata que cumple, o una reparación.", en: "Proposes the cheapest compliant portfolio, or a repair."}
+optimise: {es: "Propone la cartera más barata que cumple, o una subsanación.", en: "Proposes the cheapest compliant portfolio, or a repair."}
 optimise.exits: {es: "Código de salida: 0 hay propuesta, 1 no la hay, 2 entrada inutilizable, 3 faltan datos o tiempo.", en: "Exit code: 0 a proposal, 1 none, 2 unusable input, 3 data or time is lacking."}
 optimise.group: {es: "El grupo.", en: "The group."}
 optimise.strategy: {es: "exact, matching, duration, horizon o repair.", en: "exact, matching, duration, horizon or repair."}

@@ -1,8 +1,8 @@
 # Designing and repairing a portfolio.
 cash_title: {es: "Efectivo que subsana los saldos.", en: "Cash that cures the balances."}
 cash:
-  es: "Con {amount:money} más de tesorería afecta al grupo a {day:date}, todos los saldos cumplen; con menos, no. El primer saldo que hoy incumple es el del {first:date}."
-  en: "With {amount:money} more in cash assigned to the group on {day:date}, every balance holds; with less, it does not. The first balance that fails today is that of {first:date}."
+  es: "Con {amount:money} más de tesorería afecta al grupo a {day:date}, los saldos quedarían dentro de sus límites; con menos, no. El primer saldo que hoy incumple es el del {first:date}."
+  en: "With {amount:money} more in cash assigned to the group on {day:date}, the balances would be within their limits; with less, they would not. The first balance that fails today is that of {first:date}."
 cash_rate: {es: "El tipo máximo pasaría a ser del {rate:ceiling}.", en: "The maximum rate would become {rate:ceiling}."}
 status.found:
   es: "Con esta cartera el grupo supera todas las comprobaciones. Es una propuesta: el veredicto no cambia hasta que se ejecute."
@@ -107,4 +107,4 @@ option.max_issuer: {es: "Tope por emisor", en: "Cap per issuer"}
 option.max_credit_group: {es: "Tope por grupo de crédito", en: "Cap per credit group"}
 option.margin: {es: "Margen de seguridad", en: "Safety margin"}
 error.credit_cap: {es: "Escriba cada tope como grupo=proporción; por ejemplo, --max-credit-group 3=20%.", en: "Write each cap as group=share; for example, --max-credit-group 3=20%."}
-cash_others: {es: "No basta: el grupo tiene otras comprobaciones sin superar.", en: "It is not enough: the group has other checks that do not pass."}
+cash_others: {es: "Esa tesorería solo subsana los saldos: el grupo tiene otras comprobaciones sin superar.", en: "That cash cures only the balances: the group has other checks that do not pass."}

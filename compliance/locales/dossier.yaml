@@ -147,6 +147,8 @@ group.warning: {es: "Aviso.", en: "Warning."}
 
 checks: {es: Comprobaciones, en: Checks}
 checks.check: {es: Requisito y norma, en: Requirement and article}
+checks.requirement: {es: "Requisito:", en: "Requirement:"}
+checks.contrast: {es: "Qué se contrasta:", en: "What is contrasted:"}
 checks.value: {es: Valor, en: Value}
 checks.limit: {es: Límite, en: Limit}
 checks.margin: {es: Margen, en: Margin}

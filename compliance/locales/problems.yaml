@@ -322,7 +322,7 @@ share_option: {es: "«{name}» no es una proporción entre 0 y el {limit:share}.
 share_option.mend: {es: "Escríbala como 0,05 o como 5%.", en: "Write it as 0.05 or as 5%."}
 horizon_option: {es: "La estrategia horizon necesita un horizonte, y ninguna otra lo admite.", en: "The horizon strategy needs a horizon, and no other takes one."}
 horizon_option.mend: {es: "Indique --strategy horizon junto con --horizon y un número positivo de años.", en: "Give --strategy horizon together with --horizon and a positive number of years."}
-sales_option: {es: "Solo hay ventas en una reparación.", en: "Only a repair has sales."}
+sales_option: {es: "Solo hay ventas en una subsanación.", en: "Only a repair has sales."}
 sales_option.mend: {es: "Use --strategy repair o quite --allow-sales.", en: "Use --strategy repair or drop --allow-sales."}
 time_option: {es: "El límite de tiempo no es un número positivo.", en: "The time limit is not a positive number."}
 time_option.mend: {es: "Indíquelo en segundos.", en: "Give it in seconds."}

@@ -16,6 +16,7 @@ col.measure: {es: "Medida", en: "Measure"}
 col.assets: {es: "Activos", en: "Assets"}
 col.liabilities: {es: "Pasivos", en: "Liabilities"}
 col.surplus: {es: "Excedente", en: "Surplus"}
+col.shock: {es: "Curva", en: "Curve"}
 col.shift: {es: "Variación", en: "Shift"}
 col.exact: {es: "Exacto", en: "Exact"}
 col.by_duration: {es: "Por duración", en: "By duration"}

@@ -4,7 +4,7 @@ nav: {es: "Secciones", en: "Sections"}
 nav.check: {es: "Comprobar", en: "Check"}
 nav.register: {es: "Registro", en: "Register"}
 nav.compare: {es: "Comparar", en: "Compare"}
-nav.verify: {es: "Verificar", en: "Verify"}
+nav.verify: {es: "Cotejar", en: "Verify"}
 other_language: {es: "English", en: "Español"}
 logout: {es: "Salir", en: "Log out"}
 role.preparer: {es: "preparador", en: "preparer"}
@@ -14,7 +14,7 @@ home: {es: "Compruebe la cartera del trimestre", en: "Check the quarter's portfo
 home.lead:
   es: "Suba el libro de Excel. Inmuniza aplica la norma vigente en su fecha de valoración y redacta la base técnica financiera."
   en: "Upload the Excel workbook. Inmuniza applies the law in force on its valuation date, and writes the financial technical basis."
-home.read_only: {es: "Su cuenta es de solo lectura: puede consultar, comparar y verificar.", en: "Your account is read-only: you may browse, compare and verify."}
+home.read_only: {es: "Su cuenta es de solo lectura: puede consultar, comparar y cotejar.", en: "Your account is read-only: you may browse, compare and verify."}
 home.drop: {es: "Suelte aquí el libro o elíjalo", en: "Drop the workbook here, or choose it"}
 home.formats: {es: "xlsx, xls, xlsb, ods o un zip de CSV", en: "xlsx, xls, xlsb, ods or a zip of CSVs"}
 home.more: {es: "Otros archivos (opcionales)", en: "Other files (optional)"}
@@ -76,11 +76,11 @@ group.more_cases: {es: "Otros casos ({count:count})", en: "Further cases ({count
 group.to_months: {es: "Ver los meses", en: "See the months"}
 group.to_points: {es: "Ver los puntos", en: "See the points"}
 group.to_lots: {es: "Ver los lotes", en: "See the lots"}
-verify: {es: "Verifique un informe", en: "Verify a dossier"}
+verify: {es: "Coteje un informe", en: "Verify a dossier"}
 verify.lead: {es: "Inmuniza repite el cálculo con los datos que lleva el PDF y lo compara con lo que dicen sus páginas.", en: "Inmuniza repeats the calculation from the data that the PDF carries, and compares it with what its pages say."}
 verify.drop: {es: "Suelte aquí el PDF o elíjalo", en: "Drop the PDF here, or choose it"}
 verify.own: {es: "Su propia copia del libro (opcional)", en: "Your own copy of the workbook (optional)"}
-verify.submit: {es: "Verificar", en: "Verify"}
+verify.submit: {es: "Cotejar", en: "Verify"}
 verify.about: {es: "{entity}, a {day:long_date}. Resultado del recálculo: {status}.", en: "{entity}, at {day:long_date}. Verdict of the re-run: {status}."}
 compare: {es: "Compare dos resultados", en: "Compare two results"}
 compare.submit: {es: "Comparar", en: "Compare"}
@@ -129,18 +129,19 @@ error.csrf: {es: "El formulario ha caducado. Vuelva atrás, recargue la página 
 error.host: {es: "Inmuniza no atiende con ese nombre de servidor.", en: "Inmuniza does not answer under that host name."}
 error.origin: {es: "La petición viene de otro sitio web.", en: "The request comes from another website."}
 study.back: {es: "Volver al grupo", en: "Back to the group"}
-repair: {es: "Reparación", en: "Repair"}
+repair: {es: "Subsanación", en: "Repair"}
 repair.lead:
   es: "Busca las compras más baratas con las que el grupo cumple, entre las de la hoja Candidatos del libro. Si no las hay, prueba con tesorería."
   en: "Finds the cheapest purchases with which the group complies, among those of the workbook's Candidatos sheet. With none, it tries cash."
 repair.options: {es: "Candidatos y opciones", en: "Candidates and options"}
 repair.candidates: {es: "Candidatos en otro archivo", en: "Candidates in another file"}
 repair.sales: {es: "Permitir ventas a valor de mercado", en: "Allow sales at market value"}
-repair.submit: {es: "Proponer una reparación", en: "Propose a repair"}
+repair.submit: {es: "Proponer una subsanación", en: "Propose a repair"}
 repair.trades: {es: "Operaciones", en: "Trades"}
 repair.effect: {es: "Antes y después", en: "Before and after"}
 risk: {es: "Análisis de riesgos", en: "Risk analysis"}
 risk.lead: {es: "Duraciones, convexidad, perturbaciones y escenarios. Es información: no forma parte del veredicto legal.", en: "Durations, convexity, shocks and scenarios. It is information, and no part of the legal verdict."}
+risk.results: {es: "Medidas y escenarios", en: "Measures and scenarios"}
 risk.rate: {es: "Con un tipo de interés incierto", en: "With an uncertain rate"}
 risk.assumptions: {es: "Archivo de supuestos (YAML), con una línea como «tipo: [2%, 3%, 4%]»", en: "A file of assumptions (YAML), with a line such as “rate: [2%, 3%, 4%]”"}
 risk.submit: {es: "Analizar los riesgos", en: "Analyse the risks"}

@@ -137,9 +137,9 @@ def test_with_no_past_payments_a_repair_clears_the_opening_deficit():
 def test_the_cash_remedy_is_in_the_result():
     remedy = check_book(owing(SHORT, [])).groups["G"].cash_remedy
     assert (remedy.amount, remedy.day, remedy.first_breach) == (100, end_of(2023), end_of(2025))
-    assert "100,00" in remedy.message and "No basta" not in remedy.message
+    assert "100,00" in remedy.message and "solo subsana" not in remedy.message
     unfounded = check_book(owing(SHORT, [], Previsto_en_base_técnica=False)).groups["G"]
-    assert "No basta" in unfounded.cash_remedy.message
+    assert "solo subsana" in unfounded.cash_remedy.message
     assert check_book(owing({2024: 40, 2025: 1040}, [])).groups["G"].cash_remedy is None
 
 

@@ -117,6 +117,7 @@ def test_a_failure_leads_to_its_check_and_its_lots(page, entry):
     follow(page, "link", "Calificación crediticia")
     expect(page.locator("h1")).to_have_text(FAILING)
     expect(page.locator("details:target")).to_contain_text("Orden EHA/339/2007")
+    expect(page.locator("details:target > p").first).to_contain_text("Requisito: Todos los lotes")
     follow(page, "link", "Ver los lotes")
     expect(page.get_by_role("region", name="Lotes").locator(".failed")).to_contain_text("BB")
     assert page.evaluate("[...document.images].map(x => x.naturalWidth > 0)") == [True, True]
@@ -124,12 +125,12 @@ def test_a_failure_leads_to_its_check_and_its_lots(page, entry):
 
 def test_a_failing_group_leads_to_its_repair(page, entry, tmp_path):
     page.goto(entry)
-    follow(page, "link", "Proponer una reparación")
+    follow(page, "link", "Proponer una subsanación")
     page.get_by_text("Candidatos y opciones").click()
     offers = [zero(PASSING, 2024, 95), zero("z", 2025, 90)]
     choose(page, "Candidatos en otro archivo", write_book(tmp_path / "c.xlsx", {"Oferta": offers}))
-    follow(page, "button", "Proponer una reparación")
-    expect(page.locator("h1")).to_have_text(f"Reparación · {FAILING}")
+    follow(page, "button", "Proponer una subsanación")
+    expect(page.locator("h1")).to_have_text(f"Subsanación · {FAILING}")
     expect(page.get_by_role("region", name="Operaciones")).to_contain_text("Desafectar")
     proposed = download(page, "propuesta.xlsx", tmp_path)
     assert check(proposed).groups[FAILING].status == "compliant"
@@ -145,6 +146,9 @@ def test_the_risk_analysis_has_its_own_page(page, entry, tmp_path):
     expect(page.locator("h1")).to_have_text(f"Análisis de riesgos · {PASSING}")
     # At the likely rate: 40 / 1.03 + 1,040 / 1.03².
     expect(page.get_by_role("region", name="Análisis de riesgos")).to_contain_text("1.019,13")
+    # A screen reader needs headings that skip no level, and no header without text.
+    expect(page.locator("h1 ~ h2 ~ .analysis h3").first).to_be_visible()
+    expect(page.locator("th:empty")).to_have_count(0)
 
 
 def test_the_downloads_and_the_dossier_verifies(page, entry, tmp_path):
@@ -156,9 +160,9 @@ def test_the_downloads_and_the_dossier_verifies(page, entry, tmp_path):
     assert {cell.data_type for cell in cells if cell.value == PASSING} == {"s"}
     dossier = download(page, "Informe (PDF)", tmp_path)
 
-    follow(page, "link", "Verificar")
+    follow(page, "link", "Cotejar")
     choose(page, "Suelte aquí", dossier)
-    follow(page, "button", "Verificar")
+    follow(page, "button", "Cotejar")
     expect(page.locator(".callout h1")).to_have_text("El informe se reproduce")
 
 
