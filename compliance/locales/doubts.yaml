@@ -8,6 +8,9 @@ yields_disagree:
 above_history:
   es: Los flujos del lote {lot} no se remontan a la compra, y se ha usado una TIR del {rate:rate}. Si se estiman los que faltan, lo pagado da el {estimate:rate}.
   en: The flows of lot {lot} do not reach back to the purchase, and a yield of {rate:rate} was used. With the missing ones estimated, what was paid gives {estimate:rate}.
+perpetual_above_par:
+  es: El lote {lot} no tiene vencimiento y se compró sobre la par. Como perpetuo rinde el {rate:rate}; si vence, rinde menos.
+  en: Lot {lot} has no maturity and was bought above par. As a perpetual it yields {rate:rate}; if it matures, it yields less.
 high_yield:
   es: El lote {lot} rinde el {rate:rate}, más del {bound:share}. Puede haber un error de escala en su precio, su nominal o sus flujos.
   en: Lot {lot} yields {rate:rate}, more than {bound:share}. Its price, nominal or flows may be on the wrong scale.
@@ -230,3 +233,7 @@ because: {es: "{cause} {mend}", en: "{cause} {mend}"}
 lacks_headings:
   es: "Le faltan los títulos {names}. Si contiene otra cosa, cámbiele el nombre."
   en: "It lacks the headings {names}. If it holds something else, rename it."
+
+file_of_another_day:
+  es: "El archivo está valorado a {day:date}, que no es la fecha de valoración."
+  en: "The file is valued at {day:date}, which is not the valuation date."

@@ -13,7 +13,9 @@ from compliance.i18n import printed_ceiling
 from compliance.law.case import Case, if_known
 from compliance.law.provision import provision
 from compliance.law.regimes.duration.positions import liability_position
+from compliance.law.regimes.duration.representative_points import ends_without_trifles
 from compliance.law.regimes.duration.sensitivity import (
+    heavy_points,
     points,
     points_between,
     shocks_where_liabilities_weigh,
@@ -89,6 +91,10 @@ def _points_of(case: Case, with_heavy: bool) -> list[Points]:
     found = [Points.of("point", used)]
     if with_heavy:
         found.append(Points.of("heavy_point", shocks_where_liabilities_weigh(case).terms))
+        if ends := ends_without_trifles(case):
+            found += [
+                Points.of("heavy_point", x(case, *ends)) for x in (points_between, heavy_points)
+            ]
     return found
 
 

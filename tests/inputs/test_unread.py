@@ -4,6 +4,7 @@ from datetime import date, timedelta
 
 import pytest
 
+from tests.books import check_book, small_book
 from tests.inputs.forms import (
     Shown,
     assert_clean,
@@ -357,3 +358,11 @@ def test_codes_of_a_structure_are_read(code, warnings):
     book = with_column("Activos", "Estructura", *cells)
     assert read(book).lots.structure.tolist().count(code) == 2
     assert [x[0] for x in noticed(book)] == ["joined_without_swap"] * warnings
+
+
+@pytest.mark.parametrize(("word", "status"), [("vieja", "incomplete"), ("Senior", "compliant")])
+def test_a_structure_of_many_lots_is_not_dropped_in_silence(word, status):
+    book = small_book()
+    lot = book["Activos"][0] | {"Nominal": 125}
+    book["Activos"] = [lot | {"Id": at, "Estructura": word if at < 6 else None} for at in range(8)]
+    assert check_book(book).status == status

@@ -107,6 +107,13 @@ def test_a_perpetual_brings_its_coupons_to_the_call_at_the_yield_of_the_perpetui
     assert "perpetuals" in result.groups["G"].readings
 
 
+@pytest.mark.parametrize(("price", "status"), [(106.6, "pass"), (106.7, "not_evaluable")])
+def test_a_perpetual_well_above_par_may_be_a_maturity_left_blank(price, status):
+    """It yields 4 / price, which is 25 bp under its coupon at 106.67."""
+    book = book_with(CALLED | {"Vencimiento": None, "Precio de compra": price})
+    assert check_book(book).groups["G"].checks["data.yield"].status == status
+
+
 def test_a_perpetual_bought_between_coupons():
     """Half-yearly coupons of 20, the first 75 days on, summed over five hundred years."""
     cells = {"Vencimiento": None, "Frecuencia": 2, "Próxima call": date(2026, 3, 15)}

@@ -106,7 +106,11 @@ def are_structure_codes(
         has_swap = bool({AssetClass.SWAP, AssetClass.DERIVATIVE} & set(own))
         most = MOST_IN_A_STRUCTURE if has_swap or group in with_blanks else 1
         is_word = len(code) >= _SHORTEST_WORD and not any(map(str.isdigit, code))
-        describes = says_only(code, "innocent", *_PLAIN_WORDS, "kind_of_bond")
-        if (is_word and len(own) > most) or (describes and len(code) > 1 and not code.isdigit()):
+        if (is_word and len(own) > most) or describes_a_bond(code):
             return False
     return True
+
+
+def describes_a_bond(text: str) -> bool:
+    is_plain = says_only(text, "innocent", *_PLAIN_WORDS, "kind_of_bond")
+    return is_plain and len(text) > 1 and not text.isdigit()

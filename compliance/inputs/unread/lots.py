@@ -7,7 +7,13 @@ import numpy as np
 
 from compliance.finance.arrays import Bools, Floats
 from compliance.inputs import limits
-from compliance.inputs.sheets.meanings import MOST_IN_A_STRUCTURE, are_structure_codes
+from compliance.inputs.sheets.meanings import (
+    MOST_IN_A_STRUCTURE,
+    are_structure_codes,
+    describes_a_bond,
+)
+from compliance.inputs.sheets.names import heading_of
+from compliance.inputs.sheets.schema import sheets
 from compliance.inputs.unread import features
 from compliance.inputs.unread.column import UnreadColumn
 from compliance.inputs.unread.findings import (
@@ -239,9 +245,16 @@ def _joins_lots(column: UnreadColumn, lots: Scene) -> Bools:
     coded = column.filled & ~(is_error | column.is_date | column.says_no)
     coded &= not (column.numbers % 1 > 0).any()
     counts = Counter(texts[coded].tolist())
+    of_swaps = {*texts[_of_class(lots, AssetClass.SWAP, AssetClass.DERIVATIVE)]}
+    if (named := heading_of(sheets()["lots"], column.heading)) and named.field == "structure":
+        # However many share it, or splitting a structure's lots would undo it.
+        shared = {x for x, count in counts.items() if count > 1 and not describes_a_bond(x)}
+        bonds = _of_class(lots, AssetClass.PUBLIC_DEBT, AssetClass.FIXED_INCOME)
+        singles_out = np.isin(lots.group, lots.group[bonds & ~column.filled])
+        return np.isin(texts, [*shared]) & (singles_out | np.isin(texts, [*of_swaps]))
     shared = {code for code, count in counts.items() if 1 < count <= MOST_IN_A_STRUCTURE}
     if len(shared) < len(counts) or column.filled.all():
-        shared &= {*texts[_of_class(lots, AssetClass.SWAP, AssetClass.DERIVATIVE)]}
+        shared &= of_swaps
     codes = np.where(coded, texts, "")
     if not shared or not are_structure_codes(codes, lots["asset_class"], lots.group):
         return np.zeros_like(coded)

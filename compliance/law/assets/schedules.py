@@ -11,7 +11,7 @@ PAYMENT_DELAY = np.timedelta64(10, "D")
 # Looking back, a declining series is taken to have been larger by at most this much a year.
 _STEEPEST_DECLINE = 1.25
 # Two flows closer than a month, or more than a year apart, are not instalments of one series.
-_SHORTEST_PERIOD, _LONGEST_PERIOD = np.timedelta64(25, "D"), np.timedelta64(375, "D")
+SHORTEST_PERIOD, LONGEST_PERIOD = np.timedelta64(25, "D"), np.timedelta64(375, "D")
 
 
 def has_terms(lots: Lots) -> Bools:
@@ -75,7 +75,7 @@ def _continued_backwards(flows: Stream, bought: np.datetime64, today: np.datetim
     if len(flows) < 2:
         return nothing
     period = flows.dates[1] - flows.dates[0]
-    if not _SHORTEST_PERIOD <= period <= _LONGEST_PERIOD:
+    if not SHORTEST_PERIOD <= period <= LONGEST_PERIOD:
         return nothing
     slack = period // 4
     if flows.dates[0] - period - slack > today:

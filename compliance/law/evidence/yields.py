@@ -11,6 +11,7 @@ from compliance.finance.curves import discounted
 from compliance.finance.dates import add_months
 from compliance.i18n import message
 from compliance.law.assets.lot_values import flows_value, future_flows, has_flows, pays_flows
+from compliance.law.assets.perpetuals import are_perpetual
 from compliance.law.assets.purchase_yields import times_from_purchase, yields_from
 from compliance.law.case import Case, once
 from compliance.law.evidence.worth import counted_lots, has_foreign_nominal
@@ -34,6 +35,7 @@ def contradicted_yields(case: Case) -> Iterator[Doubt]:
         yield from _disagreeing_sources(case)
         yield from _yields_above_full_history(case)
         yield from _implausible_yields(case)
+        yield from _perpetuals_above_par(case)
         yield from _structures_bought_apart(case)
 
 
@@ -136,6 +138,16 @@ def _implausible_yields(case: Case) -> Iterator[Doubt]:
         column = "purchase_yield" if holdings.yields.typed[at] else _cost_column(case, at)
         code = "high_yield" if holdings.irr[at] > usual[at] else "low_yield"
         yield case.lot_doubt(at, code, [column], rate=holdings.irr[at], bound=usual[at])
+
+
+def _perpetuals_above_par(case: Case) -> Iterator[Doubt]:
+    """A maturity left blank would spare such a bond the loss at redemption, and raise its yield."""
+    lots, holdings = case.lots, case.holdings
+    of_coupons = (1 + lots.coupon / np.maximum(lots.frequency, 1)) ** lots.frequency - 1
+    below = (of_coupons - holdings.irr).round(10) > case.law.number("doubt_yield_gap")
+    chosen = _yielding_lots(case) & holdings.generated & are_perpetual(lots)
+    for at in np.flatnonzero(chosen & below).tolist():
+        yield case.lot_doubt(at, "perpetual_above_par", ["maturity"], rate=holdings.irr[at])
 
 
 def _structures_bought_apart(case: Case) -> Iterator[Doubt]:

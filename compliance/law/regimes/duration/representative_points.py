@@ -28,7 +28,7 @@ def unrepresentative_points(case: Case) -> Iterator[Doubt]:
     heavy = sensitivity.shocks_where_liabilities_weigh(case)
     if worst := _failure(case, "duration.sensitivity", heavy.measurement()):
         yield _doubt(case, "points", worst, heavy=heavy.terms[::2].tolist())
-    elif ends := _ends_without_trifles(case):
+    elif ends := ends_without_trifles(case):
         yield from islice(_failures_between(case, *ends), 1)
 
 
@@ -46,7 +46,7 @@ def _doubt(case: Case, code: str, worst: Observation, **facts: Any) -> Doubt:
     return doubt(code, cells, used=sensitivity.points(case).tolist(), **facts)
 
 
-def _ends_without_trifles(case: Case) -> tuple[float, float] | None:
+def ends_without_trifles(case: Case) -> tuple[float, float] | None:
     """None unless trifles move an end by months."""
     sides = positions(case)
     times, position = np.unique(np.concatenate([x.times for x in sides]), return_inverse=True)

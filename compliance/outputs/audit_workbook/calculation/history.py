@@ -1,6 +1,7 @@
 """Whether a lot's listed flows reach back to its purchase. If not, its price gives no yield."""
 
 from compliance.law.assets.holdings import MUST_LIST_FLOWS
+from compliance.law.assets.schedules import LONGEST_PERIOD, SHORTEST_PERIOD
 from compliance.outputs.audit_workbook.calculation.bonds import coupon_date
 from compliance.outputs.audit_workbook.cells.fragments import GROUP, LOT, flag, is_class
 from compliance.outputs.audit_workbook.cells.model import AuditColumn, Layout, known
@@ -31,7 +32,8 @@ _COUPON_OMITTED = (
 # With no terms to go by, one more period back must fall between the purchase and today.
 _SLACK = "INT({period}/4)"
 _PERIOD_OMITTED = (
-    f"AND({{first_day}}-{{period}}-{_SLACK}<=p_today,"
+    f"AND({{period}}>={SHORTEST_PERIOD.astype(int)},{{period}}<={LONGEST_PERIOD.astype(int)},"
+    f"{{first_day}}-{{period}}-{_SLACK}<=p_today,"
     f"{{first_day}}-{{period}}-{_SLACK}>={{value.start}})"
 )
 HISTORY = Layout(
