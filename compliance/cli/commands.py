@@ -33,7 +33,7 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
 
     @o.command(app, "check")
     def check(
-        book: Annotated[Path, o.book],
+        book: Annotated[list[Path], o.book],
         out: Annotated[Path, o.out] = Path("out"),
         formats: Annotated[
             str, o.option("check.format", "F,F", "--format", formats=list(FILE_NAMES))
@@ -68,10 +68,23 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
             assumptions=assumptions,
         )
 
+    @o.command(app, "mapping", "map")
+    def draft_mapping(
+        book: Annotated[list[Path], o.book],
+        out: Annotated[Path, o.option("mapping.out", "FILE", "--out")] = Path(
+            "correspondencias.yaml"
+        ),
+        mapping: Annotated[Path | None, o.option("mapping.start", "FILE", "--map")] = None,
+        lang: Annotated[Language, o.lang] = "es",
+    ) -> Exit:
+        from compliance.cli.mapping import map_command
+
+        return map_command(InputPaths(book, None, mapping, None), out, say)
+
     @o.command(app, "verify")
     def verify(
         dossier: Annotated[Path, o.argument("verify.dossier")],
-        book: Annotated[Path | None, o.option("verify.input", "BOOK", "--input")] = None,
+        book: Annotated[list[Path] | None, o.option("verify.input", "BOOK", "--input")] = None,
         eiopa: Annotated[Path | None, o.eiopa] = None,
         mapping: Annotated[Path | None, o.mapping] = None,
         tables: Annotated[Path | None, o.tables] = None,
@@ -95,7 +108,7 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
 
     @o.command(app, "policies")
     def policies(
-        book: Annotated[Path, o.book],
+        book: Annotated[list[Path], o.book],
         out: Annotated[Path, o.out] = Path("out"),
         rate: Annotated[str | None, o.option("policies.rate", "R", "--rate")] = None,
         policy: Annotated[str | None, o.option("policies.policy", "ID", "--policy")] = None,

@@ -14,7 +14,7 @@ from compliance.i18n import Language
 def add_optimise(app: typer.Typer, o: Options) -> None:
     @o.command(app, "optimise")
     def optimise(
-        book: Annotated[Path, o.book],
+        book: Annotated[list[Path], o.book],
         group: Annotated[str, o.option("optimise.group", "G", "--group")],
         strategy: Annotated[
             Literal["exact", "matching", "duration", "horizon", "repair"],

@@ -1,5 +1,6 @@
 """The input files that a command names."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -13,7 +14,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class InputPaths:
-    book: Path
+    files: Sequence[Path]
     eiopa: Path | None
     mapping: Path | None
     tables: Path | None
@@ -21,9 +22,9 @@ class InputPaths:
     def read(self, say: Translator) -> "Inputs":
         from compliance.inputs.files import read_inputs
 
-        return read_inputs(self.book, say.language, self.eiopa, self.mapping, self.tables)
+        return read_inputs(self.files, say.language, self.eiopa, self.mapping, self.tables)
 
     def protect_from(self, target: Path, say: Translator) -> None:
-        for path in (self.book, self.eiopa, self.mapping, self.tables):
+        for path in (*self.files, self.eiopa, self.mapping, self.tables):
             if path and path.exists() and target.exists() and target.samefile(path):
                 raise Stop(say("cli.error.overwrites_input", path=target))

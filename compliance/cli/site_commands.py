@@ -69,7 +69,7 @@ def register_app(o: Options) -> typer.Typer:
 
     @o.command(app, "register.enter")
     def enter(
-        book: Annotated[Path, o.book],
+        book: Annotated[list[Path], o.book],
         by: Annotated[str, author],
         remedies: Annotated[
             list[str] | None, o.option("register.remedy", "G=TEXT", "--remedy")

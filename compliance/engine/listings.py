@@ -42,7 +42,7 @@ def assets_of(case: Case) -> dict[str, dict[str, Any]]:
     columns: dict[str, list[Any]] = {
         **_admission_columns(case),
         "irr": nullable(valuation.gross_yields(case)),
-        "row": lots.row.tolist(),
+        "row": [lots.origin.place(row)[1] for row in lots.row.tolist()],
         "asset_class": lots.asset_class.tolist(),
         "is_cash": is_cash(case).tolist(),
         "rating": [each or None for each in lots.rating],

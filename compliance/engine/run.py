@@ -1,14 +1,16 @@
 """Checks a workbook."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from compliance.engine.evaluation import evaluate
 from compliance.errors import problems_in
 from compliance.i18n import Language
 from compliance.inputs.files import Inputs, read_inputs
+from compliance.inputs.formats.opening import Document
 from compliance.inputs.reader import read_portfolio
 from compliance.law.regimes.catalogue import REGIMES
 from compliance.law.rulebook.book import Rulebook
@@ -65,13 +67,21 @@ def run(
 
 
 def check(
-    path: str | PathLike[str],
+    path: str | PathLike[str] | Sequence[str | PathLike[str]] | Mapping[str, Any],
     *,
     lang: Language = "es",
     eiopa: str | PathLike[str] | None = None,
     mapping: str | PathLike[str] | None = None,
     tables: str | PathLike[str] | None = None,
 ) -> Result:
-    """Checks the workbook at `path`. Raises `InputError` if it cannot be used."""
+    """Checks a workbook, a list of files, or a dict of DataFrames named as the sheets.
+    Raises `InputError` if they cannot be used."""
+    source: list[Path] | Document
+    if isinstance(path, Mapping):
+        from compliance.inputs.formats.frames import document_of  # pandas is optional.
+
+        source = document_of(path)
+    else:
+        source = [Path(each) for each in ([path] if isinstance(path, str | PathLike) else path)]
     extras = (Path(each) if each else None for each in (eiopa, mapping, tables))
-    return run(read_inputs(Path(path), lang, *extras), lang).result
+    return run(read_inputs(source, lang, *extras), lang).result

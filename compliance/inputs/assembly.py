@@ -128,7 +128,7 @@ def _row(records: Records, key: str, at: int) -> dict[str, Any]:
 def _settings(general: Records) -> Settings:
     values = _row(general, "general", 0)
     origin = general.origin
-    if not origin.rows:
+    if origin.letters and not origin.rows:
         origin = replace(origin, rows=dict.fromkeys(origin.letters, int(general.rows[0])))
     values["time_basis"] = DayCount(values["time_basis"])
     values["fractional_ages"] = FractionalAges(values["fractional_ages"])

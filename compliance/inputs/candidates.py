@@ -12,6 +12,7 @@ from compliance.i18n import message
 from compliance.inputs.cells.dates import refuse_doubtful_order
 from compliance.inputs.cells.raw import Context
 from compliance.inputs.files import Inputs
+from compliance.inputs.formats.bundles import sheet_in
 from compliance.inputs.formats.grid import Grid
 from compliance.inputs.formats.opening import Document, open_book
 from compliance.inputs.forms.last_coupons import settle_last_coupons
@@ -52,7 +53,9 @@ def read_candidates(
 ) -> Candidates | None:
     """From `offers` if given, whose only sheet may have any name; else from the workbook."""
     book, sheet = open_book(offers or inputs.workbook), candidate_sheet()
-    names = [x for x in book.sheet_names if fold(x) in map(fold, (sheet.name, *sheet.also))]
+    names = [
+        x for x in book.sheet_names if fold(sheet_in(x)) in map(fold, (sheet.name, *sheet.also))
+    ]
     if offers and len(book.sheet_names) == 1:
         names = list(book.sheet_names)
     if len(names) > 1:

@@ -1,16 +1,19 @@
 """The files that a result depends on, rules aside."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from compliance.errors import problems_in
+from compliance.errors import problems_in, refusal
 from compliance.i18n import Language
 from compliance.inputs.formats.opening import Document
 from compliance.inputs.formats.side_files import read_side_file
-from compliance.inputs.sheets.mapping import Naming, read_mapping
+from compliance.inputs.sheets.mapping import read_mapping
+from compliance.inputs.sheets.naming import Naming
 
 ROLES = ("workbook", "eiopa", "mapping", "tables")
+_ROLES_BY_NAME = {"mapping": r".*\.ya?ml", "eiopa": r"eiopa[ _-]rfr.*"}
 
 
 @dataclass(frozen=True)
@@ -39,17 +42,36 @@ class Inputs:
         return read_mapping(self.mapping) if self.mapping else Naming()
 
 
+def sorted_by_role(
+    documents: Sequence[Document], given: Mapping[str, Document]
+) -> dict[str, Document]:
+    """Among several files, a mapping and EIOPA's download are told by their names. The rest are
+    the workbook. `given` are the files whose role was stated."""
+    by_role, rest = dict(given), []
+    for each in documents:
+        roles = [x for x, name in _ROLES_BY_NAME.items() if re.fullmatch(name, each.name, re.I)]
+        if not roles or len(documents) == 1:
+            rest.append(each)
+        elif (other := by_role.setdefault(roles[0], each)) is not each:
+            raise refusal("one_file_only", name=each.name, other=other.name)
+    if not rest:
+        raise refusal("nothing_uploaded")
+    return {"workbook": Document.of_several(rest)} | by_role
+
+
 def read_inputs(
-    path: Path,
+    source: Path | Sequence[Path] | Document,
     language: Language = "es",
     eiopa: Path | None = None,
     mapping: Path | None = None,
     tables: Path | None = None,
 ) -> Inputs:
     with problems_in(language):
-        return Inputs(
-            Document.read(path),
-            Document.read(eiopa) if eiopa else None,
-            Document.read(mapping) if mapping else None,
-            read_side_file(tables) if tables else None,
-        )
+        sources = [source] if isinstance(source, Path | Document) else source
+        documents = [x if isinstance(x, Document) else Document.read(x) for x in sources]
+        given = {
+            "eiopa": Document.read(eiopa) if eiopa else None,
+            "mapping": Document.read(mapping) if mapping else None,
+            "tables": read_side_file(tables) if tables else None,
+        }
+        return Inputs.of(sorted_by_role(documents, {k: v for k, v in given.items() if v}))

@@ -15,3 +15,4 @@ YEARS = 150
 RATE = 0.25
 # Beyond this a double no longer holds cents.
 AMOUNT = 1e13
+FILES = 20

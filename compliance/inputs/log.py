@@ -1,7 +1,7 @@
 """What the reader has to tell: problems that stop the run, doubts, notices and interpretations."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Container, Iterable
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from compliance.errors import Refusal, problem_remark
@@ -24,6 +24,16 @@ class Log:
     def take_over(self, other: "Log") -> None:
         for name, entries in vars(other).items():
             getattr(self, name).extend(entries)
+
+    def without_rows(self, rows: Container[tuple[str, int | None]]) -> "Log":
+        """Leaves out what is said of those rows alone, each given with its sheet."""
+
+        def kept(remarks: list[Remark]) -> list[Remark]:
+            cells = ([x for x in each.cells if (x.sheet, x.row) not in rows] for each in remarks)
+            pairs = zip(remarks, cells, strict=True)
+            return [replace(each, cells=tuple(own)) for each, own in pairs if own or not each.cells]
+
+        return replace(self, problems=kept(self.problems), notices=kept(self.notices))
 
     def refuse(self, code: str, cell: Cell | None, /, **arguments: Any) -> None:
         self.problems.append(problem_remark(code, cell, arguments))

@@ -4,7 +4,7 @@ version: {es: "Muestra la versión.", en: "Shows the version."}
 lang: {es: "Idioma: es (por defecto) o en.", en: "Language: es (the default) or en."}
 check: {es: "Comprueba un libro y escribe el resultado y el informe.", en: "Checks a workbook and writes the result and the dossier."}
 check.exits: {es: "Código de salida: 0 cumple, 1 no cumple, 2 datos inutilizables, 3 incompleto, 4 otro fallo.", en: "Exit code: 0 compliant, 1 non-compliant, 2 unusable input, 3 incomplete, 4 any other failure."}
-check.book: {es: "El libro con la cartera.", en: "The workbook with the portfolio."}
+check.book: {es: "El libro con la cartera, o varios archivos: activos, pasivos, curvas y grupos.", en: "The workbook with the portfolio, or several files: assets, liabilities, curves and groups."}
 check.out: {es: "Carpeta de destino. Por defecto, out.", en: "Output folder. By default, out."}
 check.format: {es: "Qué escribir, entre {formats}, separado por comas. Por defecto, json,pdf.", en: "What to write, from {formats}, separated by commas. By default, json,pdf."}
 check.mark: {es: "Si hay problemas, escribe libro-revisado.xlsx con las celdas marcadas.", en: "If there are problems, writes libro-revisado.xlsx with the cells marked."}
@@ -16,9 +16,9 @@ check.assumptions: {es: "Archivo YAML con el tipo incierto. Implica --risk.", en
 check.personal: {es: "Adjunta el libro entero, también las hojas que podrían tener datos personales.", en: "Attaches the whole workbook, including sheets that might hold personal data."}
 data: {es: "Carpeta del registro y los borradores. Por defecto, inmuniza-datos.", en: "Folder of the register and the drafts. By default, inmuniza-datos."}
 verify: {es: "Recalcula un informe a partir de su PDF.", en: "Recomputes a dossier from its PDF."}
-verify.exits: {es: "Código de salida: 0 se reproduce, 1 no se reproduce, 2 archivo inutilizable.", en: "Exit code: 0 it reproduces, 1 it does not, 2 unusable file."}
+verify.exits: {es: "Código de salida: 0 se reproduce, 1 no se reproduce, 2 archivo inutilizable, 3 difiere solo por correcciones publicadas.", en: "Exit code: 0 it reproduces, 1 it does not, 2 unusable file, 3 it differs only by listed corrections."}
 verify.dossier: {es: "El informe en PDF.", en: "The PDF dossier."}
-verify.input: {es: "Su propia copia del libro, para cotejarla.", en: "Your own copy of the workbook, to compare."}
+verify.input: {es: "Su propia copia del libro, para cotejarla. Si eran varios archivos, repita la opción.", en: "Your own copy of the workbook, to compare. For several files, repeat the option."}
 diff: {es: "Muestra qué cambió entre dos resultados o informes.", en: "Shows what changed between two results or dossiers."}
 diff.old: {es: "El anterior: un resultado.json o un PDF.", en: "The earlier one: a resultado.json or a PDF."}
 diff.new: {es: "El posterior.", en: "The later one."}
@@ -153,3 +153,31 @@ optimise.margin: {es: "Margen relativo que se deja dentro de los límites legale
 optimise.horizon: {es: "Con horizon: años de casamiento exacto.", en: "With horizon: years of exact matching."}
 optimise.allow_sales: {es: "Con repair: permite vender lotes a su valor de mercado.", en: "With repair: lets lots be sold at their market value."}
 optimise.time_limit: {es: "Segundos de búsqueda con tamaños de lote. Por defecto, 60.", en: "Seconds of search with lot sizes. 60 by default."}
+
+mapping:
+  es: "Prepara un borrador de correspondencias para los archivos de otro sistema."
+  en: "Drafts a mapping for another system's files."
+mapping.out:
+  es: "El archivo que se creará. Por defecto, correspondencias.yaml."
+  en: "The file to create. By default, correspondencias.yaml."
+mapping.start:
+  es: "Correspondencias anteriores, de las que partir."
+  en: "An earlier mapping to start from."
+mapping.next:
+  es: "Complete lo que está en blanco, revise las suposiciones y use «check … --map {path}»."
+  en: "Fill in the blanks, review the guesses, and use “check … --map {path}”."
+mapping.head:
+  es: "Borrador. Complete lo que está en blanco y revise cada suposición.\nUna columna puede ser un campo, con su unidad («Cupón (%)»), «ignorar» o «automático».\nBajo un archivo, «constantes» da un valor a todas sus filas, como «Grupo: RENTAS»."
+  en: "A draft. Fill in the blanks, and review each guess.\nA column may be a field, with its unit (“Cupón (%)”), “ignore” or “automatic”.\nUnder a file, “constants” gives a value to all its rows, such as “Grupo: RENTAS”."
+mapping.guess:
+  es: "Suposición: revísela."
+  en: "A guess: review it."
+mapping.unread:
+  es: "No se lee."
+  en: "Not read."
+mapping.which_sheet:
+  es: "Escriba qué hoja es (Activos, Pasivos, Curvas…), o «ignorar»."
+  en: "Write which sheet it is (Activos, Pasivos, Curvas…), or “ignore”."
+mapping.one_of:
+  es: "Valores admitidos: {names}."
+  en: "Accepted values: {names}."

@@ -180,7 +180,7 @@ eiopa_date.mend: {es: "Use el archivo de la fecha de valoración.", en: "Use the
 eiopa_disagrees: {es: "Esta curva se llama como una de EIOPA, pero da {value:rate} donde EIOPA da {published:rate}.", en: "This curve is named as one of EIOPA's, but gives {value:rate} where EIOPA gives {published:rate}."}
 eiopa_disagrees.mend: {es: "Elimine sus filas para usar la publicada, o cámbiele el nombre.", en: "Delete its rows to use the published one, or rename it."}
 bad_mapping: {es: "El archivo de correspondencias no tiene aquí la forma esperada.", en: "The mapping file does not have the expected form here."}
-bad_mapping.mend: {es: "Bajo «hojas», «columnas» o «valores», escriba líneas «su nombre: el de Inmuniza», sangradas con espacios.", en: "Under “sheets”, “columns” or “values”, write lines “your name: Inmuniza's”, indented with spaces."}
+bad_mapping.mend: {es: "Bajo cada sección, como «archivos» o «valores», escriba líneas «su nombre: el de Inmuniza», sangradas con espacios.", en: "Under each section, such as “files” or “values”, write lines “your name: Inmuniza's”, indented with spaces."}
 mapped_twice: {es: "«{value}» ya figura en la línea {row}.", en: "“{value}” already stands on line {row}."}
 mapped_twice.mend: {es: "Deje una sola.", en: "Keep one."}
 mapped_to_unknown: {es: "«{value}» no es un nombre de Inmuniza válido aquí.", en: "“{value}” is not one of Inmuniza's names that is valid here."}
@@ -189,7 +189,7 @@ mapped_to_unknown.mend: {es: "Su nombre va a la izquierda y el de Inmuniza, a la
 stray_cell: {es: "La hoja llega hasta esta fila y esta columna, pero está casi vacía: hay alguna celda suelta lejos de la tabla.", en: "The sheet reaches this row and this column but is nearly empty: there is a stray cell far from the table."}
 stray_cell.mend: {es: "Elimine las filas y columnas ajenas a la tabla.", en: "Delete the rows and columns outside the table."}
 lone_csv: {es: "«{name}» es un solo CSV, y hace falta uno por hoja.", en: "“{name}” is a single CSV, and one is needed for each sheet."}
-lone_csv.mend: &csv_set {es: "Reúna en una carpeta o en un zip un CSV por hoja (General.csv, Grupos.csv, Activos.csv, Pasivos.csv…) e indique esa carpeta o ese zip.", en: "Put one CSV for each sheet (General.csv, Grupos.csv, Activos.csv, Pasivos.csv…) in a folder or a zip, and give that folder or zip."}
+lone_csv.mend: &csv_set {es: "Entregue a la vez todos los archivos, o una carpeta o un zip con un CSV por hoja (General.csv, Grupos.csv, Activos.csv, Pasivos.csv…).", en: "Give all the files together, or a folder or zip with one CSV for each sheet (General.csv, Grupos.csv, Activos.csv, Pasivos.csv…)."}
 no_csv: {es: "«{name}» no contiene ningún CSV con el nombre de una hoja.", en: "“{name}” holds no CSV named as a sheet."}
 no_csv.mend: *csv_set
 scattered_csv: {es: "Hay hojas en más de una carpeta: «{one}» y «{other}».", en: "There are sheets in more than one folder: “{one}” and “{other}”."}
@@ -332,3 +332,88 @@ not_immunised: {es: "El grupo «{name}» no está en casamiento ni en duraciones
 not_immunised.mend: {es: "Elija otro grupo, o cambie su método para estudiar cómo inmunizarlo.", en: "Choose another group, or change its method to study how to immunise it."}
 amount_without_nominal: {es: "El candidato tiene un importe, pero no el nominal al que corresponde.", en: "The candidate has an amount, but not the nominal that it is for."}
 amount_without_nominal.mend: {es: "Indique su nominal, o borre el importe y dé el precio.", en: "Give its nominal, or clear the amount and give the price."}
+
+too_many_files:
+  es: "Hay más de {limit:count} archivos."
+  en: "There are more than {limit:count} files."
+too_many_files.mend:
+  es: "Reúna en uno los que tengan las mismas columnas."
+  en: "Merge those that have the same columns."
+repeated_file:
+  es: "«{name}» repite el nombre o el contenido de «{other}»."
+  en: "“{name}” repeats the name or the content of “{other}”."
+repeated_file.mend:
+  es: "Entregue cada archivo una sola vez, y con un nombre propio."
+  en: "Give each file once, under a name of its own."
+one_file_only:
+  es: "«{name}» y «{other}» cumplen la misma función."
+  en: "“{name}” and “{other}” serve the same purpose."
+one_file_only.mend:
+  es: "Entregue solo uno de los dos."
+  en: "Give only one of the two."
+unplaced_file:
+  es: "No se sabe qué contiene este archivo."
+  en: "It is not known what this file holds."
+unplaced_file.mend:
+  es: "Indique en las correspondencias qué hoja es, o retírelo. «inmuniza map» las prepara."
+  en: "Say in the mapping which sheet it is, or leave it out. “inmuniza map” drafts one."
+table_without_sheet:
+  es: "No consta qué hoja es «{name}»."
+  en: "It is not stated which sheet “{name}” is."
+table_without_sheet.mend:
+  es: "Escriba debajo, por ejemplo, «hoja: Activos» u «hoja: ignorar»."
+  en: "Write under it, for example, “sheet: Activos” or “sheet: ignore”."
+given_twice:
+  es: "Este dato ya figura en {other}."
+  en: "This is already given in {other}."
+given_twice.mend:
+  es: "Déjelo en un solo sitio."
+  en: "Keep it in one place."
+unanswered:
+  es: "Falta el valor de «{name}»."
+  en: "The value of “{name}” is missing."
+unanswered.mend:
+  es: "Escriba el de este trimestre, o un guion si no es obligatorio y no procede."
+  en: "Write this quarter's, or a dash if it is optional and does not apply."
+joins_nothing:
+  es: "Esta tabla no indica el grupo, y ninguna de sus filas tiene el Id o el ISIN de un lote."
+  en: "This table names no group, and none of its rows has a lot's Id or ISIN."
+joins_nothing.mend:
+  es: "Si enumera lotes, indique su grupo. Si completa otra tabla, ambas deben tener el Id o el ISIN."
+  en: "If it lists lots, give its group. If it completes another table, both must have the Id or the ISIN."
+joins_no_lot:
+  es: "Otras filas de esta tabla completan lotes de otro archivo, pero esta no corresponde a ninguno."
+  en: "Other rows of this table complete another file's lots, but this one matches none."
+joins_no_lot.mend:
+  es: "Añada el lote al otro archivo. Si son carteras distintas, dé a cada lote su propio Id."
+  en: "Add the lot to the other file. If they are separate holdings, give each lot an Id of its own."
+joins_several:
+  es: "A este lote le corresponden varias filas de «{name}»."
+  en: "Several rows of “{name}” match this lot."
+joins_several.mend:
+  es: "Deje allí una fila por valor. Si cada fila es una compra, indique el grupo en ese archivo y no en este."
+  en: "Keep one row per security there. If each row is a purchase, give the group in that file and not in this one."
+lots_exceed_holding:
+  es: "Los lotes de este valor suman {total:money} de nominal, más de lo que figura aquí."
+  en: "This security's lots add up to a nominal of {total:money}, more than is stated here."
+lots_exceed_holding.mend:
+  es: "Corrija los lotes, o ignore esta columna si no es el nominal en cartera."
+  en: "Correct the lots, or ignore this column if it is not the nominal held."
+shared_amount:
+  es: "Este importe corresponde a varios lotes, y no se sabe cuánto a cada uno."
+  en: "This amount belongs to several lots, and it is not known how much to each."
+shared_amount.mend:
+  es: "Indique el nominal en ambos archivos, para repartirlo, o dé el importe de cada lote."
+  en: "Give the nominal in both files, so that it can be shared out, or give each lot's amount."
+files_disagree:
+  es: "Este dato no coincide con el de {other}."
+  en: "This differs from {other}."
+files_disagree.mend:
+  es: "Corrija uno de los dos, o ignore en las correspondencias la columna que no valga."
+  en: "Correct one of the two, or ignore in the mapping the column that does not hold."
+not_a_frame:
+  es: "Esto no es un DataFrame con un solo nivel de columnas."
+  en: "This is not a DataFrame with one level of columns."
+not_a_frame.mend:
+  es: "Pase un DataFrame por hoja. General puede ser también un diccionario."
+  en: "Pass one DataFrame per sheet. General may also be a dict."

@@ -31,3 +31,16 @@ rates_from_factors: {es: "Los factores de descuento se han convertido en tipos e
 continuous_rates: {es: "Los tipos son continuos, según un título o sus factores de descuento, y se han convertido en efectivos anuales.", en: "The rates are continuous, going by a title or their discount factors, and were turned into annual effective ones."}
 outstanding_nominal: {es: "El nominal se ha multiplicado por su factor.", en: "The nominal was multiplied by its factor."}
 nominal_per_unit: {es: "El nominal es el de cada título, y se ha multiplicado por «{name}».", en: "The nominal is that of each security, and was multiplied by “{name}”."}
+
+constant:
+  es: "Se ha tomado «{value}» para todas las filas de «{table}»."
+  en: "“{value}” was taken for every row of “{table}”."
+joined:
+  es: "Esta tabla completa los lotes de otra, por Id o ISIN. Filas usadas: {used:count} de {count:count}."
+  en: "This table completes another's lots, by Id or ISIN. Rows used: {used:count} of {count:count}."
+named_by_isin:
+  es: "Los lotes sin Id se identifican por su ISIN."
+  en: "Lots with no Id go by their ISIN."
+tpt:
+  es: "La tabla se ha leído como una plantilla TPT de FinDatEx, por el número de cada campo. La clase se deduce del código CIC."
+  en: "The table was read as a FinDatEx TPT, by each field's number. The class follows from the CIC code."

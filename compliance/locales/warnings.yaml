@@ -172,3 +172,13 @@ no_assigned_lots:
 idle_explanation:
   es: La aclaración no corresponde a ninguna duda, y no ha surtido efecto. Revise su grupo, su código y su lote, o bórrela.
   en: The explanation matches no doubt, and had no effect. Review its group, code and lot, or delete it.
+
+holdings_without_lot:
+  es: "Hay posiciones que no corresponden a ningún lote. No se han asignado a ningún grupo."
+  en: "Some holdings match no lot. They were not assigned to any group."
+lots_not_joined:
+  es: "Lotes que no figuran en «{name}», y que no toman de allí ningún dato: {count:count}."
+  en: "Lots that are not in “{name}”, and take nothing from it: {count:count}."
+redeemed_at_par:
+  es: "La plantilla TPT da un reembolso de 0 a bonos que se amortizan de una vez. Se han amortizado a la par."
+  en: "The TPT gives a redemption of 0 for bullet bonds. They were redeemed at par."

@@ -158,9 +158,9 @@ def _warnings_on_input(case: Case) -> Iterator[Remark]:
     purchases would close. Rows of other groups are left out."""
     portfolio = case.portfolio
     position = portfolio.groups.index(case.group)
-    foreign = {(x.origin.sheet, x.row) for x in portfolio.groups if x is not case.group}
+    foreign = {x.origin.place(x.row) for x in portfolio.groups if x is not case.group}
     for table in (portfolio.lots, portfolio.liabilities, portfolio.policies):
-        foreign |= {(table.origin.sheet, x) for x in table.row[table.group != position].tolist()}
+        foreign |= {table.origin.place(x) for x in table.row[table.group != position].tolist()}
     for each in portfolio.notices:
         cells = tuple(x for x in each.cells if (x.sheet, x.row) not in foreign)
         if each.message.key.startswith("warnings.") and (cells or not each.cells):

@@ -5,7 +5,7 @@ Keys are only ever added, each with a default, so that every earlier result stil
 
 from collections.abc import Iterable
 from datetime import date
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, NonNegativeFloat, model_validator
 
@@ -315,6 +315,12 @@ class Result(_Frozen):
     law: LawApplied
     notices: list[Notice] = []
     interpretations: list[Notice] = []
+
+    def to_frames(self) -> dict[str, Any]:
+        """DataFrames named `groups`, `checks`, `lots`, `months` and `points`. Needs pandas."""
+        from compliance.result.frames import frames_of
+
+        return frames_of(self)
 
     def to_json(self) -> bytes:
         return self.__pydantic_serializer__.to_json(self, indent=1) + b"\n"

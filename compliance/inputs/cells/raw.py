@@ -9,7 +9,7 @@ from typing import Any
 from compliance.finance.arrays import Bools, Ints
 from compliance.inputs.formats.grid import Broken, Percent
 from compliance.inputs.log import Log
-from compliance.inputs.sheets.mapping import Naming
+from compliance.inputs.sheets.naming import Naming
 from compliance.inputs.sheets.schema import Column
 from compliance.portfolio.cells import Cell
 

@@ -53,6 +53,15 @@ def open_csv_files(name: str, archive: ZipFile, choose: Chooser | None = None) -
     return Book(stems, grid, keeping=keeping)
 
 
+def open_lone_csv(name: str, content: bytes) -> Book:
+    def keeping(
+        kept: Collection[str], stand_ins: Mapping[str, list[list[str]]] | None = None
+    ) -> bytes:
+        return content if kept else _as_csv((stand_ins or {}).get("", []))
+
+    return Book([""], lambda _: read_csv(name, content), keeping=keeping)
+
+
 def _as_csv(rows: list[list[str]]) -> bytes:
     text = StringIO()
     width = max(map(len, rows), default=0)

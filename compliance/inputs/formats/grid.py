@@ -63,7 +63,7 @@ class Book:
     """Sheets are loaded on demand, so that one the product does not read costs nothing.
 
     `keeping`, where the format allows it, packs the book again with the given sheets alone. The
-    others have the rows given to stand in for them, if any.
+    others have the rows given to stand in for them, if any. `parts` are a bundle's files.
     """
 
     sheet_names: list[str]
@@ -71,6 +71,7 @@ class Book:
     counts_from_1904: bool = False
     keeping: Callable[[Collection[str], Mapping[str, list[list[str]]]], bytes] | None = None
     loads_in_threads: bool = False
+    parts: Mapping[str, "Book"] = field(default_factory=dict)
 
     @contextmanager
     def grids(self, names: Sequence[str]) -> Iterator[Iterator[Grid]]:

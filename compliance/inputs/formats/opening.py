@@ -1,7 +1,7 @@
 """Tells a file's format from its content, and opens it within the limits."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -9,7 +9,13 @@ from pathlib import Path
 from compliance.errors import Refusal, refusal
 from compliance.inputs import limits
 from compliance.inputs.formats.archives import check_file_size, has_part, open_archive
-from compliance.inputs.formats.csv_files import Chooser, open_csv_files, packed_folder
+from compliance.inputs.formats.bundles import bundle_bytes, bundled_files, is_bundle, joint_book
+from compliance.inputs.formats.csv_files import (
+    Chooser,
+    open_csv_files,
+    open_lone_csv,
+    packed_folder,
+)
 from compliance.inputs.formats.csv_text import looks_like_csv, text_at_start
 from compliance.inputs.formats.grid import Book, Grid
 from compliance.inputs.formats.repacking import repacked
@@ -18,6 +24,7 @@ from compliance.inputs.formats.spreadsheets.xlsb import open_xlsb
 from compliance.inputs.formats.spreadsheets.xlsx import open_xlsx
 
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
+BUNDLE_NAME = "archivos.zip"
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 
 
@@ -44,6 +51,34 @@ class Document:
         check_file_size(path.name, len(content))
         return cls(path.name, content)
 
+    @classmethod
+    def of_several(cls, documents: Sequence["Document"]) -> "Document":
+        if len(documents) == 1:
+            return documents[0]
+        files = [file for each in documents for file in each.files()]
+        first_with: dict[bytes, Document] = {}
+        for each in files:
+            if (first := first_with.setdefault(each.content, each)) is not each:
+                raise refusal("repeated_file", name=each.name, other=first.name)
+        content = bundle_bytes((each.name, each.content) for each in files)
+        check_file_size(BUNDLE_NAME, len(content))
+        return cls(BUNDLE_NAME, content)
+
+    def files(self) -> list["Document"]:
+        """Those of a bundle, or else itself."""
+        if self.content.startswith(_ZIP):
+            with refusing_damage(self.name):
+                if is_bundle(archive := open_archive(self.name, self.content)):
+                    return [Document(*each) for each in bundled_files(archive).items()]
+        return [self]
+
+
+@dataclass(frozen=True)
+class LoadedDocument(Document):
+    """Tables that were never a file."""
+
+    book: Book
+
 
 @contextmanager
 def refusing_damage(name: str) -> Iterator[None]:
@@ -56,7 +91,25 @@ def refusing_damage(name: str) -> Iterator[None]:
 
 
 def open_book(document: Document, choose: Chooser | None = None) -> Book:
+    if isinstance(document, LoadedDocument):
+        return document.book
     check_file_size(document.name, len(document.content))
+    if (files := document.files()) != [document]:
+        return joint_book({each.name: _open_bundled(each) for each in files})
+    return _open_file(document, choose)
+
+
+def _open_bundled(document: Document) -> Book:
+    """Beside other files, one CSV is a table."""
+    name, content = document.name, document.content
+    is_text = not content.startswith((*_ZIP, _COMPOUND_FILE))
+    is_markup = is_text and text_at_start(content).startswith("<")
+    if is_text and not is_markup and (not content or looks_like_csv(content)):
+        return open_lone_csv(name, content)
+    return _open_file(document, None)
+
+
+def _open_file(document: Document, choose: Chooser | None) -> Book:
     with refusing_damage(document.name):
         book = _by_content(document.name, document.content, choose)
 

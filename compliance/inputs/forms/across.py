@@ -40,9 +40,10 @@ def read_across(grid: Grid, sheet: Sheet, groups: Records, context: Context) -> 
     # On its side the periods run down, with the labels' row for a header.
     rows = [[""] * len(grid.rows) for _ in range(first - 1)]
     rows += [[""] * row + [sheet.names["date"]]]
-    rows[-1] += [_label(cells, labels) for cells in grid.rows[row + 1 :]]
+    rows[-1] += [headings.label(*(cells[at] for at in labels)) for cells in grid.rows[row + 1 :]]
     rows += [[""] * row + list(cells) for cells in list(zip(*grid.rows[row:], strict=True))[first:]]
-    turned, own = Grid(grid.name, rows), replace(context, log=Log())
+    turned = Grid(grid.name, rows)
+    own = replace(context, log=Log(), naming=replace(context.naming, constants={}))
     if places := [(at, row) for at in range(first, len(rows)) if numbered(rows[at][row])]:
         said = (as_text(grid.get(*x)) for x in reversed(titles) if x[0] >= row - 1)
         unit = next(filter(None, map(unit_named, said)), None)
@@ -113,10 +114,6 @@ def _judge(column: UnreadColumn, headings: GroupHeadings, log: Log) -> None:
         log.doubt(UNREAD, code, [column.head], None, name=column.name, value=column.texts[rows][0])
     else:
         log.harmless.append(column.head)
-
-
-def _label(cells: list[Any], labels: list[int]) -> str:
-    return " ".join(filter(None, (as_text(cells[at]) for at in labels)))
 
 
 def _turned_back(log: Log) -> Log:

@@ -45,7 +45,12 @@ class GroupHeadings:
         return bool(heading and heading.field == "date")
 
     def names_a_group(self, value: Any) -> bool:
-        return value != "" and not self.is_date(value) and self(as_text(value)) is not None
+        return value != "" and not self.is_date(value) and self(self.label(value)) is not None
+
+    def label(self, *cells: Any) -> str:
+        """In a table that is all one group's, the kind of amount is label enough."""
+        own, texts = self._naming.constants.get("group"), [*filter(None, map(as_text, cells))]
+        return " ".join([own.text, *texts] if own and texts else texts)
 
     def amount(self, text: str) -> str | None:
         heading = self._naming.heading_of(self.sheet, text)
@@ -68,6 +73,8 @@ class GroupHeadings:
 
 def read_wide(grid: Grid, sheet: Sheet, groups: Records, context: Context) -> Records | None:
     """None if the sheet is not laid out this way."""
+    if "group" in context.naming.constants:
+        return None
     log, recognise = context.log, GroupHeadings(sheet, groups, context)
     row = header_row(grid, recognise)
     texts = [] if row is None else [as_text(value) for value in grid.rows[row]]

@@ -10,8 +10,8 @@ from dataclasses import dataclass, field
 from compliance.inputs.cells.number_text import read_number
 from compliance.inputs.cells.raw import as_text
 from compliance.inputs.formats.grid import Grid
-from compliance.inputs.sheets.mapping import Naming
 from compliance.inputs.sheets.names import split_unit
+from compliance.inputs.sheets.naming import Naming
 from compliance.inputs.sheets.schema import Sheet
 from compliance.portfolio.vocabulary import Sex, fold
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from compliance.inputs.cells.raw import Context, RawColumn, as_text, is_empty
 from compliance.inputs.formats.grid import Grid, column_letter
+from compliance.inputs.sheets.constants import with_constants
 from compliance.inputs.sheets.header import chosen_headings, header_row, report_unknown
 from compliance.inputs.sheets.meanings import can_be_read
 from compliance.inputs.sheets.names import Heading
@@ -73,7 +74,7 @@ def _read_pairs(
         _report_unknown_field(each.heading, each.texts[0], place, sheet, fields, context)
     others = [x for x in others if not context.naming.ignores_column(sheet, x.heading)]
     for name, column in sheet.columns.items():
-        if column.required and name not in fields:
+        if column.required and name not in (*fields, *context.naming.constants):
             log.refuse("required_field", Cell(grid.name), name=column.name)
     if "valuation_date" in fields:
         # A column per quarter: the first need not be the one that is meant.
@@ -94,7 +95,10 @@ def _read_pairs(
     ]
     letters = {name: column_letter(at) for name, (_, _, at, _) in fields.items()}
     origin = Origin(grid.name, sheet.names, letters, {n: x[0] + 1 for n, x in fields.items()})
-    return replace(records_of(sheet, origin, np.zeros(1, dtype=np.int64), raws, log), unread=others)
+    records = replace(
+        records_of(sheet, origin, np.zeros(1, dtype=np.int64), raws, log), unread=others
+    )
+    return with_constants(records, sheet, context.naming.constants, context)
 
 
 def _unknown_fields(

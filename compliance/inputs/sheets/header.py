@@ -139,6 +139,7 @@ def report_unknown(
     name: str, cell: Cell, sheet: Sheet, present: Collection[str], context: Context
 ) -> None:
     """Ignoring a misspelt `Próxima call` or `Gastos` could turn a breach into a pass."""
+    present = {*present, *context.naming.constants}
     lacking = (x for x in sheet.columns.values() if x.field not in present and not x.added_later)
     absent = {x.name: (x.name, *x.also) for x in lacking}
     log = context.log

@@ -1,7 +1,7 @@
-"""An insurer's own names for sheets, columns and values, from a saved YAML file."""
+"""Reads a mapping: an insurer's own names, and what its files leave unsaid."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 
 import yaml
 
@@ -10,59 +10,37 @@ from compliance.inputs.formats.opening import Document
 from compliance.inputs.log import Log
 from compliance.inputs.sheets import names
 from compliance.inputs.sheets.names import Heading, identity_key, suggestion, word_suggestion
+from compliance.inputs.sheets.naming import Constant, Naming, TableEntry
 from compliance.inputs.sheets.schema import Sheet, sheets, word_lists
 from compliance.portfolio.cells import Cell
 from compliance.portfolio.vocabulary import fold
 
-_IGNORE = ("ignorar", "ignore")
-_SECTIONS = {
+IGNORE, AUTOMATIC = "ignorar", "automático"
+_IGNORE, _AUTOMATIC = (IGNORE, "ignore"), (fold(AUTOMATIC), "automatic", "auto")
+TABLE_PARTS = {
+    **dict.fromkeys(["hoja", "sheet"], "sheet"),
+    **dict.fromkeys(["columnas", "columns"], "columns"),
+    **dict.fromkeys(["constantes", "constants"], "constants"),
+}
+SECTIONS = {
+    "general": "general",
+    **dict.fromkeys(["grupos", "groups"], "groups"),
+    **dict.fromkeys(["archivos", "files"], "files"),
     **dict.fromkeys(["hojas", "sheets"], "sheets"),
     **dict.fromkeys(["columnas", "columns"], "columns"),
     **dict.fromkeys(["valores", "values"], "values"),
     **dict.fromkeys(["clases", "classes"], "classes"),
 }
 _WORD_KINDS = ("choice", "flag", "frequency", "rating", "currency", "country", "id")
-# What the first release read otherwise, besides the sheets and columns that it did not know.
-LATER_FORMS = ("times", "quoted_cells", "curve_conventions", "quantities")
+# A result must not depend on what the file is called, since a dossier renames it.
+_IN_RESULTS = "Correspondencias"
 _MOST_BYTES = 1_000_000
-
-
-@dataclass
-class Naming:
-    """The mapping's names come first, then the usual ones. None marks what is to be ignored."""
-
-    sheets: dict[str, str | None] = field(default_factory=dict)
-    columns: dict[tuple[str, str], Heading | None] = field(default_factory=dict)
-    values: dict[tuple[str, str], str] = field(default_factory=dict)
-
-    def sheet_key(self, name: str) -> str | None:
-        return self.sheets.get(identity_key(name), names.sheet_key(name))
-
-    def ignores_sheet(self, name: str) -> bool:
-        return identity_key(name) in self.sheets and not self.sheet_key(name)
-
-    def heading_of(self, sheet: Sheet, text: str) -> Heading | None:
-        key = (sheet.key, identity_key(text))
-        if key not in self.columns:
-            return names.heading_of(sheet, text)
-        mapped = self.columns[key]
-        return mapped and replace(mapped, unit=mapped.unit or names.split_unit(text)[1])
-
-    def ignores_column(self, sheet: Sheet, text: str) -> bool:
-        return (sheet.key, identity_key(text)) in self.columns and not self.heading_of(sheet, text)
-
-    def reads(self, form: str) -> bool:
-        """Each of `LATER_FORMS`, except where `verify` reads as an earlier release did."""
-        return form in LATER_FORMS
-
-    def value(self, column: str, text: str) -> str:
-        return self.values.get((column, identity_key(text)), text)
 
 
 def read_mapping(document: Document) -> Naming:
     parser = _Parser(document.name)
     for section, node, cell in parser.entries(_nodes(document)):
-        match _SECTIONS.get(fold(section)):
+        match SECTIONS.get(fold(section)):
             case "sheets":
                 parser.sheets(node)
             case "columns":
@@ -72,14 +50,29 @@ def read_mapping(document: Document) -> Naming:
                     parser.values(column, values, place)
             case "classes":
                 parser.values(sheets()["lots"].names["asset_class"], node, cell)
+            case "general":
+                parser.naming.general = parser.constants(
+                    sheets()["general"].columns, "general", node
+                )
+            case "groups":
+                parser.groups(node)
+            case "files":
+                parser.tables(node)
             case _:
-                parser.unknown(section, cell, _SECTIONS)
+                parser.unknown(section, cell, SECTIONS)
     parser.log.stop_on_problems()
     return parser.naming
 
 
-def _nodes(document: Document) -> yaml.Node | None:
-    """Nodes, not values: they keep their line, and a code such as `01` or `NO` stays text."""
+def may_be_constant(key: str) -> list[str]:
+    """A constant amount or date would be one figure counted on every row."""
+    if key in ("general", "tables"):
+        return []
+    columns = sheets()[key].columns.items()
+    return [name for name, x in columns if x.kind not in ("money", "date") and name != "id"]
+
+
+def text_of(document: Document) -> str:
     content = document.content
     if len(content) > _MOST_BYTES:
         raise refusal("file_too_large", name=document.name, limit=_MOST_BYTES / 1e6)
@@ -89,8 +82,13 @@ def _nodes(document: Document) -> yaml.Node | None:
         )
     except UnicodeDecodeError:
         text = content.decode("cp1252", errors="replace")
+    return text
+
+
+def _nodes(document: Document) -> yaml.Node | None:
+    """Nodes, not values: they keep their line, and a code such as `01` or `NO` stays text."""
     try:
-        node: yaml.Node | None = yaml.compose(text, yaml.BaseLoader)
+        node: yaml.Node | None = yaml.compose(text_of(document), yaml.BaseLoader)
     except (yaml.YAMLError, RecursionError) as error:
         mark = getattr(error, "problem_mark", None)
         raise refusal("bad_mapping", Cell(document.name, mark and mark.line + 1)) from None
@@ -141,12 +139,71 @@ class _Parser:
             if key is None:
                 self.unknown(name, place, (each.name for each in sheets().values()))
                 continue
-            for own, target, cell in self.pairs(columns):
-                heading = names.heading_of(sheets()[key], target)
-                mapped = heading and replace(heading, is_canonical=False, is_mapped=True)
-                self.naming.columns[key, own] = mapped
-                if not heading and fold(target) not in _IGNORE:
-                    self.unknown(target, cell, sheets()[key].names.values())
+            self.naming.columns |= self.headings(sheets()[key], columns)
+
+    def headings(self, sheet: Sheet, node: yaml.Node) -> dict[tuple[str, str], Heading | None]:
+        found = {}
+        for own, target, cell in self.pairs(node):
+            if fold(target) in _AUTOMATIC:
+                continue
+            heading = names.heading_of(sheet, target)
+            found[sheet.key, own] = heading and replace(heading, is_canonical=False, is_mapped=True)
+            if not heading and fold(target) not in _IGNORE:
+                self.unknown(target, cell, sheet.names.values())
+        return found
+
+    def constants(self, allowed: Collection[str], key: str, node: yaml.Node) -> dict[str, Constant]:
+        sheet = sheets()[key]
+        found: dict[str, Constant] = {}
+        for name, value, cell in self.entries(node):
+            heading = names.heading_of(sheet, name)
+            if not heading or heading.field not in allowed:
+                self.unknown(name, cell, (sheet.names[each] for each in allowed))
+            elif heading.field in found:
+                self.log.refuse("mapped_twice", cell, value=name, row=found[heading.field].cell.row)
+            elif not isinstance(value, yaml.ScalarNode):
+                self.log.refuse("bad_mapping", cell)
+            else:
+                place = Cell(_IN_RESULTS, cell.row, column=sheet.names[heading.field])
+                found[heading.field] = Constant(value.value, place, heading.unit)
+        return found
+
+    def groups(self, node: yaml.Node) -> None:
+        sheet = sheets()["groups"]
+        allowed = [each for each in sheet.columns if each != "id"]
+        for name, fields, cell in self.entries(node):
+            own = {"id": Constant(name, Cell(_IN_RESULTS, cell.row, column=sheet.names["id"]))}
+            self.naming.groups.append(own | self.constants(allowed, sheet.key, fields))
+
+    def tables(self, node: yaml.Node) -> None:
+        for pattern, details, cell in self.entries(node):
+            parts = self._parts_of_table(details)
+            named = parts.get("sheet")
+            if not isinstance(named, yaml.ScalarNode) or not named.value:
+                self.log.refuse("table_without_sheet", cell, name=pattern)
+                continue
+            entry = TableEntry(pattern, names.sheet_key(named.value), cell)
+            if entry.key and "columns" in parts:
+                entry.columns = self.headings(sheets()[entry.key], parts["columns"])
+            if entry.key and "constants" in parts:
+                entry.constants = self.constants(
+                    may_be_constant(entry.key), entry.key, parts["constants"]
+                )
+            if not entry.key and fold(named.value) not in _IGNORE:
+                self.unknown(named.value, cell, (each.name for each in sheets().values()))
+            self.naming.tables.append(entry)
+
+    def _parts_of_table(self, node: yaml.Node) -> dict[str, yaml.Node]:
+        """A bare word is the sheet."""
+        if isinstance(node, yaml.ScalarNode):
+            return {"sheet": node}
+        parts = {}
+        for name, value, cell in self.entries(node):
+            if fold(name) in TABLE_PARTS:
+                parts[TABLE_PARTS[fold(name)]] = value
+            else:
+                self.unknown(name, cell, TABLE_PARTS)
+        return parts
 
     def values(self, name: str, node: yaml.Node, place: Cell) -> None:
         columns = [

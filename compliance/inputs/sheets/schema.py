@@ -17,7 +17,7 @@ class Column:
     a slip for it: a workbook of an earlier release may use that name for something else.
     An `is_payment` column may be negative throughout, and in one that `may_be_endless`, `PERP` or
     the year 9999 is a blank. The reader applies an `absorbed` column to the others, so that the
-    portfolio does not have it.
+    portfolio does not have it. A `quarterly` field is never carried over to another quarter.
     """
 
     field: str
@@ -35,6 +35,7 @@ class Column:
     is_payment: bool = False
     may_be_endless: bool = False
     absorbed: bool = False
+    quarterly: bool = False
     added_later: bool = False
 
 

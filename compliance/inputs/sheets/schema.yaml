@@ -9,10 +9,10 @@ general:
       {name: Entidad, kind: text, required: true, also: [Aseguradora, Razón social, Nombre de la entidad, Company name, Entidad aseguradora, Compañía, Entity, Insurer, Company],
        es: "Razón social de la aseguradora.", en: "The insurer's legal name."}
     valuation_date:
-      {name: Fecha de valoración, kind: date, required: true, also: [Fecha de cálculo, Fecha de los datos, Reporting date, Calculation date, Fecha de cierre, Fecha de referencia, Valuation date, As of date],
+      {name: Fecha de valoración, kind: date, quarterly: true, required: true, also: [Fecha de cálculo, Fecha de los datos, Reporting date, Calculation date, Fecha de cierre, Fecha de referencia, Valuation date, As of date],
        es: "Normalmente, el fin del trimestre. Determina la norma aplicable.", en: "Usually the quarter-end. It selects the law."}
     general_rate:
-      {name: Tipo máximo, kind: rate, also: [Tipo máximo general, Tipo de interés máximo, Tipo máximo DGSFP, Tipo DGSFP, Maximum rate, Max rate],
+      {name: Tipo máximo, kind: rate, quarterly: true, also: [Tipo máximo general, Tipo de interés máximo, Tipo máximo DGSFP, Tipo DGSFP, Maximum rate, Max rate],
        es: "El publicado por la DGSFP para el año, en euros. Necesario si Inmuniza no lo conoce.", en: "The DGSFP's rate for the year, in euros. Needed if Inmuniza does not know it."}
     risk_free_curve:
       {name: Curva libre de riesgo, kind: id, also: [Curva sin riesgo, Curva EIOPA, Risk-free curve],
@@ -66,16 +66,16 @@ groups:
       {name: Tipo de prima, kind: rate, also: [Tipo de interés de la prima, Premium rate],
        es: "Tipo de interés con que se calculó la prima.", en: "The rate at which the premium was computed."}
     applied_rate:
-      {name: Tipo aplicado, kind: rate, also: [Tipo de interés aplicado, Tipo de la provisión, Applied rate, Rate applied],
+      {name: Tipo aplicado, kind: rate, quarterly: true, also: [Tipo de interés aplicado, Tipo de la provisión, Applied rate, Rate applied],
        es: "Tipo con que la entidad calcula la provisión.", en: "The rate at which the insurer computes its provision."}
     booked_provision:
-      {name: Provisión contabilizada, kind: money, min: 0, also: [Provisión contable, Provisión matemática contabilizada, Provisión, Provisión matemática, Booked provision],
+      {name: Provisión contabilizada, kind: money, quarterly: true, min: 0, also: [Provisión contable, Provisión matemática contabilizada, Provisión, Provisión matemática, Booked provision],
        es: "Provisión matemática que figura en balance.", en: "The mathematical provision on the balance sheet."}
     profit_sharing:
       {name: Participación en beneficios, kind: flag, default: false, also: [PB, Con PB, Profit sharing, With profits],
        es: "Si las pólizas la tienen. Por defecto, no.", en: "Whether the policies share in profits. No by default."}
     surrender_value:
-      {name: Valor de rescate, kind: money, min: 0, also: [Rescate, Valor de rescate garantizado, Surrender value],
+      {name: Valor de rescate, kind: money, quarterly: true, min: 0, also: [Rescate, Valor de rescate garantizado, Surrender value],
        es: "Total garantizado en la fecha de valoración; 0 si no hay derecho de rescate.", en: "Guaranteed total on the valuation date; 0 if there is no such right."}
     policyholders:
       {name: Tomador, kind: names, also: [Tomadores, Policyholder, Policyholders],
@@ -96,22 +96,22 @@ groups:
       {name: Provisión inicial, kind: money, min: 0, also: [Initial provision],
        es: "Provisión matemática al comienzo de la operación.", en: "The mathematical provision at the start of the operation."}
     realised_loss:
-      {name: Pérdida realizada, kind: money, min: 0, also: [Minusvalía realizada, Realised loss, Realized loss],
+      {name: Pérdida realizada, kind: money, quarterly: true, min: 0, also: [Minusvalía realizada, Realised loss, Realized loss],
        es: "Pérdida neta del ejercicio por ventas de renta variable, en positivo.", en: "The year's net loss on sales of equity, as a positive amount."}
     opening_balance:
-      {name: Saldo inicial, kind: money, default: 0, also: [Saldo de apertura, Opening balance],
+      {name: Saldo inicial, kind: money, quarterly: true, default: 0, also: [Saldo de apertura, Opening balance],
        es: "Déficit arrastrado de meses anteriores, en negativo. La tesorería es un lote de Activos. Por defecto, 0.", en: "A deficit brought from earlier months, as a negative amount. Cash is a lot in Activos. 0 by default."}
     currency:
       {name: Moneda, kind: currency, default: EUR, also: &currency [Divisa, Currency, Ccy],
        es: "Código ISO de la moneda de los pagos. Por defecto, EUR.", en: "ISO code of the payments' currency. EUR by default."}
     real_return:
-      {name: Rentabilidad real, kind: rate, also: [Real return, Actual return],
+      {name: Rentabilidad real, kind: rate, quarterly: true, also: [Real return, Actual return],
        es: "La obtenida en el ejercicio. Si es menor que el tipo general, lo sustituye.", en: "Earned in the year. If lower than the general rate, it replaces it."}
     sufficiency_shown:
-      {name: Suficiencia acreditada, kind: flag, default: false, also: [Sufficiency shown],
+      {name: Suficiencia acreditada, kind: flag, quarterly: true, default: false, also: [Sufficiency shown],
        es: "Si se acreditó antes ante la DGSFP que el rendimiento futuro bastará.", en: "Whether the DGSFP was shown beforehand that future returns will suffice."}
     general_rate:
-      {name: Tipo máximo, kind: rate, also: [Tipo máximo general, Maximum rate],
+      {name: Tipo máximo, kind: rate, quarterly: true, also: [Tipo máximo general, Maximum rate],
        es: "El general de la moneda del grupo. Necesario si no es el euro.", en: "The general rate of the group's currency. Needed if that is not the euro."}
     risk_free_curve:
       {name: Curva libre de riesgo, kind: id, also: [Curva sin riesgo, Risk-free curve],
@@ -126,7 +126,7 @@ groups:
       {name: Tipo del año de efecto, kind: rate, also: [Year-of-effect rate],
        es: "Año de efecto: el publicado para el año de inicio, si Inmuniza no lo conoce.", en: "Year of effect: the rate published for the starting year, if Inmuniza does not know it."}
     guaranteed_rate:
-      {name: Tipo garantizado, kind: rate, also: [Guaranteed rate],
+      {name: Tipo garantizado, kind: rate, quarterly: true, also: [Guaranteed rate],
        es: "Anual: el garantizado en el periodo en curso. Por defecto, el de la prima.", en: "Yearly: that guaranteed for the current period. By default, the premium rate."}
     guarantee_months:
       {name: Meses de garantía, kind: count, min: 1, also: [Guarantee months],
@@ -203,7 +203,7 @@ lots:
       {name: Valor de mercado, kind: money, also: [Valor razonable, Valoración de mercado, Valor de realización, Market value, Fair value],
        es: "Total del lote en la fecha de valoración. En tesorería, su importe.", en: "The lot's total on the valuation date. For cash, its amount."}
     rating:
-      {name: Calificación, kind: rating, also: [Calificación crediticia, Calificación actual, Rating, Rating actual, Credit rating, Current rating],
+      {name: Calificación, kind: rating, quarterly: true, also: [Calificación crediticia, Calificación actual, Rating, Rating actual, Credit rating, Current rating],
        es: "La actual; varias, separadas por «/»; NR si no tiene. En un fondo, la que la norma le atribuye.", en: "Today's; several separated by “/”; NR if it has none. For a fund, the one the law attributes to it."}
     purchase_rating:
       {name: Calificación de compra, kind: rating, also: [Calificación de adquisición, Rating de compra, Rating de adquisición, Purchase rating, Rating at purchase],
@@ -221,7 +221,7 @@ lots:
       {name: Curva de compra, kind: id, also: [Purchase curve],
        es: "Renta variable: curva de la deuda del Estado el día de la compra.", en: "Equity: the State bond curve on the day of purchase."}
     trading_frequency:
-      {name: Frecuencia de negociación, kind: share, min: 0, max: 1, also: [Trading frequency],
+      {name: Frecuencia de negociación, kind: share, quarterly: true, min: 0, max: 1, also: [Trading frequency],
        es: "Renta variable: parte de los días hábiles del trimestre en que se negoció.", en: "Equity: share of the quarter's business days on which it traded."}
     dividends:
       {name: Dividendos, kind: money, min: 0, default: 0, also: [Dividendos percibidos, Dividends],
@@ -263,7 +263,7 @@ lots:
       {name: Nuevo contrato o renovación, kind: flag, also: [New contract or renewal],
        es: "Comprado con calificación baja: si fue para contratos nuevos o para renovar activos vencidos.", en: "Bought with a low rating: whether for new contracts or to replace matured assets."}
     spain_rating:
-      {name: Calificación de España, kind: rating, also: [Rating de España, Spain rating],
+      {name: Calificación de España, kind: rating, quarterly: true, also: [Rating de España, Spain rating],
        es: "Comprado con calificación baja: la de la deuda española ese día.", en: "Bought with a low rating: that of Spanish debt on that day."}
     subordinated:
       {name: Subordinado, kind: flag, also: [Subordinada, Subordinated],
@@ -281,13 +281,13 @@ lots:
       {name: Estructura, kind: id, added_later: true, also: [Id de estructura, Structure id],
        es: "Código común de los lotes del grupo que forman un solo activo, como un bono y su permuta.", en: "A code shared by the group's lots that form one asset, such as a bond and its asset swap."}
     factor:
-      {name: Factor, kind: share, min: 0, max: 1, default: 1, added_later: true, absorbed: true, also: [Pool factor, Factor de amortización, Factor vivo, Current factor, Principal factor, Mtg factor, Poolfaktor],
+      {name: Factor, kind: share, quarterly: true, min: 0, max: 1, default: 1, added_later: true, absorbed: true, also: [Pool factor, Factor de amortización, Factor vivo, Current factor, Principal factor, Mtg factor, Poolfaktor],
        es: "Parte del nominal que sigue viva. Por defecto, 1.", en: "The share of the nominal that is outstanding. 1 by default."}
     last_coupon:
       {name: Último cupón, kind: date, added_later: true, also: [Último cupón regular, Fecha del último cupón, Penúltimo cupón, Last coupon, Last coupon date, Last regular coupon date, Penultimate coupon date],
        es: "Última fecha regular de cupón. Solo hace falta si el último periodo es irregular.", en: "The last regular coupon date. Needed only if the last period is irregular."}
     ex_coupon:
-      {name: Ex-cupón, kind: flag, added_later: true, also: [Ex-coupon, Ex-dividend, Ex-div],
+      {name: Ex-cupón, kind: flag, quarterly: true, added_later: true, also: [Ex-coupon, Ex-dividend, Ex-div],
        es: "Sí, cuando la entidad no cobrará el próximo cupón.", en: "Yes, when the insurer will not receive the next coupon."}
 
 flows:

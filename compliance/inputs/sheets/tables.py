@@ -13,6 +13,7 @@ from compliance.inputs.cells.columns import parse_column
 from compliance.inputs.cells.raw import Context, RawColumn, as_text, is_empty
 from compliance.inputs.formats.grid import Grid, column_letter
 from compliance.inputs.log import UNREAD, Log
+from compliance.inputs.sheets.constants import with_constants
 from compliance.inputs.sheets.header import Header, find_header, has_data, report_unknown
 from compliance.inputs.sheets.names import heading_of
 from compliance.inputs.sheets.outside_table import cells_of, is_date, is_number
@@ -46,7 +47,9 @@ def read_table(
     for at, name in unknown_columns(grid, header).items():
         report_unknown(name, grid.cell(header.row, at), sheet, header.columns, context)
     is_misspelt = len(log.problems) > problems
-    records = read_rows(grid, header, sheet, context, may_lack)
+    constants = context.naming.constants
+    records = read_rows(grid, header, sheet, context, (*may_lack, *constants))
+    records = with_constants(records, sheet, constants, context)
     if sheet.key == "liabilities" and "benefits" not in header.columns and not is_misspelt:
         _require_benefits(records, Cell(grid.name, header.row + 1), sheet)
     return records

@@ -67,10 +67,12 @@ def _currency_codes() -> frozenset[str]:
 
 @dataclass(frozen=True)
 class UnreadColumn:
-    """`cells` has one value for each of the sheet's records. `head` bears the heading, if any."""
+    """`cells` has one value for each of the sheet's records. `head` bears the heading, if any.
+    `rows` are the cells' rows, where they are not the records' own."""
 
     head: Cell
     cells: Sequence[Any]
+    rows: Sequence[int | None] | None = None
 
     @property
     def heading(self) -> str:

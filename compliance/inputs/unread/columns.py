@@ -102,6 +102,11 @@ def _doubts(
                 yield WorkbookDoubt(UNREAD, said, name)
                 continue
             for at in own:
-                head, row = column.head, int(scene.records.rows[at])
-                cell = Cell(head.sheet, row, head.letter, head.column)
+                cell = _cell_of(column, scene.records, at)
                 yield WorkbookDoubt(UNREAD, Doubt(said.message, (cell,), scene["id"][at]), name)
+
+
+def _cell_of(column: UnreadColumn, records: Records, at: int) -> Cell:
+    if column.head == records.origin.cell("description"):
+        return records.cell("description", at)
+    return replace(column.head, row=column.rows[at] if column.rows else int(records.rows[at]))

@@ -4,22 +4,22 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from datetime import date
-from functools import partial
 
 import numpy as np
 
 from compliance.errors import Refusal
 from compliance.i18n import message
-from compliance.inputs.cells.raw import Context, as_text
+from compliance.inputs.cells.raw import Context
+from compliance.inputs.formats.bundles import sheet_in
 from compliance.inputs.formats.grid import Grid
 from compliance.inputs.life_tables.layout import find_layout
 from compliance.inputs.log import UNREAD, Log
-from compliance.inputs.sheets.header import header_row
-from compliance.inputs.sheets.loading import Loading
 from compliance.inputs.sheets.names import HELP_SHEETS
 from compliance.inputs.sheets.records import Records, no_records
 from compliance.inputs.sheets.schema import Sheet, sheets
 from compliance.inputs.sheets.tables import has_content, read_table
+from compliance.inputs.sources.loading import Loading
+from compliance.inputs.sources.placing import fields_in
 from compliance.inputs.unread import stand_ins
 from compliance.inputs.unread.sheets import doubts_of_sheet
 from compliance.law.regimes.catalogue import IMMUNISING
@@ -33,7 +33,7 @@ def read_later_sheet(
 ) -> Records:
     """Posiciones or Aclaraciones. Workbooks older than they are may use the name for anything."""
     sheet, log, name = sheets()[key], context.log, loading.later[key]
-    grid = loading.grid_if_sound(name)
+    grid, context = loading.grid_if_sound(name), loading.context_for(name, key, context)
     if grid and not any(map(has_content, grid.rows)):
         return no_records(sheet, log)
     if grid and _has_our_headings(grid, sheet, context):
@@ -60,10 +60,10 @@ def read_later_sheet(
 
 
 def _has_our_headings(grid: Grid, sheet: Sheet, context: Context) -> bool:
-    recognise = partial(context.naming.heading_of, sheet)
-    row = header_row(grid, recognise)
-    found = [recognise(as_text(x)) for x in grid.rows[row]] if row is not None else []
-    return set(_NEEDED[sheet.key]) <= {each.field for each in found if each}
+    return set(_NEEDED[sheet.key]) <= {
+        *fields_in(grid, sheet.key, context.naming),
+        *context.naming.constants,
+    }
 
 
 def judge_other_sheets(loading: Loading, book: Mapping[str, Records], context: Context) -> None:
@@ -72,7 +72,7 @@ def judge_other_sheets(loading: Loading, book: Mapping[str, Records], context: C
         if grid is None or any(map(has_content, grid.rows)):
             found = _doubts(name, grid, book, context.valuation_date)
             context.log.doubts += found
-            context.log.harmless += [] if found or name in HELP_SHEETS else [Cell(name)]
+            context.log.harmless += [] if found or sheet_in(name) in HELP_SHEETS else [Cell(name)]
 
 
 def judge_unused_tables(grid: Grid, book: Mapping[str, Records], context: Context) -> None:

@@ -53,8 +53,13 @@ def refuse_repeats(records: Records, keys: Sequence[object], field: str, problem
     first: dict[object, int] = {}
     for at, key in enumerate(keys):
         if key != "" and first.setdefault(key, at) != at:
-            value, row = records[field].item(at), int(records.rows[first[key]])
-            records.log.refuse(problem, records.cell(field, at), value=value, row=row)
+            value, here = records[field].item(at), records.cell(field, at)
+            sheet, row = records.origin.place(int(records.rows[first[key]]))
+            if sheet == here.sheet:
+                records.log.refuse(problem, here, value=value, row=row)
+            else:
+                other = records.cell(field, first[key]).label
+                records.log.refuse("given_twice", here, other=other)
 
 
 def group_position(portfolio: Portfolio, name: str) -> int:

@@ -79,7 +79,7 @@ def _notify_shared_securities(lots: Records, group: Ints, has_custody: bool) -> 
 
 def _notify_joined_bonds(lots: Records, group: Ints) -> None:
     """The column may be older than its meaning."""
-    if "structure" in lots.stated:
+    if lots.origin.has("structure"):
         codes = lots["structure"]
         swaps = np.isin(lots["asset_class"], [AssetClass.SWAP, AssetClass.DERIVATIVE])
         joined = _repeats([group, codes]) & ~np.isin(codes, ["", *codes[swaps]])

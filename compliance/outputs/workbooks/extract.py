@@ -16,7 +16,7 @@ from compliance.inputs.sheets.general import LABEL_TITLE, VALUE_TITLE
 from compliance.inputs.sheets.schema import Sheet, sheets
 from compliance.outputs.workbooks.spreadsheets import cell_of, heading_cell, saved
 from compliance.outputs.workbooks.template import written_value
-from compliance.portfolio.cells import Origin, WorkbookDoubt
+from compliance.portfolio.cells import ROWS_APART, Origin, WorkbookDoubt
 from compliance.portfolio.custody import custody_of_group
 from compliance.portfolio.model import Group, Portfolio, Table, is_blank
 
@@ -147,7 +147,9 @@ def _write_general(page: Any, sheet: Sheet, record: Record) -> None:
     page.column_dimensions["A"].width = page.column_dimensions["B"].width = 30
     page.append([heading_cell(page, LABEL_TITLE), heading_cell(page, VALUE_TITLE)])
     assert record.origin
-    for name in sorted({*record.origin.rows} & {*sheet.kept}, key=record.origin.rows.__getitem__):
+    rows = record.origin.rows
+    mapped = [x for x in record.origin.constants if x in sheet.kept and x not in rows]
+    for name in [*sorted({*rows} & {*sheet.kept}, key=rows.__getitem__), *mapped]:
         column = sheet.columns[name]
         page.append([column.name, cell_of(page, written_value(record.values[name]), column.kind)])
 
@@ -155,11 +157,12 @@ def _write_general(page: Any, sheet: Sheet, record: Record) -> None:
 def _write_table(page: Any, sheet: Sheet, records: list[Record]) -> None:
     origin = records[0].origin
     letters = origin.letters if origin else {}
-    places = {name: column_number(x) for name, x in letters.items() if name in sheet.kept}
+    # Of two fields read from one column, the first stays there.
+    kept = {x: name for name, x in reversed([*letters.items()]) if name in sheet.kept}
+    places = {name: column_number(x) for x, name in kept.items()}
     for name, column in sheet.kept.items():
-        if name not in places and any(
-            x.values[name] not in (None, column.default) for x in records
-        ):
+        is_used = (x.values[name] not in (None, column.default) for x in records)
+        if name not in places and ((origin and origin.has(name)) or any(is_used)):
             places[name] = max(places.values(), default=-1) + 1
     fields = {at: sheet.columns[name] for name, at in places.items()}
     columns = [fields.get(at) for at in range(max(fields) + 1)]
@@ -167,9 +170,11 @@ def _write_table(page: Any, sheet: Sheet, records: list[Record]) -> None:
     page.append([column and heading_cell(page, column.name) for column in columns])
     last_row = 1
     for record in records:
-        for _ in range((record.row or 0) - last_row - 1):
+        # Of several tables, only the first can keep its rows.
+        row = record.row if record.row and record.row < ROWS_APART else 0
+        for _ in range(row - last_row - 1):
             page.append([])
-        last_row = max(record.row or 0, last_row + 1)
+        last_row = max(row, last_row + 1)
         page.append(
             [x and cell_of(page, written_value(record.values[x.field]), x.kind) for x in columns]
         )

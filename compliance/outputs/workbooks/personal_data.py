@@ -5,11 +5,14 @@ from collections.abc import Iterable, Mapping
 from datetime import date
 
 from compliance.inputs.files import Inputs
-from compliance.inputs.formats.opening import Document, open_book
+from compliance.inputs.formats.bundles import bundle_bytes, label_of
+from compliance.inputs.formats.grid import Book
+from compliance.inputs.formats.opening import Document
 from compliance.inputs.log import UNREAD
 from compliance.inputs.reader import read_portfolio
 from compliance.inputs.sheets.names import HELP_SHEETS
 from compliance.inputs.sheets.schema import candidate_sheet, sheets
+from compliance.inputs.sources.placing import open_inputs
 from compliance.inputs.unread.stand_ins import stand_in_rows
 from compliance.portfolio.cells import Remark
 from compliance.portfolio.model import Portfolio
@@ -24,7 +27,7 @@ def without_personal_sheets(
 ) -> Document:
     """The workbook itself if it has none that might hold personal data. Otherwise a copy without
     those sheets' content, which gives the very same result. `portfolio` saves reading it again."""
-    book, naming = open_book(inputs.workbook), inputs.naming()
+    book, naming = open_inputs(inputs)
     portfolio = portfolio or read_portfolio(inputs, date.min)
     keys = {name: naming.sheet_key(name) for name in book.sheet_names}
     unread = _sheets_told_of(portfolio.interpretations, "ignored_sheet")
@@ -35,14 +38,30 @@ def without_personal_sheets(
         or (key == "policies" and has_policies)
         or (sheets()[key].added_later and name in unread)
     ]
-    read = [name for name in keys if name not in withheld]
     rows = _stand_ins(withheld, keys, portfolio)
+    if not book.parts:
+        return _without(inputs.workbook, book, withheld, rows)
+    files = []
+    for file in inputs.workbook.files():
+        part = book.parts[file.name]
+        own = {label_of(file.name, name): name for name in part.sheet_names}
+        kept_out = [own[label] for label in withheld if label in own]
+        stand_ins = {own[label]: x for label, x in rows.items() if label in own}
+        files.append((file.name, _without(file, part, kept_out, stand_ins).content))
+    content = bundle_bytes(files)
+    return inputs.workbook if content == inputs.workbook.content else Document("copia.zip", content)
+
+
+def _without(
+    document: Document, book: Book, withheld: list[str], rows: Mapping[str, list[list[str]]]
+) -> Document:
+    read = [name for name in book.sheet_names if name not in withheld]
     if book.keeping:
         # Packed again, since a zip may carry stray files besides its sheets.
         copy = Document("copia.zip", book.keeping(read, rows))
-        return inputs.workbook if copy.content == inputs.workbook.content else copy
+        return document if copy.content == document.content else copy
     if all(fold(name) in _HARMLESS and name not in rows for name in withheld):
-        return inputs.workbook
+        return document
     from compliance.outputs.workbooks.snapshot import copy_of
 
     return Document("copia.xlsx", copy_of(book, read, rows))

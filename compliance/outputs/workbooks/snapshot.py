@@ -13,11 +13,15 @@ from compliance.inputs.formats.spreadsheets.details import UNCALCULATED
 from compliance.outputs.workbooks.spreadsheets import cell_of, saved
 
 _MERGED = Broken("merged_number")
+_LONGEST_TITLE = 31
 
 
 def sheet_titles(book: Book) -> dict[str, str]:
-    """A CSV's name may be one that no sheet can have."""
-    return {name: re.sub(r"[][\\*?:/]", "_", name) for name in book.sheet_names}
+    """A CSV's name may be one that no sheet can have, and a file's and a sheet's too long."""
+    titles = {name: re.sub(r"[][\\*?:/]", "_", name) for name in book.sheet_names}
+    if not book.parts:
+        return titles
+    return {x: f"{at} {titles[x]}"[:_LONGEST_TITLE] for at, x in enumerate(titles, start=1)}
 
 
 def copy_of(

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from compliance.engine.run import portfolio_of
 from compliance.inputs.files import Inputs
-from compliance.inputs.sheets.mapping import Naming
 from compliance.inputs.sheets.names import Heading, resembles
+from compliance.inputs.sheets.naming import Naming
 from compliance.inputs.sheets.schema import Sheet, sheets
 from compliance.portfolio.model import Portfolio
 

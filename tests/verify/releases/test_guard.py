@@ -7,7 +7,7 @@ import pytest
 
 from compliance.engine.run import product_rulebook
 from compliance.i18n import LANGUAGES, catalogue
-from compliance.inputs.sheets.mapping import LATER_FORMS
+from compliance.inputs.sheets.naming import LATER_FORMS
 from compliance.inputs.sheets.schema import sheets
 from compliance.verify.releases.former import FORMER
 from compliance.verify.releases.reading import ANY_OTHER

@@ -1,0 +1,1 @@
+"""Several files as one portfolio: which table is which sheet, and how they are put together."""
