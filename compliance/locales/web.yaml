@@ -15,8 +15,8 @@ home.lead:
   es: "Suba el libro de Excel. Inmuniza aplica la norma vigente en su fecha de valoración y redacta la base técnica financiera."
   en: "Upload the Excel workbook. Inmuniza applies the law in force on its valuation date, and writes the financial technical basis."
 home.read_only: {es: "Su cuenta es de solo lectura: puede consultar, comparar y cotejar.", en: "Your account is read-only: you may browse, compare and verify."}
-home.drop: {es: "Suelte aquí el libro o elíjalo", en: "Drop the workbook here, or choose it"}
-home.formats: {es: "xlsx, xls, xlsb, ods o un zip de CSV", en: "xlsx, xls, xlsb, ods or a zip of CSVs"}
+home.drop: {es: "Suelte aquí el libro, o varios archivos, o elíjalos", en: "Drop the workbook or several files here, or choose them"}
+home.formats: {es: "xlsx, xls, xlsb, ods o CSV, tal como salen de sus sistemas", en: "xlsx, xls, xlsb, ods or CSV, as they come from your systems"}
 home.more: {es: "Otros archivos (opcionales)", en: "Other files (optional)"}
 home.eiopa: {es: "Curvas de EIOPA", en: "EIOPA's curves"}
 home.tables: {es: "Tablas de mortalidad", en: "Mortality tables"}
@@ -145,3 +145,181 @@ risk.results: {es: "Medidas y escenarios", en: "Measures and scenarios"}
 risk.rate: {es: "Con un tipo de interés incierto", en: "With an uncertain rate"}
 risk.assumptions: {es: "Archivo de supuestos (YAML), con una línea como «tipo: [2%, 3%, 4%]»", en: "A file of assumptions (YAML), with a line such as “rate: [2%, 3%, 4%]”"}
 risk.submit: {es: "Analizar los riesgos", en: "Analyse the risks"}
+
+state.asking:
+  es: "Faltan indicaciones"
+  en: "Waiting for answers"
+job.drop:
+  es: "Suelte aquí el archivo corregido o el que falte"
+  en: "Drop the corrected or missing file here"
+job.drop_hint:
+  es: "Sustituye al que tenga el mismo nombre"
+  en: "It replaces one of the same name"
+job.keep:
+  es: "Conservar {name}"
+  en: "Keep {name}"
+job.check_again:
+  es: "Volver a comprobar"
+  en: "Check again"
+profile:
+  es: "Perfil"
+  en: "Profile"
+profiles:
+  es: "Perfiles guardados"
+  en: "Saved profiles"
+profile.by_names:
+  es: "El que corresponda a los nombres de los archivos"
+  en: "Whichever fits the files' names"
+profile.none:
+  es: "Ninguno"
+  en: "None"
+profile.last:
+  es: "Última valoración: {day:date}. Archivos: {names}."
+  en: "Last valuation: {day:date}. Files: {names}."
+profile.export:
+  es: "Descargar las correspondencias (YAML)"
+  en: "Download the mapping (YAML)"
+profile.delete:
+  es: "Borrar este perfil"
+  en: "Delete this profile"
+profile.delete_confirm:
+  es: "Sí, borrarlo"
+  en: "Yes, delete it"
+mapping:
+  es: "Indique cómo leer sus archivos"
+  en: "Say how to read your files"
+mapping.lead:
+  es: "Revise las suposiciones y complete lo que falta. Una columna que quede sin leer se examina igualmente: si puede cambiar el resultado, el grupo quedará incompleto."
+  en: "Review the guesses, and fill in what is missing. A column that is left unread is still examined: if it could change the result, the group will be incomplete."
+mapping.with_profile:
+  es: "Se usa el perfil de {entity}. Solo se pregunta por lo que es nuevo y por las cifras de este trimestre."
+  en: "The profile of {entity} is in use. You are asked only about what is new, and for this quarter's figures."
+mapping.review:
+  es: "Revisar cómo se leen los archivos"
+  en: "Review how the files are read"
+mapping.problems:
+  es: "Problemas de la última lectura: {count:count}"
+  en: "Problems in the last reading: {count:count}"
+mapping.files:
+  es: "Archivos y columnas"
+  en: "Files and columns"
+mapping.holds:
+  es: "Qué contiene"
+  en: "What it holds"
+mapping.guess:
+  es: "Suposición"
+  en: "Guess"
+mapping.undecided:
+  es: "Sin decidir"
+  en: "Undecided"
+mapping.ignore:
+  es: "Ignorar: no afecta al resultado"
+  en: "Ignore: it does not affect the result"
+mapping.column:
+  es: "Su columna"
+  en: "Your column"
+mapping.samples:
+  es: "Algunas celdas"
+  en: "A few cells"
+mapping.read_as:
+  es: "Se lee como"
+  en: "Read as"
+mapping.unit:
+  es: "Unidad"
+  en: "Unit"
+mapping.by_itself:
+  es: "{name} (por su título)"
+  en: "{name} (by its heading)"
+mapping.unread:
+  es: "Sin leer (se examina)"
+  en: "Unread (still examined)"
+mapping.automatic:
+  es: "Automático"
+  en: "Automatic"
+mapping.unit.percent:
+  es: "%"
+  en: "%"
+mapping.unit.fraction:
+  es: "tanto por uno"
+  en: "fraction"
+mapping.unit.basis_points:
+  es: "puntos básicos"
+  en: "basis points"
+mapping.unit.thousands:
+  es: "miles"
+  en: "thousands"
+mapping.unit.millions:
+  es: "millones"
+  en: "millions"
+mapping.unit.months:
+  es: "meses"
+  en: "months"
+mapping.unit.years:
+  es: "años"
+  en: "years"
+mapping.known_columns:
+  es: "Columnas ya conocidas: {count:count}"
+  en: "Columns already known: {count:count}"
+mapping.constants:
+  es: "Un mismo valor para todas las filas."
+  en: "One value for every row."
+mapping.constants_of_lots:
+  es: "Deje el grupo en blanco si la tabla solo completa, por Id o ISIN, los lotes de otra."
+  en: "Leave the group blank if the table only completes another's lots, by Id or ISIN."
+mapping.values:
+  es: "Valores que no se reconocen"
+  en: "Values that are not recognised"
+mapping.absent:
+  es: "Datos que no están en los archivos"
+  en: "What the files do not give"
+mapping.general:
+  es: "Datos generales"
+  en: "General data"
+mapping.group:
+  es: "Grupo {name}"
+  en: "Group {name}"
+mapping.other_fields:
+  es: "Otros datos"
+  en: "Other fields"
+mapping.rate_form:
+  es: "Con su signo: 2,50 %"
+  en: "With its sign: 2.50%"
+mapping.quarterly:
+  es: "Es una cifra de cada trimestre, y no se arrastra. Si ya no procede, escriba un guion."
+  en: "It belongs to each quarter, and is not carried over. If it no longer applies, type a dash."
+mapping.drop_group:
+  es: "Este grupo ya no existe"
+  en: "This group no longer exists"
+mapping.add_group:
+  es: "Añadir un grupo"
+  en: "Add a group"
+mapping.group_code:
+  es: "Código del grupo, como figura en los archivos"
+  en: "The group's code, as the files give it"
+mapping.understood:
+  es: "Lo que ya se entiende"
+  en: "What is already understood"
+mapping.preview:
+  es: "Así se leerán las primeras filas"
+  en: "How the first rows will be read"
+mapping.rows:
+  es: "{name} (filas: {count:count})"
+  en: "{name} (rows: {count:count})"
+mapping.yes:
+  es: "sí"
+  en: "yes"
+mapping.no:
+  es: "no"
+  en: "no"
+mapping.save:
+  es: "Guardar como perfil de la entidad, para los próximos trimestres"
+  en: "Save as the insurer's profile, for the coming quarters"
+mapping.submit:
+  es: "Comprobar así"
+  en: "Check it this way"
+mapping.refresh:
+  es: "Actualizar la vista previa"
+  en: "Refresh the preview"
+mapping.other_files:
+  es: "Cambiar o añadir archivos"
+  en: "Replace or add files"

@@ -136,7 +136,7 @@ router.get("/template", response_class=Response)(template)
 @router.post("/runs", status_code=202)
 def start_check(
     requester: FromRequest,
-    workbook: Annotated[UploadFile, File()],
+    workbook: Annotated[list[UploadFile], File()],
     eiopa: Upload = None,
     mapping: Upload = None,
     tables: SeveralUploads = None,

@@ -15,10 +15,11 @@ from compliance.errors import InputError, Refusal, refusal
 from compliance.register.chain import Register
 from compliance.resources import resource
 from compliance.version import __version__
-from compliance.web import api, register_pages, run_pages, session_pages, studies
+from compliance.web import api, mapping_pages, register_pages, run_pages, session_pages, studies
 from compliance.web.accounts import Accounts
 from compliance.web.guard import LOOPBACK_NAMES, Guard, check_form_token
 from compliance.web.job_queue import Jobs
+from compliance.web.profiles import Profiles
 from compliance.web.rendering import error_response
 from compliance.web.service import Site
 
@@ -51,7 +52,7 @@ def create_app(
     accounts = Accounts(data)
     has_accounts, is_local = bool(accounts.users()), _is_loopback(address)
     check_exposure(data, address, public_names)
-    site = Site(Jobs(data), Register(data), accounts if has_accounts else None)
+    site = Site(Jobs(data), Register(data), accounts if has_accounts else None, Profiles(data))
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
@@ -68,7 +69,7 @@ def create_app(
         redoc_url=None,
     )
     app.state.site = site
-    for pages in (run_pages, studies, register_pages, session_pages):
+    for pages in (run_pages, mapping_pages, studies, register_pages, session_pages):
         app.include_router(
             pages.router, dependencies=[Depends(check_form_token)], include_in_schema=False
         )

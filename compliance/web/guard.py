@@ -21,6 +21,8 @@ from compliance.web.rendering import error_response, is_api
 
 # Cookies are shared by every port of a host, so plain names would clash with other applications'.
 SESSION_COOKIE, LANGUAGE_COOKIE, LOGIN_COOKIE = "inmuniza", "inmuniza-lang", "inmuniza-login"
+# The mapping step has some thirty for each group, and two for each column.
+_MOST_FIELDS = 20_000
 LOOPBACK_NAMES = ("localhost", "127.0.0.1", "::1")
 
 _SAFE_METHODS = ("GET", "HEAD")
@@ -65,7 +67,7 @@ def token_of(request: Request) -> str:
 
 async def check_form_token(request: Request) -> None:
     if request.method not in _SAFE_METHODS:
-        given = (await request.form()).get("csrf")
+        given = (await request.form(max_fields=_MOST_FIELDS)).get("csrf")
         if not isinstance(given, str) or not hmac.compare_digest(
             given.encode(), request.state.csrf.encode()
         ):

@@ -1,7 +1,7 @@
 """One piece of long work, as a folder that a worker process fills and the server reads."""
 
 from collections.abc import Mapping
-from datetime import datetime
+from datetime import date, datetime
 from pathlib import Path
 from typing import Literal
 
@@ -15,10 +15,21 @@ from compliance.progress import Stage
 from compliance.verify.comparison import GroupChanges
 
 Kind = Literal["check", "verify", "formulas", "design", "risk"]
-State = Literal["queued", "running", "done", "refused", "failed"]
+State = Literal["queued", "running", "done", "refused", "failed", "asking"]
 
 
 ANALYSIS_NAME = "riesgos.json"
+QUESTIONS_NAME = "preguntas.json"
+
+
+class Guidance(BaseModel):
+    """For a check started from the pages, which may stop to ask. `ask` says when: on anything
+    `unclear`, only on a `refusal`, or `always`. `entity` is that of the profile in use."""
+
+    ask: Literal["unclear", "refusal", "always"] = "unclear"
+    saves_profile: bool = False
+    entity: str | None = None
+    likely_day: date | None = None
 
 
 class Summary(BaseModel):
@@ -51,6 +62,7 @@ class Status(BaseModel):
     created: datetime
     inputs: dict[str, str]
     options: dict[str, str] = {}
+    guidance: Guidance | None = None
     state: State = "queued"
     stage: Stage | None = None
     progress: float = 0.0
@@ -73,6 +85,10 @@ class Status(BaseModel):
 class Job:
     def __init__(self, folder: Path) -> None:
         self.folder = folder
+
+    @property
+    def data_folder(self) -> Path:
+        return self.folder.parent.parent
 
     @property
     def status(self) -> Status:

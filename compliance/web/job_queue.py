@@ -16,7 +16,7 @@ from compliance.files import patiently
 from compliance.i18n import Language
 from compliance.inputs.formats.opening import Document
 from compliance.register.recording import now
-from compliance.web.job_folder import Job, Kind, Status
+from compliance.web.job_folder import Guidance, Job, Kind, Status
 from compliance.web.processes import Process, start_worker, stop_worker
 
 _LONGEST_SECONDS = 3600
@@ -73,6 +73,7 @@ class Jobs:
         author: str,
         language: Language,
         options: Mapping[str, str] | None = None,
+        guidance: Guidance | None = None,
     ) -> Job:
         if len(self._pending) >= _MOST_WAITING:
             raise refusal("busy")
@@ -87,6 +88,7 @@ class Jobs:
             created=now(),
             inputs=names,
             options=dict(options or {}),
+            guidance=guidance,
         )
         job.write(status, {role: each.content for role, each in documents.items()})
         self._pending[name] = future = self._pool.submit(self._work, job)

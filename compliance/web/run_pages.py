@@ -3,19 +3,22 @@
 from collections.abc import Mapping
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Depends, File, HTTPException, Request, Response, UploadFile
+from fastapi import APIRouter, Depends, File, Form, HTTPException, Request, Response, UploadFile
 from fastapi.responses import RedirectResponse
 
-from compliance.errors import Refusal
+from compliance.errors import Refusal, refusal
+from compliance.inputs.guidance.questions import Questions
+from compliance.inputs.guidance.tables import UNITS
+from compliance.inputs.sheets.schema import sheets, word_lists
 from compliance.optimise import tables as design_tables
 from compliance.optimise.model import PROPOSAL_JSON, Proposal
 from compliance.register import recording
 from compliance.result.model import Result
 from compliance.verify.comparison import compare_results
-from compliance.web.job_folder import ANALYSIS_NAME, Job
+from compliance.web.job_folder import ANALYSIS_NAME, QUESTIONS_NAME, Guidance, Job
 from compliance.web.rendering import page, problems_of
 from compliance.web.runs import Draft
-from compliance.web.service import FromRequest, Requester, download
+from compliance.web.service import FromRequest, Requester, documents_of, download
 
 router = APIRouter()
 
@@ -38,7 +41,12 @@ def to_job(job: Job) -> Response:
 
 @router.get("/")
 def home(requester: FromRequest) -> Response:
-    return page(requester, "home", drafts=requester.site.jobs.drafts())
+    return page(
+        requester,
+        "home",
+        drafts=requester.site.jobs.drafts(),
+        profiles=requester.site.profiles.every(),
+    )
 
 
 @router.get("/template")
@@ -51,16 +59,28 @@ def template(requester: FromRequest) -> Response:
 @router.post("/runs")
 def upload(
     requester: FromRequest,
-    workbook: Upload = None,
+    workbook: SeveralUploads = None,
     eiopa: Upload = None,
     mapping: Upload = None,
     tables: SeveralUploads = None,
+    profile: Annotated[str, Form()] = "",
 ) -> Response:
-    return to_job(
-        requester.start_check(
-            {"workbook": workbook, "eiopa": eiopa, "mapping": mapping, "tables": tables}
-        )
+    """With no `profile` chosen, the files' names choose it. A mapping given replaces it."""
+    requester.author()
+    documents = documents_of(
+        {"workbook": workbook, "eiopa": eiopa, "mapping": mapping, "tables": tables}
     )
+    if "workbook" not in documents:
+        raise refusal("nothing_uploaded")
+    profiles, guidance = requester.site.profiles, Guidance()
+    names = [each.name for each in documents["workbook"].files()]
+    chosen = profiles.find(profile) if profile else profiles.for_files(names)
+    if chosen and "mapping" not in documents:
+        documents = {"workbook": documents["workbook"]} | chosen.documents | documents
+        guidance = Guidance(
+            saves_profile=True, entity=chosen.entity, likely_day=chosen.next_quarter_end
+        )
+    return to_job(requester.submit("check", documents, guidance=guidance))
 
 
 @router.post("/demo")
@@ -82,7 +102,22 @@ def _job_page(requester: Requester, run: Draft) -> Response:
     if content := run.file(ANALYSIS_NAME):
         (group,) = Result.model_validate_json(content).groups.values()
         return page(requester, "analysis", run=run, job=run.status, group=group)
-    return page(requester, "job", run=run, job=run.status)
+    may_retry = requester.may_write and run.status.kind == "check" and not run.status.is_busy
+    files = _file_names(run) if may_retry else None
+    if may_retry and (content := run.job.output(QUESTIONS_NAME)):
+        questions = Questions.model_validate_json(content)
+        lists = {"sheets": sheets(), "words": word_lists(), "units": UNITS}
+        return page(
+            requester, "mapping", run=run, job=run.status, questions=questions, files=files, **lists
+        )
+    return page(requester, "job", run=run, job=run.status, files=files)
+
+
+def _file_names(run: Draft) -> list[str]:
+    try:
+        return [each.name for each in run.inputs()["workbook"].files()]
+    except Refusal:
+        return []
 
 
 def _run_page(
@@ -170,7 +205,9 @@ def verification_form(requester: FromRequest) -> Response:
 
 
 @router.post("/verifications")
-def verify(requester: FromRequest, dossier: Upload = None, workbook: Upload = None) -> Response:
+def verify(
+    requester: FromRequest, dossier: Upload = None, workbook: SeveralUploads = None
+) -> Response:
     return to_job(requester.start_verification({"dossier": dossier, "workbook": workbook}))
 
 

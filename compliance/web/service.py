@@ -14,6 +14,7 @@ from fastapi import Depends, HTTPException, Request, Response, UploadFile
 from compliance.engine.run import product_rulebook
 from compliance.errors import InputError, refusal
 from compliance.i18n import Language, Translator
+from compliance.inputs.files import sorted_by_role
 from compliance.inputs.formats.archives import check_file_size
 from compliance.inputs.formats.opening import Document
 from compliance.inputs.formats.side_files import bundled
@@ -26,8 +27,9 @@ from compliance.result.model import Result
 from compliance.version import __version__
 from compliance.web.accounts import Accounts, User
 from compliance.web.example import example_workbook
-from compliance.web.job_folder import Job, Kind
+from compliance.web.job_folder import Guidance, Job, Kind
 from compliance.web.job_queue import Jobs
+from compliance.web.profiles import Profiles
 from compliance.web.runs import Draft, Run, find_run
 
 Uploads = Mapping[str, UploadFile | Sequence[UploadFile] | None]
@@ -42,6 +44,7 @@ class Site:
     jobs: Jobs
     register: Register
     accounts: Accounts | None
+    profiles: Profiles
 
 
 def _document(upload: UploadFile) -> Document:
@@ -50,14 +53,21 @@ def _document(upload: UploadFile) -> Document:
     return Document(name, upload.file.read())
 
 
-def documents_of(uploads: Uploads) -> dict[str, Document]:
+def uploaded(files: Sequence[UploadFile | None]) -> list[Document]:
     """A browser sends a file input that was left empty as a file with no name."""
-    documents = {}
+    return [_document(each) for each in files if each and each.filename]
+
+
+def documents_of(uploads: Uploads) -> dict[str, Document]:
+    documents, workbooks = {}, []
     for role, given in uploads.items():
         files = given if isinstance(given, Sequence) else [given]
-        if found := [_document(each) for each in files if each and each.filename]:
+        found = uploaded(files)
+        if role == "workbook":
+            workbooks = found
+        elif found:
             documents[role] = bundled(found) if role == "tables" else found[0]
-    return documents
+    return sorted_by_role(workbooks, documents) if workbooks else documents
 
 
 def download(name: str, content: bytes) -> Response:
@@ -104,9 +114,12 @@ class Requester:
         kind: Kind,
         documents: Mapping[str, Document],
         options: Mapping[str, str] | None = None,
+        guidance: Guidance | None = None,
     ) -> Job:
         assert self.user
-        return self.site.jobs.submit(kind, documents, self.user.name, self.language, options)
+        return self.site.jobs.submit(
+            kind, documents, self.user.name, self.language, options, guidance
+        )
 
     def start_check(self, uploads: Uploads) -> Job:
         self.author()
@@ -153,7 +166,7 @@ class Requester:
             raise HTTPException(500)
         return content
 
-    def _finished_draft(self, reference: str) -> Draft:
+    def finished_draft(self, reference: str) -> Draft:
         run = self.run(reference)
         if not isinstance(run, Draft):
             raise HTTPException(404)
@@ -163,14 +176,14 @@ class Requester:
 
     def delete(self, reference: str) -> None:
         self.author()
-        self.site.jobs.delete(self._finished_draft(reference).job)
+        self.site.jobs.delete(self.finished_draft(reference).job)
 
     def enter(
         self, reference: str, author: str, remedies: Mapping[str, str], correction: str | None
     ) -> Entry:
         """A double click, or a repeated request, gives the same entry."""
         with _ENTERING:
-            draft = self._finished_draft(reference)
+            draft = self.finished_draft(reference)
             if number := draft.status.entry:
                 return next(x for x in self.site.register.entries() if x.number == number)
             files = self._files_to_enter(draft)

@@ -11,14 +11,25 @@ from compliance.engine.run import run
 from compliance.errors import InputError, Refusal
 from compliance.i18n import LANGUAGES, Translator
 from compliance.inputs.files import Inputs
+from compliance.inputs.guidance.questions import Questions
 from compliance.memory import collect_garbage_seldom
 from compliance.outputs.formats import FILE_NAMES, MARKED_NAME, PangoMissing
 from compliance.outputs.one_group import run_group
 from compliance.outputs.renderer import Renderer
 from compliance.progress import Progress, Stage
 from compliance.result.assumptions import RiskAssumptions
-from compliance.web.job_folder import ANALYSIS_NAME, Job, Kind, Summary, Verdict, result_name
+from compliance.web.asking import questions_after_refusal, questions_after_run
+from compliance.web.job_folder import (
+    ANALYSIS_NAME,
+    QUESTIONS_NAME,
+    Job,
+    Kind,
+    Summary,
+    Verdict,
+    result_name,
+)
 from compliance.web.processes import end_with
+from compliance.web.profiles import Profiles
 
 _PROBLEMS_SHOWN = 500
 # Where each stage starts and ends on the bar.
@@ -33,9 +44,22 @@ def _reporter(job: Job) -> Progress:
     return report
 
 
+def _ask(job: Job, questions: Questions | None) -> bool:
+    if questions:
+        job.update({QUESTIONS_NAME: questions.model_dump_json().encode()})
+    return questions is not None
+
+
+def _refusal_behind(error: InputError | Refusal) -> Refusal:
+    refused = error if isinstance(error, Refusal) else error.__context__
+    assert isinstance(refused, Refusal)
+    return refused
+
+
 def _check(job: Job) -> None:
     """The result is published before the dossier, which takes most of the time."""
     inputs, language, progress = Inputs.of(job.inputs()), job.status.language, _reporter(job)
+    guidance = job.status.guidance
     with Renderer(["pdf"], progress=progress) as renderer:
         try:
             checked = run(inputs, language, progress=progress)
@@ -44,8 +68,13 @@ def _check(job: Job) -> None:
 
             if marked := marked_copy(inputs.workbook, error.problems, Translator(language)):
                 job.update({MARKED_NAME: marked})
+            _ask(job, questions_after_refusal(inputs, _refusal_behind(error), guidance))
             raise
+        if _ask(job, questions_after_run(checked, guidance)):
+            return
         result = checked.result
+        if guidance and guidance.saves_profile and not result.simulation:
+            Profiles(job.data_folder).save(result.entity, result.valuation_date, inputs)
         others = (
             evaluate(checked.portfolio, checked.rulebook, x) for x in LANGUAGES if x != language
         )
@@ -132,15 +161,15 @@ def work(job: Job) -> None:
     try:
         _WORK[job.status.kind](job)
     except (InputError, Refusal) as error:
-        refused = error if isinstance(error, Refusal) else error.__context__
-        assert isinstance(refused, Refusal)
+        refused = _refusal_behind(error)
         first = Refusal(refused.remarks[:_PROBLEMS_SHOWN])
         problems = {each: list(first.in_language(each).problems) for each in LANGUAGES}
-        job.update(state="refused", problems=problems, problem_count=len(refused.remarks))
+        state = "asking" if job.has(QUESTIONS_NAME) else "refused"
+        job.update(state=state, problems=problems, problem_count=len(refused.remarks))
     except PangoMissing:
         job.update(state="done", failure="pango")
     else:
-        job.update(state="done", progress=1.0)
+        job.update(state="asking" if job.has(QUESTIONS_NAME) else "done", progress=1.0)
 
 
 if __name__ == "__main__":

@@ -1,3 +1,6 @@
+import os
+import shutil
+
 import pytest
 from fastapi.testclient import TestClient
 
@@ -15,3 +18,13 @@ def client_of(tmp_path, monkeypatch):
         return TestClient(app, base_url=url, follow_redirects=False)
 
     return build
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
+        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("no Chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)

@@ -1,12 +1,10 @@
 """The whole flow in Chromium. Every test also demands a silent console and no foreign request."""
 
 import json
-import os
-import shutil
 
 import pytest
 from openpyxl import load_workbook
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from compliance import check
 from compliance.web.accounts import Accounts
@@ -57,14 +55,6 @@ def log_in(page, name):
     write(page, "Usuario", name)
     write(page, "Contraseña", PASSWORD)
     follow(page, "button", "Entrar")
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
-        (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)("no Chromium")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
 
 
 @pytest.fixture(scope="module")

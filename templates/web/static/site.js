@@ -5,7 +5,7 @@ for (const zone of document.querySelectorAll(".drop")) {
   input.addEventListener("dragenter", () => zone.classList.add("over"));
   for (const name of ["dragleave", "drop"]) input.addEventListener(name, () => zone.classList.remove("over"));
   input.addEventListener("change", () => {
-    zone.querySelector(".chosen").textContent = input.files[0]?.name ?? "";
+    zone.querySelector(".chosen").textContent = [...input.files].map((file) => file.name).join(" · ");
     zone.classList.toggle("filled", input.files.length > 0);
   });
 }
