@@ -21,6 +21,7 @@ from compliance.inputs.validation.curves import resolve_curves
 from compliance.inputs.validation.explanations import explained_groups, raise_carried_doubts
 from compliance.inputs.validation.policies import check_policies, find_tables
 from compliance.inputs.validation.references import NOT_FOUND, Names, refuse_repeats
+from compliance.inputs.validation.twins import doubt_twin_lots
 from compliance.inputs.validation.unusual_values import notify_unusual_values
 from compliance.portfolio.lives import FractionalAges
 from compliance.portfolio.model import (
@@ -68,6 +69,7 @@ def assemble(
     raise_carried_doubts(book["carried_doubts"], groups, group_names)
     log.stop_on_problems()
     judge_columns(book, group_of, owner, today, (list(curves), library.names), log)
+    doubt_twin_lots(lots, groups["id"][group_of["lots"]].tolist())
     explained = explained_groups(book["explanations"], group_names, lots)
     explanations = _table(Explanations, book["explanations"], explained)
     notify_unusual_values(book, group_of, owner)

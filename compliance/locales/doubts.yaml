@@ -237,3 +237,6 @@ lacks_headings:
 file_of_another_day:
   es: "El archivo está valorado a {day:date}, que no es la fecha de valoración."
   en: "The file is valued at {day:date}, which is not the valuation date."
+twin_lots:
+  es: Los lotes {lot} y {other} vienen en tablas distintas, con la misma clase, el mismo importe y el mismo vencimiento. Pueden ser uno solo, contado dos veces.
+  en: Lots {lot} and {other} come in different tables, with the same class, amount and maturity. They may be one lot, counted twice.

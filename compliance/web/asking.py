@@ -29,7 +29,7 @@ def questions_after_run(checked: Run, guidance: Guidance | None) -> Questions | 
     inputs, entity = checked.inputs, checked.result.entity
     if guidance.ask == "always" or profile_id(guidance.entity or entity) != profile_id(entity):
         return survey(inputs)
-    is_foreign = inputs.mapping is not None or len(inputs.workbook.files()) > 1
+    is_foreign = inputs.mapping is not None or len(inputs.workbook.file_names()) > 1
     if is_foreign and any(each.check == UNREAD for each in checked.portfolio.doubts):
         questions = survey(inputs)
         return questions if any(each.is_new for each in questions.tables) else None

@@ -2,6 +2,7 @@
 
 import getpass
 import hmac
+import re
 import secrets
 from collections.abc import Collection
 from contextlib import suppress
@@ -27,11 +28,7 @@ LOOPBACK_NAMES = ("localhost", "127.0.0.1", "::1")
 
 _SAFE_METHODS = ("GET", "HEAD")
 _OPEN_PATHS = ("/login", "/language", "/api/v1/sessions")
-_UPLOAD_PATHS = [
-    f"{prefix}/{name}"
-    for prefix in ("", "/api/v1")
-    for name in ("runs", "verifications", "proposals", "analyses")
-]
+_UPLOAD_PATHS = re.compile(r"(/api/v1)?/(runs(/\w+/files)?|verifications|proposals|analyses)")
 _UPLOAD_BYTES, _FORM_BYTES = limits.FILE_BYTES + 50_000_000, 1_000_000
 _HEADERS = {
     "Content-Security-Policy": (
@@ -97,7 +94,7 @@ class Guard:
                 MutableHeaders(scope=event).update(_HEADERS | {"Cache-Control": caching})
             await send(event)
 
-        limit = _UPLOAD_BYTES if scope["path"] in _UPLOAD_PATHS else _FORM_BYTES
+        limit = _UPLOAD_BYTES if _UPLOAD_PATHS.fullmatch(scope["path"]) else _FORM_BYTES
         answer: ASGIApp = self._app
         try:
             self._check_source(request)

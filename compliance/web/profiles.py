@@ -75,7 +75,7 @@ class Profiles:
         profile = Profile(
             entity=entity,
             last_day=day,
-            files=[*for_any_quarter(each.name for each in inputs.workbook.files()).values()],
+            files=[*for_any_quarter(inputs.workbook.file_names()).values()],
             mapping=carried_over(Draft.of(inputs.mapping)).document().content.decode(),
             tables_name=inputs.tables.name if inputs.tables else "",
             tables=inputs.tables.content if inputs.tables else b"",

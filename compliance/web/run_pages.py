@@ -73,7 +73,7 @@ def upload(
     if "workbook" not in documents:
         raise refusal("nothing_uploaded")
     profiles, guidance = requester.site.profiles, Guidance()
-    names = [each.name for each in documents["workbook"].files()]
+    names = documents["workbook"].file_names()
     chosen = profiles.find(profile) if profile else profiles.for_files(names)
     if chosen and "mapping" not in documents:
         documents = {"workbook": documents["workbook"]} | chosen.documents | documents
@@ -103,7 +103,7 @@ def _job_page(requester: Requester, run: Draft) -> Response:
         (group,) = Result.model_validate_json(content).groups.values()
         return page(requester, "analysis", run=run, job=run.status, group=group)
     may_retry = requester.may_write and run.status.kind == "check" and not run.status.is_busy
-    files = _file_names(run) if may_retry else None
+    files = run.inputs()["workbook"].file_names() if may_retry else None
     if may_retry and (content := run.job.output(QUESTIONS_NAME)):
         questions = Questions.model_validate_json(content)
         lists = {"sheets": sheets(), "words": word_lists(), "units": UNITS}
@@ -111,13 +111,6 @@ def _job_page(requester: Requester, run: Draft) -> Response:
             requester, "mapping", run=run, job=run.status, questions=questions, files=files, **lists
         )
     return page(requester, "job", run=run, job=run.status, files=files)
-
-
-def _file_names(run: Draft) -> list[str]:
-    try:
-        return [each.name for each in run.inputs()["workbook"].files()]
-    except Refusal:
-        return []
 
 
 def _run_page(

@@ -6,7 +6,7 @@ import pytest
 from openpyxl import load_workbook
 from pypdf import PdfReader
 
-from compliance import InputError
+from compliance import InputError, check
 from compliance.inputs.formats.opening import Document
 from tests.books import book_bytes, check_book, small_book
 from tests.inputs.foreign import (
@@ -48,7 +48,8 @@ def test_however_a_book_is_dealt_into_files_its_figures_stay(tmp_path, seed):
     chance, book = random.Random(seed), small_book()
     first = book["Activos"][0] | {"Nominal": 250, "Frecuencia": 1}
     book["Activos"] = [
-        first | {"Id": name, "Cupón": 0.04 + at / 1000} for at, name in enumerate("abcd")
+        first | {"Id": name, "Nominal": 250 + at, "Cupón": 0.04 + at / 1000}
+        for at, name in enumerate("abcd")
     ]
     moved = chance.sample([x for x in first if x not in ("Grupo", "Id")], chance.randint(1, 8))
     details = [{x: lot[x] for x in ("Id", *moved)} for lot in book["Activos"]]
@@ -187,6 +188,15 @@ def test_the_same_lots_in_two_files_count_once(tmp_path):
     assert [x.nominal for x in checked(tmp_path, files, None).groups["G"].assets.values()] == [1000]
 
 
+@pytest.mark.parametrize(("nominal", "status"), [(1000, "incomplete"), (999, "compliant")])
+def test_a_lot_under_two_ids_in_two_files_is_a_doubt(tmp_path, nominal, status):
+    book = small_book()
+    again = {"Activos": [book["Activos"][0] | {"Id": "otro", "Nominal": nominal}]}
+    book["Pasivos"] = [row | {"Prestaciones": 1.9 * row["Prestaciones"]} for row in book["Pasivos"]]
+    files = {"libro.xlsx": book_bytes(book), "otra.xlsx": book_bytes(again)}
+    assert checked(tmp_path, files, None).status == status
+
+
 def test_one_groups_periods_may_run_across(tmp_path):
     projection = "Concepto;2024;2025\nPrestaciones;2000;1000\nGastos;100;40\n"
     flows = checked(tmp_path, exports(projection=projection)).groups["RENTAS"].yearly_flows
@@ -252,6 +262,20 @@ def test_a_file_of_policies_stays_out_of_the_dossier(tmp_path, inmuniza):
     assert "secreto" not in str([*load_workbook(tmp_path / "copy.xlsx")["Notas"].values])
     own = [word for path in paths for word in ("--input", path)]
     assert inmuniza("verify", dossier)[0] == inmuniza("verify", dossier, *own)[0] == 0
+
+
+def test_the_other_commands_take_several_files(tmp_path, inmuniza):
+    paths = written(tmp_path, exports() | {"m.yaml": MAPPING})
+    assert inmuniza("check", *paths, "--format", "xlsx", "--out", tmp_path / "a")[0] == 0
+    data = ("--data", tmp_path / "data")
+    assert inmuniza("register", "enter", *paths, "--author", "A", *data)[0] == 0
+    assert inmuniza("register", "export", 1, "--out", tmp_path / "b", *data)[0] == 0
+    kept = [*(tmp_path / "b").glob("*.zip"), *(tmp_path / "b").glob("*.yaml")]
+    assert check(kept) == check(paths)
+    paths[2].write_text("Year;Outgo\n2024;2200\n2025;1040\n")
+    repair = ("--group", "RENTAS", "--strategy", "repair", "--out", tmp_path / "c")
+    assert inmuniza("optimise", *paths, *repair)[0] == 0
+    assert check(tmp_path / "c" / "propuesta.xlsx").status == "compliant"
 
 
 def test_the_marked_copy_has_a_sheet_for_each_table(tmp_path, inmuniza):

@@ -1,6 +1,7 @@
 """From three other systems' files to the dossier in Chromium, and then the next quarter."""
 
 import os
+import random
 
 import pytest
 from playwright.sync_api import expect
@@ -139,8 +140,12 @@ def test_the_profile_exports_as_a_mapping_without_the_quarter(page, first_quarte
 
 
 def test_the_page_of_errors_takes_the_corrected_file(page, tmp_path):
+    # Larger than any form without a file may be.
+    large = small_book(
+        Ayuda=[{"Texto": random.Random(x).randbytes(10_000).hex()} for x in range(150)]
+    )
     bad, good = written(
-        tmp_path, {"mal.xlsx": book_bytes(bad_book()), "bien.xlsx": book_bytes(small_book())}
+        tmp_path, {"mal.xlsx": book_bytes(bad_book()), "bien.xlsx": book_bytes(large)}
     )
     drop(page, bad)
     expect(page.locator("h1")).to_have_text("No se puede usar este archivo")

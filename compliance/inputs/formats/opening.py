@@ -2,14 +2,21 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from compliance.errors import Refusal, refusal
 from compliance.inputs import limits
 from compliance.inputs.formats.archives import check_file_size, has_part, open_archive
-from compliance.inputs.formats.bundles import bundle_bytes, bundled_files, is_bundle, joint_book
+from compliance.inputs.formats.bundles import (
+    BUNDLE_NAME,
+    bundle_bytes,
+    bundled_entries,
+    bundled_files,
+    is_bundle,
+    joint_book,
+)
 from compliance.inputs.formats.csv_files import (
     Chooser,
     open_csv_files,
@@ -24,7 +31,6 @@ from compliance.inputs.formats.spreadsheets.xlsb import open_xlsb
 from compliance.inputs.formats.spreadsheets.xlsx import open_xlsx
 
 _ZIP = (b"PK\x03\x04", b"PK\x05\x06")
-BUNDLE_NAME = "archivos.zip"
 _COMPOUND_FILE = bytes.fromhex("d0cf11e0a1b11ae1")
 
 
@@ -61,7 +67,6 @@ class Document:
             if (first := first_with.setdefault(each.content, each)) is not each:
                 raise refusal("repeated_file", name=each.name, other=first.name)
         content = bundle_bytes((each.name, each.content) for each in files)
-        check_file_size(BUNDLE_NAME, len(content))
         return cls(BUNDLE_NAME, content)
 
     def files(self) -> list["Document"]:
@@ -69,8 +74,15 @@ class Document:
         if self.content.startswith(_ZIP):
             with refusing_damage(self.name):
                 if is_bundle(archive := open_archive(self.name, self.content)):
-                    return [Document(*each) for each in bundled_files(archive).items()]
+                    return [Document(*each) for each in bundled_files(archive)]
         return [self]
+
+    def file_names(self) -> list[str]:
+        """Without unpacking anything. What is wrong with the file is left for its reader to say."""
+        with suppress(Refusal), refusing_damage(self.name):
+            if is_bundle(archive := open_archive(self.name, self.content)):
+                return list(bundled_entries(archive))
+        return [self.name]
 
 
 @dataclass(frozen=True)
