@@ -5,6 +5,7 @@ INSTALLED := $(VENV)/.installed
 RELEASED := compliance/outputs/dossier/released_rules.txt
 # Outside the checkout, since Wine's folder links to the whole disk and packaging follows links.
 WINDOWS ?= $(HOME)/.cache/inmuniza/windows
+BROWSER_TESTS := browser closing mapping_step
 WINDOWS_TESTS ?= tests/inputs tests/register tests/web tests/cli tests/test_files.py \
 	tests/verify/releases/test_guard.py tests/verify/releases/test_stored.py
 PANGO := libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
@@ -38,7 +39,7 @@ test-all:
 test-windows: SHELL := bash
 test-windows: $(WINDOWS)/python
 	set -o pipefail; WITHOUT_PANGO=1 $(WINDOWS)/python -m pytest $(WINDOWS_TESTS) \
-		--ignore tests/web/test_browser.py </dev/null 2>&1 | cat
+		$(BROWSER_TESTS:%=--ignore tests/web/test_%.py) </dev/null 2>&1 | cat
 
 $(WINDOWS)/python: tools/windows-python requirements-dev.txt | $(BIN)/uv
 	PATH="$(abspath $(BIN)):$$PATH" tools/windows-python $(WINDOWS)

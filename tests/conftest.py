@@ -26,12 +26,16 @@ slow = pytest.mark.skipif(not THOROUGH, reason="run by make test-all")
 WITH_PANGO = not os.environ.get("WITHOUT_PANGO")
 needs_pango = pytest.mark.skipif(not WITH_PANGO, reason="writes a PDF, which needs Pango")
 _LONGEST_FIRST = (
+    "test_closing",
     "test_browser",
     "test_pages",
     "test_verify",
     "test_audit_workbook",
     "test_install",
     "test_api",
+    "test_mapping_step",
+    "test_guard",
+    "test_several_files",
     "test_resaved",
 )
 

@@ -16,12 +16,15 @@ from compliance.verify.comparison import GroupChanges, compare_results, read_res
 _EXITS = {"reproduced": Exit.OK, "corrected": Exit.INCOMPLETE}
 
 
-def verify_command(dossier: Path, own_copy: InputPaths | None, say: Translator) -> Exit:
+def verify_command(
+    dossier: Path, own_copy: InputPaths | None, trust: Sequence[Path], say: Translator
+) -> Exit:
     from compliance.verify.findings import findings_of
     from compliance.verify.verification import verify
 
     with problems_in(say.language):
-        found = verify(Document.read(dossier), own_copy.read(say) if own_copy else None)
+        roots = [Document.read(each) for each in trust]
+        found = verify(Document.read(dossier), own_copy.read(say) if own_copy else None, roots)
     told = findings_of(found, say)
     heading = say(f"audit.heading.{found.outcome}")
     show(f"{heading}: {told.lead}" if told.lead else f"{heading}.")

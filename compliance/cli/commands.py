@@ -85,6 +85,7 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
     def verify(
         dossier: Annotated[Path, o.argument("verify.dossier")],
         book: Annotated[list[Path] | None, o.option("verify.input", "BOOK", "--input")] = None,
+        trust: Annotated[list[Path] | None, o.option("verify.trust", "FILE", "--trust")] = None,
         eiopa: Annotated[Path | None, o.eiopa] = None,
         mapping: Annotated[Path | None, o.mapping] = None,
         tables: Annotated[Path | None, o.tables] = None,
@@ -93,7 +94,7 @@ def build_app(say: Translator) -> typer.Typer:  # noqa: C901 (each command count
         from compliance.cli.audit import verify_command
 
         return verify_command(
-            dossier, InputPaths(book, eiopa, mapping, tables) if book else None, say
+            dossier, InputPaths(book, eiopa, mapping, tables) if book else None, trust or [], say
         )
 
     @o.command(app, "diff")

@@ -22,6 +22,7 @@ from compliance.register.clock import Quarter
 from compliance.register.entries import NOTE_KINDS, Entry
 from compliance.register.history import quarter_end
 from compliance.register.wording import basis_marks, note_text, quarter_name
+from compliance.web.accounts import Accounts
 
 _QUARTERS_SHOWN = 8
 _GROUPS_SHOWN = 5
@@ -55,6 +56,8 @@ def enter_command(
     correction: str | None,
     say: Translator,
 ) -> Exit:
+    if Accounts(data).with_role("approver"):
+        raise refusal("needs_approval")
     with progress_bar(say) as progress:
         checked = run(paths.read(say), say.language, progress=progress)
     show(summary(checked.result, say))

@@ -33,7 +33,10 @@ def user_app(o: Options) -> typer.Typer:
     @o.command(app, "user.add")
     def add(
         name: Annotated[str, o.argument("user.name")],
-        role: Annotated[Literal["preparer", "auditor"], o.option("user.role", "ROLE", "--role")],
+        role: Annotated[
+            Literal["preparer", "approver", "admin", "auditor"],
+            o.option("user.role", "ROLE", "--role"),
+        ],
         data: Annotated[Path, o.data] = _DATA,
         lang: Annotated[Language, o.lang] = "es",
     ) -> Exit:

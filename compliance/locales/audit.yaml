@@ -61,7 +61,6 @@ cell_differs: {es: "{cell} [{key}]: su copia tiene {own} y el libro adjunto, {at
 row_only_attached: {es: "{sheet} [{key}]: la fila está en el libro adjunto y no en su copia.", en: "{sheet} [{key}]: the row is in the attached workbook and not in your copy."}
 row_only_own: {es: "{sheet} [{key}]: la fila está en su copia y no en el libro adjunto.", en: "{sheet} [{key}]: the row is in your copy and not in the attached workbook."}
 
-signed: {es: "el PDF lleva firma electrónica, cuya validez no se comprueba aquí.", en: "the PDF has an electronic signature, whose validity is not checked here."}
 other_build:
   es: lo escribió otra compilación de Inmuniza (versión {version}). En las páginas se han cotejado los resultados, las comprobaciones y las cifras principales; el resto, solo con las huellas del manifiesto.
   en: another build of Inmuniza wrote it (version {version}). On the pages, the verdicts, checks and main figures were compared; the rest only against the manifest's hashes.
@@ -111,3 +110,28 @@ not_recomputed:
 not_recomputed.mend:
   es: Coteje el informe para ver qué se ha corregido, o use la versión que lo calculó.
   en: Verify the dossier to see what was corrected, or use the version that computed it.
+
+signature.unreadable:
+  es: "La firma electrónica del PDF no se puede leer."
+  en: "The PDF's electronic signature cannot be read."
+signature.absent:
+  es: "Se han indicado raíces de confianza, pero el PDF no está firmado."
+  en: "Trusted roots were given, but the PDF is not signed."
+signature.broken:
+  es: "La firma de «{name}» no corresponde al contenido del PDF."
+  en: "The signature of “{name}” does not match the PDF's content."
+signature.changed:
+  es: "El PDF se modificó después de que lo firmara «{name}»."
+  en: "The PDF was changed after “{name}” signed it."
+signature.untrusted:
+  es: "El certificado de «{name}» no encadena con las raíces indicadas."
+  en: "The certificate of “{name}” does not chain to the roots given."
+signature.trusted:
+  es: "lleva firma electrónica de «{name}», sin cambios posteriores. Su certificado encadena con las raíces indicadas, en la fecha que declara el firmante."
+  en: "it has an electronic signature by “{name}”, with no change afterwards. Its certificate chains to the roots given, at the time that the signer states."
+signature.unchained:
+  es: "lleva firma electrónica a nombre de «{name}», sin cambios posteriores. Sin raíces de confianza, no se ha comprobado quién emitió su certificado."
+  en: "it has an electronic signature in the name of “{name}”, with no change afterwards. With no trusted roots, who issued its certificate was not checked."
+signature.revocation:
+  es: "no se ha comprobado la revocación de ningún certificado."
+  en: "revocation was not checked for any certificate."

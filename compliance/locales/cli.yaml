@@ -109,7 +109,7 @@ user.add: {es: "Crea una cuenta, o cambia su contraseña y su papel.", en: "Crea
 user.remove: {es: "Elimina una cuenta.", en: "Removes an account."}
 user.list: {es: "Muestra las cuentas.", en: "Lists the accounts."}
 user.name: {es: "El nombre de usuario.", en: "The user name."}
-user.role: {es: "preparer (prepara y anota) o auditor (solo lee).", en: "preparer (runs and records) or auditor (reads only)."}
+user.role: {es: "preparer (prepara y anota), approver (además, aprueba), admin (además, gestiona las cuentas) o auditor (solo lee).", en: "preparer (runs and records), approver (also approves), admin (also manages accounts) or auditor (reads only)."}
 user.password: {es: "Contraseña: ", en: "Password: "}
 user.again: {es: "Repítala: ", en: "Again: "}
 user.none: {es: "No hay cuentas.", en: "There are no accounts."}
@@ -181,3 +181,7 @@ mapping.which_sheet:
 mapping.one_of:
   es: "Valores admitidos: {names}."
   en: "Accepted values: {names}."
+
+verify.trust:
+  es: "Certificados raíz de confianza, en PEM o DER, para las firmas. Puede repetirse."
+  en: "Trusted root certificates, as PEM or DER, for the signatures. It may be repeated."

@@ -417,3 +417,70 @@ not_a_frame:
 not_a_frame.mend:
   es: "Pase un DataFrame por hoja. General puede ser también un diccionario."
   en: "Pass one DataFrame per sheet. General may also be a dict."
+
+passwords_differ:
+  es: "Las dos contraseñas no coinciden."
+  en: "The two passwords differ."
+passwords_differ.mend:
+  es: "Escríbalas de nuevo."
+  en: "Type them again."
+wrong_password:
+  es: "La contraseña actual no es correcta."
+  en: "The current password is wrong."
+wrong_password.mend:
+  es: "Escríbala de nuevo."
+  en: "Type it again."
+name_taken:
+  es: "Ya existe la cuenta «{value}»."
+  en: "The account “{value}” already exists."
+name_taken.mend:
+  es: "Elija otro nombre."
+  en: "Choose another name."
+own_account:
+  es: "No puede borrar su propia cuenta ni cambiar su papel."
+  en: "You cannot remove your own account, or change its role."
+own_account.mend:
+  es: "Pídaselo a otro administrador."
+  en: "Ask another administrator."
+needs_approval:
+  es: "Este registro tiene aprobadores, y cada asiento necesita a dos personas."
+  en: "This register has approvers, and each entry needs two people."
+needs_approval.mend:
+  es: "Envíe el resultado a aprobación desde la aplicación web o su API."
+  en: "Submit the result for approval in the web application or its API."
+not_a_certificate:
+  es: "«{name}» no contiene ningún certificado."
+  en: "“{name}” holds no certificate."
+not_a_certificate.mend:
+  es: "Indique los certificados raíz en PEM o DER."
+  en: "Give the root certificates as PEM or DER."
+other_dossier:
+  es: "«{name}» no es el informe de este asiento, o se ha modificado."
+  en: "“{name}” is not this entry's dossier, or it was changed."
+other_dossier.mend:
+  es: "Descargue el informe de esta página y fírmelo, sin imprimirlo a PDF ni anotarlo."
+  en: "Download the dossier from this page and sign it, without printing it to PDF or annotating it."
+bad_signature:
+  es: "{reason}"
+  en: "{reason}"
+bad_signature.mend:
+  es: "Firme de nuevo el informe de este asiento."
+  en: "Sign this entry's dossier again."
+not_signed:
+  es: "«{name}» no lleva firma electrónica."
+  en: "“{name}” has no electronic signature."
+not_signed.mend:
+  es: "Fírmelo en formato PAdES, por ejemplo con AutoFirma o Acrobat."
+  en: "Sign it as PAdES, for example with AutoFirma or Acrobat."
+no_such_lot:
+  es: "No hay ningún lote «{value}»."
+  en: "There is no lot “{value}”."
+no_such_lot.mend:
+  es: "{hint}"
+  en: "{hint}"
+no_candidate:
+  es: "Falta el candidato o su nominal."
+  en: "The candidate or its nominal is missing."
+no_candidate.mend:
+  es: "Indique el Id de una fila de la hoja Candidatos del libro, y el nominal que se compra."
+  en: "Give the Id of a row of the workbook's sheet Candidatos, and the nominal to buy."

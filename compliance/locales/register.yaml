@@ -125,3 +125,10 @@ book.not_entered: {es: "No consta su verificación.", en: "No check of it is ent
 book.late: {es: "No quedó verificado y anotado en plazo ({day:date}).", en: "It was not checked and recorded in time ({day:date})."}
 book.source: {es: "Asiento {number} del registro, anotado por {author} el {day:date}. Huella SHA-256: {hash}", en: "Entry {number} of the register, entered by {author} on {day:date}. SHA-256: {hash}"}
 margin_key: {es: "El porcentaje es el margen más estrecho del grupo, no su tipo.", en: "The percentage is the group's tightest margin, not its rate."}
+
+kind.signature:
+  es: "Informe firmado"
+  en: "Signed dossier"
+approved_by:
+  es: "Aprobado por {name}."
+  en: "Approved by {name}."

@@ -42,7 +42,7 @@ job.first_problems: {es: "Se muestran los {count:count} primeros.", en: "The fir
 job.marked: {es: "Descargar el libro con las celdas marcadas", en: "Download the workbook with the cells marked"}
 job.delete: {es: "Borrar este trabajo", en: "Delete this job"}
 job.again: {es: "Subir otro archivo", en: "Upload another file"}
-failure.interrupted: {es: "El trabajo se interrumpió antes de acabar. Vuelva a subir el archivo.", en: "The job was interrupted before it finished. Upload the file again."}
+failure.interrupted: {es: "El trabajo se interrumpió antes de acabar.", en: "The job was interrupted before it finished."}
 failure.crash: {es: "Fallo interno de Inmuniza. No es un resultado ni un error de sus datos; avise a quien lo administra.", en: "Inmuniza failed internally. This is neither a verdict nor a fault in your data; tell its administrator."}
 failure.pango: {es: "No se ha podido escribir el PDF: falta la biblioteca Pango en el servidor.", en: "The PDF could not be written: the server lacks the Pango library."}
 result.draft: {es: "Borrador", en: "Draft"}
@@ -323,3 +323,250 @@ mapping.refresh:
 mapping.other_files:
   es: "Cambiar o añadir archivos"
   en: "Replace or add files"
+
+role.approver:
+  es: "aprobador"
+  en: "approver"
+role.admin:
+  es: "administrador"
+  en: "administrator"
+nav.accounts:
+  es: "Cuentas"
+  en: "Accounts"
+error.admin:
+  es: "Solo un administrador puede hacerlo."
+  en: "Only an administrator may do this."
+error.approver:
+  es: "Solo un aprobador puede hacerlo."
+  en: "Only an approver may do this."
+error.own_run:
+  es: "No puede decidir sobre un resultado que usted ha subido o enviado."
+  en: "You cannot decide on a result that you uploaded or submitted."
+error.not_submitted:
+  es: "Este resultado no está pendiente de aprobación."
+  en: "This result is not awaiting approval."
+accounts.done:
+  es: "Cambio guardado."
+  en: "The change was saved."
+accounts.first:
+  es: "Crear el primer administrador"
+  en: "Create the first administrator"
+accounts.first_lead:
+  es: "En cuanto exista una cuenta, todos tendrán que iniciar sesión. El administrador añade a las demás personas. Cada contraseña lleva al menos 12 caracteres."
+  en: "As soon as an account exists, everyone must log in. The administrator adds the other people. Each password has at least 12 characters."
+accounts.new:
+  es: "Contraseña nueva"
+  en: "New password"
+accounts.again:
+  es: "Repita la contraseña"
+  en: "Repeat the password"
+accounts.current:
+  es: "Contraseña actual"
+  en: "Current password"
+accounts.initial:
+  es: "Contraseña inicial"
+  en: "Initial password"
+accounts.role:
+  es: "Papel"
+  en: "Role"
+accounts.remove:
+  es: "Dar de baja a {name}"
+  en: "Remove {name}"
+accounts.add:
+  es: "Añadir a una persona"
+  en: "Add a person"
+accounts.add_lead:
+  es: "Si el usuario ya existe, cambian su contraseña y su papel. En cuanto haya un aprobador, cada asiento necesitará a dos personas."
+  en: "If the name exists, its password and role change. As soon as there is an approver, each entry needs two people."
+accounts.change:
+  es: "Cambiar mi contraseña"
+  en: "Change my password"
+confirm:
+  es: "Confirme el asiento"
+  en: "Confirm the entry"
+confirm.correction:
+  es: "Motivo de la corrección: {text}"
+  en: "Reason for the correction: {text}"
+confirm.lead:
+  es: "Se anotará a nombre de {name}."
+  en: "It will be entered in the name of {name}."
+confirm.waits:
+  es: "Se anotará a nombre de {name} cuando lo apruebe otra persona."
+  en: "It will be entered in the name of {name} once someone else approves it."
+confirm.enter:
+  es: "Sí, anotarlo"
+  en: "Yes, enter it"
+confirm.submit:
+  es: "Enviar a aprobación"
+  en: "Submit for approval"
+confirm.cancel:
+  es: "Cancelar"
+  en: "Cancel"
+approval:
+  es: "Aprobación"
+  en: "Approval"
+approval.waits:
+  es: "Enviado por {name} el {day:date}. No constará en el registro hasta que se apruebe."
+  en: "Submitted by {name} on {day:date}. It is not in the register until it is approved."
+approval.returned:
+  es: "Devuelto por {name}: {text}"
+  en: "Returned by {name}: {text}"
+approval.reviewed:
+  es: "He revisado el resultado, y sé que el asiento no se podrá cambiar ni borrar."
+  en: "I have reviewed the result, and know that the entry cannot be changed or deleted."
+approval.approve:
+  es: "Aprobar y anotar"
+  en: "Approve and enter"
+approval.reason:
+  es: "Motivo de la devolución"
+  en: "Reason for returning it"
+approval.return:
+  es: "Devolver"
+  en: "Return"
+approval.other:
+  es: "Debe decidirlo un aprobador que no lo haya subido ni enviado."
+  en: "An approver who neither uploaded nor submitted it must decide."
+signature:
+  es: "Firma"
+  en: "Signature"
+signature.none:
+  es: "No consta el informe firmado."
+  en: "No signed dossier has been entered."
+signature.signed:
+  es: "Informe con firma a nombre de «{names}» (asiento {number})"
+  en: "Dossier with a signature in the name of “{names}” (entry {number})"
+signature.lead:
+  es: "El actuario firma el informe de este asiento en su propio equipo, por ejemplo con AutoFirma o Acrobat. Aquí se comprueba que es este informe y que no cambió tras la firma, pero no quién emitió el certificado."
+  en: "The actuary signs this entry's dossier on their own machine, for example with AutoFirma or Acrobat. It is checked here that it is this dossier and did not change after signing, but not who issued the certificate."
+signature.file:
+  es: "Informe firmado"
+  en: "Signed dossier"
+signature.submit:
+  es: "Anotar el informe firmado"
+  en: "Enter the signed dossier"
+verify.trust:
+  es: "Certificados raíz de confianza para las firmas (opcional)"
+  en: "Trusted root certificates for the signatures (optional)"
+receipt:
+  es: "Descargar el recibo"
+  en: "Download the receipt"
+receipt.title:
+  es: "Recibo del cotejo de un informe de Inmuniza"
+  en: "Receipt for the verification of an Inmuniza dossier"
+receipt.by:
+  es: "Pedida por {name}, {when}, con Inmuniza {version}. Este recibo no va firmado."
+  en: "Requested by {name}, {when}, with Inmuniza {version}. This receipt is not signed."
+receipt.standing:
+  es: "Su resultado es el del asiento {number} de este registro, que no ha sido corregido. Huella: {hash}"
+  en: "Its result is that of entry {number} of this register, which has not been corrected. Hash: {hash}"
+receipt.corrected:
+  es: "Su resultado es el del asiento {number} de este registro, corregido después por: {later}. Huella: {hash}"
+  en: "Its result is that of entry {number} of this register, since corrected by: {later}. Hash: {hash}"
+receipt.no_entry:
+  es: "Su resultado no consta en ningún asiento de este registro."
+  en: "Its result is in no entry of this register."
+result.compare:
+  es: "Comparar con el trimestre anterior"
+  en: "Compare with the previous quarter"
+result.other_language:
+  es: "Este asiento solo se guardó en inglés, y sus textos se muestran como se anotaron."
+  en: "This entry was kept in Spanish alone, and its texts are shown as they were entered."
+job.retry:
+  es: "Reintentar"
+  en: "Try again"
+due:
+  es: "Lo que está pendiente"
+  en: "What is due"
+due.approval:
+  es: "Por aprobar"
+  en: "To approve"
+due.returned:
+  es: "Devuelto"
+  en: "Returned"
+due.left:
+  es: "Días que quedan: {days:count}"
+  en: "Days left: {days:count}"
+due.late:
+  es: "Días de retraso: {days:count}"
+  en: "Days overdue: {days:count}"
+due.thin:
+  es: "Margen estrecho"
+  en: "Thin margin"
+due.margin:
+  es: "Cumple en {quarter} con un margen del {margin:percent}."
+  en: "It complies in {quarter} with a margin of {margin:percent}."
+due.nothing:
+  es: "Nada pendiente."
+  en: "Nothing is due."
+due.calendar:
+  es: "Añadir los plazos a su calendario (.ics)"
+  en: "Add the deadlines to your calendar (.ics)"
+home.aids:
+  es: "Ejemplo y plantilla"
+  en: "Example and template"
+course:
+  es: "{name}, por trimestres"
+  en: "{name}, over the quarters"
+course.applied:
+  es: "Tipo aplicado"
+  en: "Applied rate"
+course.rates:
+  es: "Tipo máximo y tipo aplicado"
+  en: "Maximum and applied rate"
+course.quarter:
+  es: "Trimestre"
+  en: "Quarter"
+course.none:
+  es: "Aún no tiene ningún fin de trimestre anotado."
+  en: "No quarter-end has been entered for it yet."
+compare.turned:
+  es: "Resultados que cambian"
+  en: "Verdicts that changed"
+compare.same_verdicts:
+  es: "Ningún grupo cambia de resultado."
+  en: "No group's verdict changed."
+compare.no_earlier:
+  es: "No hay ningún resultado anterior de esta entidad."
+  en: "There is no earlier result for this insurer."
+group.index:
+  es: "En esta página"
+  en: "On this page"
+group.working:
+  es: "Cálculo"
+  en: "Working"
+what_if:
+  es: "¿Y si…?"
+  en: "What if…?"
+what_if.lead:
+  es: "Pruebe uno o varios cambios con las comprobaciones reales. Es una simulación, y no se guarda."
+  en: "Try one change or several with the real checks. It is a simulation, and is not kept."
+what_if.without:
+  es: "Retirar el lote"
+  en: "Take out the lot"
+what_if.cash:
+  es: "Aportar tesorería"
+  en: "Add cash"
+what_if.shift:
+  es: "Desplazar la curva (pb)"
+  en: "Shift the curve (bp)"
+what_if.rated:
+  es: "Recalificar el lote"
+  en: "Re-rate the lot"
+what_if.rating:
+  es: "Nueva calificación"
+  en: "New rating"
+what_if.candidate:
+  es: "Comprar el candidato"
+  en: "Buy the candidate"
+what_if.amount:
+  es: "Nominal que se compra"
+  en: "Nominal to buy"
+what_if.submit:
+  es: "Simular"
+  en: "Simulate"
+what_if.today:
+  es: "Hoy"
+  en: "Today"
+what_if.limits:
+  es: "El tipo aplicado, la provisión contabilizada y los valores de mercado escritos en el libro no cambian. Un candidato se paga con dinero ajeno al grupo."
+  en: "The applied rate, the booked provision and the market values typed in the workbook do not change. A candidate is paid for with money from outside the group."

@@ -149,6 +149,11 @@ def book_entry(
                 day=x.entered_on,
                 hash=x.sha256,
             )
+            + (
+                " " + say("register.approved_by", name=x.record.approval.by)
+                if x.record.approval
+                else ""
+            )
             for x in cited.values()
         ]
         + list(_clock_warnings(entries, say)),

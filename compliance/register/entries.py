@@ -75,6 +75,11 @@ def _explained_doubts(group: GroupResult) -> Iterator[ExplainedDoubt]:
             yield ExplainedDoubt(check=name, title=check.title, text=text, lots=named)
 
 
+def applied_rate_of(group: GroupResult) -> float | None:
+    check = group.checks.get("rate.applied")
+    return check.value if check else None
+
+
 class GroupRecord(Basis):
     """Enough of a group's result to draw the board without opening the result."""
 
@@ -90,6 +95,7 @@ class GroupRecord(Basis):
     fallback_rate: float | None = None
     # The booked rate or provision is among what failed.
     fails_as_booked: bool = False
+    applied_rate: float | None = None
 
     @classmethod
     def of(cls, group: GroupResult, remedy: str | None) -> "GroupRecord":
@@ -106,6 +112,7 @@ class GroupRecord(Basis):
             margin=tightest.relative_margin if tightest else None,
             failed=[f"{x.title} ({x.citation})" for x in failed.values()],
             fails_as_booked=any(name in failed for name in _BOOKED_CHECKS),
+            applied_rate=applied_rate_of(group),
             remedy=remedy,
             doubts=list(_open_doubts(group)),
             explained=list(_explained_doubts(group)),
@@ -113,10 +120,25 @@ class GroupRecord(Basis):
         )
 
 
+class Return(_Frozen):
+    by: str
+    at: datetime
+    reason: str
+
+
+class Approval(_Frozen):
+    """`returns` are the times that this same draft was sent back."""
+
+    by: str
+    uploaded_by: str
+    submitted_at: datetime
+    returns: list[Return] = []
+
+
 class Record(_Frozen):
     """The hashed part of an entry. `day` is a run's valuation date, or the day a note is about."""
 
-    kind: Literal["run"] | NoteKind
+    kind: Literal["run", "signature"] | NoteKind
     entity: str
     day: date
     author: str
@@ -128,6 +150,10 @@ class Record(_Frozen):
     files: dict[str, StoredFile] = {}
     # Of a justification: the number that the DGSFP's registry gave it.
     reference: str | None = None
+    # Of a run that needed approval. Its `author` is who submitted it.
+    approval: Approval | None = None
+    # Of a signature: the entry whose dossier was signed.
+    signs: int | None = None
 
 
 class Entry(_Frozen):

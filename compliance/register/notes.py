@@ -34,7 +34,7 @@ def group_notes(history: History, breaches: Sequence[Breach], rulebook: Rulebook
     deadlines = _deadlines(history, breaches, rulebook)
     for entry in history.notes(*NOTE_KINDS):
         record, deadline = entry.record, deadlines.get(entry.number)
-        assert record.kind != "run"
+        assert record.kind != "run" and record.kind != "signature"
         justifies = record.kind == "justification"
         yield Note(
             entry=entry.number,

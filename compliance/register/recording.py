@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from datetime import UTC, date, datetime
+from hashlib import sha256
 
 from compliance.engine.run import product_rulebook
 from compliance.errors import refusal
@@ -11,7 +12,7 @@ from compliance.inputs.sheets.names import suggestion
 from compliance.portfolio.vocabulary import fold
 from compliance.register.chain import Register, append, read_entries
 from compliance.register.clock import group_clock
-from compliance.register.entries import Entry, GroupRecord, NoteKind, Record
+from compliance.register.entries import NOTE_KINDS, Approval, Entry, GroupRecord, NoteKind, Record
 from compliance.register.history import History
 from compliance.result.model import Result
 
@@ -64,9 +65,24 @@ def enter_run(
     author: str,
     remedies: Mapping[str, str],
     correction: str | None = None,
+    approval: Approval | None = None,
 ) -> Entry:
     """`files` holds the result and inputs by role. `correction` says why an entry is replaced."""
-    result, log = Result.model_validate_json(files["result"].content), Log()
+    result = Result.model_validate_json(files["result"].content)
+    with register.transaction(writing=True) as connection:
+        record = run_record(read_entries(connection), result, author, remedies, correction)
+        return append(connection, record.model_copy(update={"approval": approval}), files)
+
+
+def run_record(
+    entries: Sequence[Entry],
+    result: Result,
+    author: str,
+    remedies: Mapping[str, str],
+    correction: str | None,
+) -> Record:
+    """Refuses a run that could not follow those entries."""
+    log = Log()
     if result.simulation:
         raise refusal(f"simulated_{result.simulation}")
     correction = (correction or "").strip() or None
@@ -79,22 +95,47 @@ def enter_run(
     for name, group in groups.items():
         if group.status == "non_compliant" and not group.remedy:
             log.refuse("no_remedy", None, name=name)
+    earlier = [each.number for each in superseded_by(entries, result)]
+    if earlier and not correction:
+        log.refuse("already_entered", None, number=earlier[-1], day=result.valuation_date)
+    log.stop_on_problems()
+    return Record(
+        kind="run",
+        entity=result.entity,
+        day=result.valuation_date,
+        author=author.strip(),
+        recorded_at=now(),
+        text=correction,
+        corrects=earlier,
+        groups=groups,
+    )
+
+
+def signatures_of(entries: Sequence[Entry], run: Entry) -> list[Entry]:
+    return [each for each in entries if each.record.signs == run.number]
+
+
+def enter_signature(
+    register: Register, run: Entry, signed: Document, signers: Sequence[str], author: str
+) -> Entry:
+    """An entry of its own, since the run's never changes. The same file gives the same entry."""
+    log, digest = Log(), sha256(signed.content).hexdigest()
+    _check_signature(log, author, today())
+    log.stop_on_problems()
     with register.transaction(writing=True) as connection:
-        earlier = [each.number for each in superseded_by(read_entries(connection), result)]
-        if earlier and not correction:
-            log.refuse("already_entered", None, number=earlier[-1], day=result.valuation_date)
-        log.stop_on_problems()
+        for each in signatures_of(read_entries(connection), run):
+            if each.record.files["signed"].sha256 == digest:
+                return each
         record = Record(
-            kind="run",
-            entity=result.entity,
-            day=result.valuation_date,
+            kind="signature",
+            entity=run.record.entity,
+            day=today(),
             author=author.strip(),
             recorded_at=now(),
-            text=correction,
-            corrects=earlier,
-            groups=groups,
+            text="; ".join(signers),
+            signs=run.number,
         )
-        return append(connection, record, files)
+        return append(connection, record, {"signed": signed})
 
 
 def enter_note(
@@ -150,7 +191,7 @@ def _is_in_breach(history: History, day: date) -> bool:
 
 
 def _check_replaceable(log: Log, entries: Sequence[Entry], number: int) -> None:
-    if not any(x.number == number and x.record.kind != "run" for x in entries):
+    if not any(x.number == number and x.record.kind in NOTE_KINDS for x in entries):
         log.refuse("no_such_note", None, number=number)
     elif later := [x.number for x in entries if number in x.record.corrects]:
         log.refuse("already_replaced", None, number=number, later=later[-1])

@@ -35,6 +35,12 @@ from compliance.verify.page_text import text_differences
 from compliance.verify.releases.reconciliation import Cause, Reconciliation
 from compliance.verify.releases.replay import Replay
 from compliance.verify.releases.table import Edition, current_edition, edition_of, releases
+from compliance.verify.signatures import (
+    signature_faults,
+    signature_remarks,
+    signatures_in,
+    trusted_roots,
+)
 from compliance.verify.statements import missing_statements
 from compliance.version import __version__
 
@@ -64,6 +70,7 @@ class Verification:
     remarks: list[Message] = field(default_factory=list)
     result: Result | None = None
     corrected: Corrected | None = None
+    hashes: dict[str, str] = field(default_factory=dict)
 
     @property
     def outcome(self) -> Outcome:
@@ -124,9 +131,15 @@ class _Package:
         return {name.removeprefix(RULES_PREFIX): self.files[name] for name in names}
 
 
-def verify(pdf: Document, own_copy: Inputs | None = None) -> Verification:
-    """Raises `Refusal` if the PDF, or the auditor's copy, cannot be read at all."""
+def verify(
+    pdf: Document, own_copy: Inputs | None = None, trust: Sequence[Document] = ()
+) -> Verification:
+    """`trust` holds root certificates. Raises `Refusal` if a file cannot be read at all."""
     verification, attached = Verification(), read_attachments(pdf)
+    roots = trusted_roots(trust) if trust else []
+    verification.hashes = {name[:80]: digest(x) for name, x in attached} | {
+        "PDF": digest(pdf.content)
+    }
     try:
         package = _Package(_manifest(dict(attached)), dict(attached))
         pages = read_pages(pdf)
@@ -143,8 +156,11 @@ def verify(pdf: Document, own_copy: Inputs | None = None) -> Verification:
         if reconciliation.edition.corrected_since and not verification.differences:
             original = None if verification.copy_differences else own_copy
             _find_corrections(package, reconciliation, original, verification)
-        if any(page.signatures for page in pages):
-            verification.remarks.append(message("audit.signed"))
+        # An invisible signature may be on no page.
+        if roots or b"/ByteRange" in pdf.content or any(page.signatures for page in pages):
+            found = signatures_in(pdf, roots)
+            verification.differ(signature_faults(found, bool(roots)))
+            verification.remarks += signature_remarks(found, bool(roots))
     except _CannotRerun as stop:
         verification.differences.append(stop.reason)
     return verification

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
-from typing import Literal
+from typing import Literal, get_args
 
 from argon2 import PasswordHasher
 from argon2.exceptions import VerificationError
@@ -17,7 +17,8 @@ from argon2.exceptions import VerificationError
 from compliance.errors import refusal
 from compliance.register.database import transaction
 
-Role = Literal["preparer", "auditor"]
+Role = Literal["preparer", "approver", "admin", "auditor"]
+ROLES: tuple[Role, ...] = get_args(Role)
 
 SESSION_SECONDS = 8 * 3600
 _THROTTLE_SECONDS = 15 * 60
@@ -55,6 +56,17 @@ def _decoy() -> str:
 class Accounts:
     def __init__(self, folder: Path) -> None:
         self._path = folder / "cuentas.sqlite"
+        self._were_used = False
+
+    @property
+    def are_in_use(self) -> bool:
+        """From the first account on. Removing the last does not open a running server again."""
+        self._were_used = self._were_used or bool(self.users())
+        return self._were_used
+
+    def with_role(self, role: Role) -> list[str]:
+        users = self.users() if self._path.exists() else []
+        return [each.name for each in users if each.role == role]
 
     def _transaction(self, writing: bool = False) -> AbstractContextManager[sqlite3.Connection]:
         return transaction(self._path, _MIGRATIONS, writing)

@@ -5,6 +5,7 @@ from datetime import date
 from typing import Annotated
 
 from fastapi import APIRouter, Depends, File, Form, HTTPException, Response, UploadFile
+from fastapi.responses import JSONResponse
 from fastapi.security import HTTPBearer
 from pydantic import BaseModel, ValidationError
 
@@ -17,6 +18,7 @@ from compliance.register.board import Board, BookEntry
 from compliance.register.entries import Entry, NoteKind
 from compliance.result.model import Result
 from compliance.verify.comparison import GroupChanges, compare_results
+from compliance.web import entering
 from compliance.web.guard import token_of
 from compliance.web.job_folder import Kind, State, Status, Summary, Verdict
 from compliance.web.run_pages import SeveralUploads, Upload, template
@@ -59,6 +61,7 @@ class RunStatus(BaseModel):
     verification: Verdict | None
     files: list[str]
     entry: int | None
+    awaits_approval: bool
 
 
 class Credentials(BaseModel):
@@ -77,6 +80,13 @@ class NewEntry(BaseModel):
     author: str | None = None
     remedies: dict[str, str] = {}
     correction: str | None = None
+
+
+class Decision(BaseModel):
+    """`reason` is for a return."""
+
+    run: str
+    reason: str = ""
 
 
 class NewNote(BaseModel):
@@ -112,6 +122,7 @@ def run_status(requester: Requester, status: Status) -> RunStatus:
                 "entry",
             }
         ),
+        awaits_approval=status.submission is not None and status.entry is None,
         problems=status.problems.get(requester.language, []),
         verification=status.verdict.get(requester.language),
         files=requester.run(status.id).file_names(),
@@ -153,11 +164,17 @@ def start_demo(requester: FromRequest) -> RunStatus:
 
 @router.post("/verifications", status_code=202)
 def start_verification(
-    requester: FromRequest, dossier: Annotated[UploadFile, File()], workbook: Upload = None
+    requester: FromRequest,
+    dossier: Annotated[UploadFile, File()],
+    workbook: SeveralUploads = None,
+    trust: Upload = None,
 ) -> RunStatus:
     """Poll it at `/runs/{reference}`. It reproduces if `verification.differences` is empty."""
     return run_status(
-        requester, requester.start_verification({"dossier": dossier, "workbook": workbook}).status
+        requester,
+        requester.start_verification(
+            {"dossier": dossier, "workbook": workbook, "trust": trust}
+        ).status,
     )
 
 
@@ -228,10 +245,29 @@ def list_entries(requester: FromRequest) -> list[Entry]:
     return requester.site.register.entries()
 
 
-@router.post("/register/entries", status_code=201)
-def enter_run(requester: FromRequest, new: NewEntry) -> Entry:
-    """Safe to repeat: a draft that is already entered gives its entry. Simulations are refused."""
-    return requester.enter(new.run, requester.author(new.author), new.remedies, new.correction)
+@router.post(
+    "/register/entries",
+    status_code=201,
+    response_model=Entry,
+    responses={202: {"model": RunStatus}},
+)
+def enter_run(requester: FromRequest, new: NewEntry) -> Entry | Response:
+    """Safe to repeat: a draft that is already entered gives its entry. Simulations are refused.
+    Where there is an approver, it answers 202 and the draft waits."""
+    asked = entering.submission(requester.author(new.author), new.remedies, new.correction)
+    if entry := entering.enter(requester, new.run, asked):
+        return entry
+    return JSONResponse(get_status(requester, new.run).model_dump(mode="json"), 202)
+
+
+@router.post("/register/approvals", status_code=201)
+def approve_run(requester: FromRequest, decision: Decision) -> Entry:
+    return entering.approve(requester, decision.run)
+
+
+@router.post("/register/returns", status_code=204)
+def return_run(requester: FromRequest, decision: Decision) -> None:
+    entering.send_back(requester, decision.run, decision.reason)
 
 
 @router.post("/register/notes", status_code=201)

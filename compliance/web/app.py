@@ -15,7 +15,18 @@ from compliance.errors import InputError, Refusal, refusal
 from compliance.register.chain import Register
 from compliance.resources import resource
 from compliance.version import __version__
-from compliance.web import api, mapping_pages, register_pages, run_pages, session_pages, studies
+from compliance.web import (
+    account_pages,
+    api,
+    auditing_pages,
+    entering_pages,
+    home_pages,
+    mapping_pages,
+    register_pages,
+    run_pages,
+    session_pages,
+    studies,
+)
 from compliance.web.accounts import Accounts
 from compliance.web.guard import LOOPBACK_NAMES, Guard, check_form_token
 from compliance.web.job_queue import Jobs
@@ -49,10 +60,9 @@ def create_app(
     data: Path, address: str = "127.0.0.1", public_names: Collection[str] = ()
 ) -> FastAPI:
     """Once there is an account, everyone logs in. A public name means a proxy in front."""
-    accounts = Accounts(data)
-    has_accounts, is_local = bool(accounts.users()), _is_loopback(address)
+    accounts, is_local = Accounts(data), _is_loopback(address)
     check_exposure(data, address, public_names)
-    site = Site(Jobs(data), Register(data), accounts if has_accounts else None, Profiles(data))
+    site = Site(Jobs(data), Register(data), Profiles(data), accounts, is_local and not public_names)
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
@@ -69,7 +79,17 @@ def create_app(
         redoc_url=None,
     )
     app.state.site = site
-    for pages in (run_pages, mapping_pages, studies, register_pages, session_pages):
+    for pages in (
+        home_pages,
+        run_pages,
+        entering_pages,
+        auditing_pages,
+        mapping_pages,
+        account_pages,
+        studies,
+        register_pages,
+        session_pages,
+    ):
         app.include_router(
             pages.router, dependencies=[Depends(check_form_token)], include_in_schema=False
         )
@@ -81,7 +101,5 @@ def create_app(
     for kind in (HTTPException, RequestValidationError, Refusal, InputError, Exception):
         app.add_exception_handler(kind, error_response)
     names = {*LOOPBACK_NAMES, address, *(each.lower() for each in public_names)}
-    app.add_middleware(
-        Guard, accounts=site.accounts, hosts=names if is_local or public_names else None
-    )
+    app.add_middleware(Guard, accounts=accounts, hosts=names if is_local or public_names else None)
     return app

@@ -7,7 +7,7 @@ import secrets
 from collections.abc import Collection
 from contextlib import suppress
 from hashlib import sha256
-from urllib.parse import urlsplit
+from urllib.parse import quote, urlsplit
 
 from fastapi import HTTPException, Request
 from starlette.concurrency import run_in_threadpool
@@ -22,13 +22,16 @@ from compliance.web.rendering import error_response, is_api
 
 # Cookies are shared by every port of a host, so plain names would clash with other applications'.
 SESSION_COOKIE, LANGUAGE_COOKIE, LOGIN_COOKIE = "inmuniza", "inmuniza-lang", "inmuniza-login"
+BACK_COOKIE, _BACK_SECONDS = "inmuniza-back", 900
 # The mapping step has some thirty for each group, and two for each column.
 _MOST_FIELDS = 20_000
 LOOPBACK_NAMES = ("localhost", "127.0.0.1", "::1")
 
 _SAFE_METHODS = ("GET", "HEAD")
 _OPEN_PATHS = ("/login", "/language", "/api/v1/sessions")
-_UPLOAD_PATHS = re.compile(r"(/api/v1)?/(runs(/\w+/files)?|verifications|proposals|analyses)")
+_UPLOAD_PATHS = re.compile(
+    r"(/api/v1)?/(runs(/\w+/(files|signature))?|verifications|proposals|analyses)"
+)
 _UPLOAD_BYTES, _FORM_BYTES = limits.FILE_BYTES + 50_000_000, 1_000_000
 _HEADERS = {
     "Content-Security-Policy": (
@@ -72,11 +75,9 @@ async def check_form_token(request: Request) -> None:
 
 
 class Guard:
-    def __init__(
-        self, app: ASGIApp, accounts: Accounts | None, hosts: Collection[str] | None
-    ) -> None:
+    def __init__(self, app: ASGIApp, accounts: Accounts, hosts: Collection[str] | None) -> None:
         """`hosts` is None to answer under any name, which needs accounts."""
-        assert accounts or hosts
+        assert accounts.are_in_use or hosts
         self._app, self._accounts, self._hosts = app, accounts, hosts
         self._secret = secrets.token_hex()
 
@@ -103,7 +104,7 @@ class Guard:
                 raise HTTPException(413)
         except HTTPException as error:
             to_login = error.status_code == 401 and not is_api(request)
-            answer = RedirectResponse("/login", 303) if to_login else error_response(request, error)
+            answer = _to_login(request) if to_login else error_response(request, error)
         return await answer(scope, _limited(receive, limit), send_with_headers)
 
     def _check_source(self, request: Request) -> None:
@@ -125,7 +126,7 @@ class Guard:
 
     async def _identify(self, request: Request) -> None:
         path, state = request.scope["path"], request.state
-        if self._accounts is None:
+        if not await run_in_threadpool(lambda: self._accounts.are_in_use):
             state.user, seed = _local_user(), self._secret
         else:
             state.user = await run_in_threadpool(self._accounts.user_of, token_of(request))
@@ -134,6 +135,15 @@ class Guard:
         state.csrf = sha256(f"csrf {seed}".encode()).hexdigest()
         if state.user is None and path not in _OPEN_PATHS and not _is_static(path):
             raise HTTPException(401)
+
+
+def _to_login(request: Request) -> RedirectResponse:
+    """Remembers the page asked for, which is not what a browser fetches by itself."""
+    response, path, query = RedirectResponse("/login", 303), request.url.path, request.url.query
+    if request.method == "GET" and "." not in path:
+        page = quote(f"{path}?{query}" if query else path, safe="")
+        response.set_cookie(BACK_COOKIE, page, _BACK_SECONDS, httponly=True, samesite="lax")
+    return response
 
 
 def _limited(receive: Receive, limit: int) -> Receive:

@@ -12,13 +12,15 @@ from compliance.files import patiently, write_whole
 from compliance.i18n import Language
 from compliance.inputs.formats.opening import Document
 from compliance.progress import Stage
+from compliance.register.entries import Return
 from compliance.verify.comparison import GroupChanges
 
-Kind = Literal["check", "verify", "formulas", "design", "risk"]
+Kind = Literal["check", "verify", "formulas", "design", "risk", "what_if", "signature"]
 State = Literal["queued", "running", "done", "refused", "failed", "asking"]
 
 
 ANALYSIS_NAME = "riesgos.json"
+WHAT_IF_NAME, SIGNERS_NAME = "simulacion.json", "firmantes.json"
 QUESTIONS_NAME = "preguntas.json"
 
 
@@ -50,6 +52,17 @@ class Verdict(BaseModel):
     corrections: list[str] = []
     changes: list[GroupChanges] = []
     closing: list[str] = []
+    # SHA-256 of the PDF and of each file that it carries, by name.
+    hashes: dict[str, str] = {}
+
+
+class Submission(BaseModel):
+    """A request to enter a draft, which waits for an approver."""
+
+    author: str
+    at: datetime
+    remedies: dict[str, str]
+    correction: str | None
 
 
 class Status(BaseModel):
@@ -72,6 +85,8 @@ class Status(BaseModel):
     problem_count: int = 0
     verdict: dict[Language, Verdict] = {}
     entry: int | None = None
+    submission: Submission | None = None
+    returns: list[Return] = []
 
     @property
     def is_draft(self) -> bool:

@@ -17,6 +17,7 @@ from compliance.errors import InputError, Problem, Refusal
 from compliance.i18n import Translator, catalogue
 from compliance.outputs.views.templating import environment_for
 from compliance.register import wording
+from compliance.register.agenda import is_thin
 from compliance.version import __version__
 from compliance.web.service import Requester
 
@@ -32,7 +33,9 @@ def _environment() -> Environment:
     environment.globals.update(
         version=__version__, Translator=Translator, day_of=date.fromisoformat
     )
-    environment.globals.update(quarter_name=wording.quarter_name, basis_marks=wording.basis_marks)
+    environment.globals.update(
+        quarter_name=wording.quarter_name, basis_marks=wording.basis_marks, is_thin=is_thin
+    )
     environment.filters.update(without_widths=_without_widths)
     return environment
 

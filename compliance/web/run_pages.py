@@ -1,23 +1,27 @@
 """Pages: uploading, results, verification and comparison."""
 
+import re
 from collections.abc import Mapping
+from datetime import date
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, File, Form, HTTPException, Request, Response, UploadFile
 from fastapi.responses import RedirectResponse
 
-from compliance.errors import Refusal, refusal
+from compliance.errors import refusal
 from compliance.inputs.guidance.questions import Questions
 from compliance.inputs.guidance.tables import UNITS
+from compliance.inputs.sheets.names import unaccented
 from compliance.inputs.sheets.schema import sheets, word_lists
 from compliance.optimise import tables as design_tables
 from compliance.optimise.model import PROPOSAL_JSON, Proposal
 from compliance.register import recording
 from compliance.result.model import Result
-from compliance.verify.comparison import compare_results
+from compliance.web.entering import may_decide
 from compliance.web.job_folder import ANALYSIS_NAME, QUESTIONS_NAME, Guidance, Job
-from compliance.web.rendering import page, problems_of
-from compliance.web.runs import Draft
+from compliance.web.receipts import matching_entries
+from compliance.web.rendering import page
+from compliance.web.runs import Draft, Run
 from compliance.web.service import FromRequest, Requester, documents_of, download
 
 router = APIRouter()
@@ -37,16 +41,6 @@ Fields = Annotated[dict[str, str], Depends(_text_fields)]
 
 def to_job(job: Job) -> Response:
     return RedirectResponse(f"/runs/{job.folder.name}", 303)
-
-
-@router.get("/")
-def home(requester: FromRequest) -> Response:
-    return page(
-        requester,
-        "home",
-        drafts=requester.site.jobs.drafts(),
-        profiles=requester.site.profiles.every(),
-    )
 
 
 @router.get("/template")
@@ -90,7 +84,7 @@ def demo(requester: FromRequest) -> Response:
 
 @router.get("/runs/{reference}")
 def run_page(requester: FromRequest, reference: str) -> Response:
-    return _run_page(requester, reference)
+    return result_page(requester, reference)
 
 
 def _job_page(requester: Requester, run: Draft) -> Response:
@@ -110,10 +104,17 @@ def _job_page(requester: Requester, run: Draft) -> Response:
         return page(
             requester, "mapping", run=run, job=run.status, questions=questions, files=files, **lists
         )
-    return page(requester, "job", run=run, job=run.status, files=files)
+    return page(
+        requester,
+        "job",
+        run=run,
+        job=run.status,
+        files=files,
+        matches=matching_entries(requester, run.status),
+    )
 
 
-def _run_page(
+def result_page(
     requester: Requester,
     reference: str,
     status: int = 200,
@@ -127,7 +128,7 @@ def _run_page(
     if result is None:
         assert isinstance(run, Draft)
         return _job_page(requester, run)
-    earlier = recording.superseded_by(requester.site.register.entries(), result)
+    entries = requester.site.register.entries()
     return page(
         requester,
         "result",
@@ -135,7 +136,9 @@ def _run_page(
         run=run,
         job=run.status,
         result=result,
-        earlier=earlier,
+        earlier=recording.superseded_by(entries, result),
+        signatures=recording.signatures_of(entries, run.entry) if run.entry else [],
+        may_decide=run.status and may_decide(requester, run.status),
         typed=typed or {},
         **context,
     )
@@ -166,7 +169,19 @@ def group_page(requester: FromRequest, reference: str, number: int, lots: int = 
 
 @router.get("/runs/{reference}/files/{name}")
 def file(requester: FromRequest, reference: str, name: str) -> Response:
-    return requester.file(reference, name)
+    return requester.file(reference, name, download_prefix(requester.run(reference)))
+
+
+def download_prefix(run: Run) -> str:
+    """The insurer and the quarter, so that downloads do not all bear one name."""
+    if run.entry:
+        entity, day = run.entry.record.entity, run.entry.record.day
+    elif run.status and (summary := run.status.summary):
+        entity, day = summary.entity, date.fromisoformat(summary.valuation_date)
+    else:
+        return ""
+    words = re.findall(r"[A-Za-z0-9]+", unaccented(entity).replace(".", ""))
+    return f"{'-'.join(words)[:60]}_{day.year}-T{(day.month + 2) // 3}_"
 
 
 @router.post("/runs/{reference}/delete")
@@ -175,48 +190,14 @@ def delete(requester: FromRequest, reference: str) -> Response:
     return RedirectResponse("/", 303)
 
 
-@router.post("/runs/{reference}/enter")
-def enter(requester: FromRequest, reference: str, fields: Fields) -> Response:
-    author, result = (
-        requester.author(fields.get("author")),
-        requester.run(reference).result(requester.language),
-    )
-    names = result.groups if result else {}
-    remedies = {name: fields.get(f"remedy-{at}", "") for at, name in enumerate(names, start=1)}
-    try:
-        entry = requester.enter(reference, author, remedies, fields.get("correction"))
-    except Refusal as refused:
-        return _run_page(
-            requester, reference, 422, fields, problems=problems_of(refused, requester)
-        )
-    return RedirectResponse(f"/runs/e{entry.number}", 303)
-
-
-@router.get("/verifications")
-def verification_form(requester: FromRequest) -> Response:
-    return page(requester, "verify")
-
-
-@router.post("/verifications")
-def verify(
-    requester: FromRequest, dossier: Upload = None, workbook: SeveralUploads = None
-) -> Response:
-    return to_job(requester.start_verification({"dossier": dossier, "workbook": workbook}))
-
-
-@router.get("/compare")
-def compare(requester: FromRequest, old: str = "", new: str = "") -> Response:
-    drafts = [x for x in requester.site.jobs.drafts() if x.summary]
-    entries = [x for x in reversed(requester.site.register.entries()) if x.record.kind == "run"]
-    results = [requester.result(each) for each in (old, new)] if old and new else []
-    changes = compare_results(results[0], results[1], requester.language) if results else []
-    return page(
-        requester,
-        "compare",
-        drafts=drafts,
-        entries=entries,
-        old=old,
-        new=new,
-        results=results,
-        changes=changes,
-    )
+@router.post("/runs/{reference}/retry")
+def retry(requester: FromRequest, reference: str) -> Response:
+    draft = requester.finished_draft(reference)
+    status = draft.status
+    if status.kind != "verify":
+        requester.author()
+    if status.state != "failed":
+        raise HTTPException(404)
+    job = requester.submit(status.kind, draft.inputs(), status.options, status.guidance)
+    requester.site.jobs.delete(draft.job)
+    return to_job(job)

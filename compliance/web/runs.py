@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from fastapi import HTTPException
 
-from compliance.i18n import Language
+from compliance.i18n import LANGUAGES, Language
 from compliance.inputs.files import ROLES
 from compliance.inputs.formats.opening import Document
 from compliance.optimise.model import PROPOSAL_BOOK, PROPOSAL_JSON
@@ -18,6 +18,10 @@ from compliance.web.job_folder import ANALYSIS_NAME, Job, Status, result_name
 from compliance.web.job_queue import Jobs
 
 _OUTPUTS = (FILE_NAMES["pdf"], MARKED_NAME, PROPOSAL_BOOK, PROPOSAL_JSON, ANALYSIS_NAME)
+
+
+def translation_role(language: Language) -> str:
+    return f"result_{language}"
 
 
 @lru_cache(maxsize=4)
@@ -35,8 +39,8 @@ class Draft:
     def reference(self) -> str:
         return self.status.id
 
-    def result(self, language: Language) -> Result | None:
-        content = self.job.output(result_name(language))
+    def result(self, language: Language | None) -> Result | None:
+        content = self.job.output(result_name(language or self.status.language))
         return _parsed(content) if content else None
 
     def inputs(self) -> dict[str, Document]:
@@ -64,16 +68,19 @@ class Entered:
     def reference(self) -> str:
         return f"e{self.entry.number}"
 
-    def result(self, language: Language) -> Result | None:
-        """In the language in which it was entered."""
-        return _parsed(self.register.document(self.entry, "result").content)
+    def result(self, language: Language | None) -> Result | None:
+        """In the language in which it was entered, unless it was kept in that other too."""
+        role = translation_role(language) if language else ""
+        kept = role if role in self.entry.record.files else "result"
+        return _parsed(self.register.document(self.entry, kept).content)
 
     def inputs(self) -> dict[str, Document]:
         roles = (role for role in ROLES if role in self.entry.record.files)
         return {role: self.register.document(self.entry, role) for role in roles}
 
     def _roles(self) -> dict[str, str]:
-        return {x.name: role for role, x in self.entry.record.files.items() if role not in ROLES}
+        inner = (*ROLES, *map(translation_role, LANGUAGES))
+        return {x.name: role for role, x in self.entry.record.files.items() if role not in inner}
 
     def file_names(self) -> list[str]:
         return list(self._roles())

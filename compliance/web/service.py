@@ -2,11 +2,9 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from pathlib import PurePosixPath
-from threading import Lock
 from typing import Annotated
 
 from fastapi import Depends, HTTPException, Request, Response, UploadFile
@@ -22,7 +20,6 @@ from compliance.outputs.formats import FILE_NAMES, MEDIA_TYPES
 from compliance.register import recording
 from compliance.register.board import Board, BookEntry, board_of, book_entry
 from compliance.register.chain import Register
-from compliance.register.entries import Entry
 from compliance.result.model import Result
 from compliance.version import __version__
 from compliance.web.accounts import Accounts, User
@@ -34,17 +31,25 @@ from compliance.web.runs import Draft, Run, find_run
 
 Uploads = Mapping[str, UploadFile | Sequence[UploadFile] | None]
 
-_ENTERING = Lock()
-
 
 @dataclass(frozen=True)
 class Site:
-    """`accounts` is None where one person uses the machine and nobody logs in."""
+    """`is_private` tells that only this machine can reach the server."""
 
     jobs: Jobs
     register: Register
-    accounts: Accounts | None
     profiles: Profiles
+    people: Accounts
+    is_private: bool
+
+    @property
+    def accounts(self) -> Accounts | None:
+        """None while one person uses the machine and nobody logs in."""
+        return self.people if self.people.are_in_use else None
+
+    @property
+    def needs_approval(self) -> bool:
+        return bool(self.people.with_role("approver"))
 
 
 def _document(upload: UploadFile) -> Document:
@@ -92,7 +97,7 @@ class Requester:
 
     @property
     def may_write(self) -> bool:
-        return self.user is not None and self.user.role == "preparer"
+        return self.user is not None and self.user.role != "auditor"
 
     def author(self, typed: str | None = None) -> str:
         """For a write. A logged-in user cannot sign as someone else."""
@@ -104,7 +109,10 @@ class Requester:
         return find_run(reference, self.site.jobs, self.site.register)
 
     def result(self, reference: str) -> Result:
-        result = self.run(reference).result(self.language)
+        """Through the API, an entry's result stays in the language in which it was entered."""
+        run = self.run(reference)
+        is_fixed = run.entry and self.request.scope["path"].startswith("/api/")
+        result = run.result(None if is_fixed else self.language)
         if result is None:
             raise HTTPException(404)
         return result
@@ -138,7 +146,7 @@ class Requester:
             raise refusal("nothing_uploaded")
         return self.submit("verify", documents)
 
-    def file(self, reference: str, name: str) -> Response:
+    def file(self, reference: str, name: str, prefix: str = "") -> Response:
         run = self.run(reference)
         if name == "input" and (workbook := run.inputs().get("workbook")):
             return download(workbook.name, workbook.content)
@@ -146,19 +154,28 @@ class Requester:
         if content is None and name == FILE_NAMES["xlsx"]:
             # An entry's own files never change, so one made today goes by another name.
             name = f"auditoria-recalculada-{__version__}.xlsx" if run.entry else name
-            content = self._formulas(run)
+            content = self.formulas(run)
         if content is None:
             raise HTTPException(404)
-        return download(name, content)
+        return download(prefix + name, content)
 
-    def _formulas(self, run: Run) -> bytes:
+    def formulas(self, run: Run) -> bytes:
         """Not written with every draft: it is slow, and few want it."""
         result = self.result(run.reference).model_dump_json(exclude_unset=True).encode()
-        job = self.submit(
-            "formulas", run.inputs() | {"result": Document(FILE_NAMES["json"], result)}
-        )
+        documents = run.inputs() | {"result": Document(FILE_NAMES["json"], result)}
+        return self.output_of("formulas", documents, FILE_NAMES["xlsx"])
+
+    def output_of(
+        self,
+        kind: Kind,
+        documents: Mapping[str, Document],
+        name: str,
+        options: Mapping[str, str] | None = None,
+    ) -> bytes:
+        """Waits for a job, and leaves nothing of it."""
+        job = self.submit(kind, documents, options)
         self.site.jobs.wait_for(job)
-        content, status = job.output(FILE_NAMES["xlsx"]), job.status
+        content, status = job.output(name), job.status
         self.site.jobs.delete(job)
         if status.state == "refused":
             raise InputError(status.problems[self.language])
@@ -177,36 +194,6 @@ class Requester:
     def delete(self, reference: str) -> None:
         self.author()
         self.site.jobs.delete(self.finished_draft(reference).job)
-
-    def enter(
-        self, reference: str, author: str, remedies: Mapping[str, str], correction: str | None
-    ) -> Entry:
-        """A double click, or a repeated request, gives the same entry."""
-        with _ENTERING:
-            draft = self.finished_draft(reference)
-            if number := draft.status.entry:
-                return next(x for x in self.site.register.entries() if x.number == number)
-            files = self._files_to_enter(draft)
-            with suppress(InputError):  # Too large, or the draft of a version since corrected.
-                files["formulas"] = Document(FILE_NAMES["xlsx"], self._formulas(draft))
-            entry = recording.enter_run(self.site.register, files, author, remedies, correction)
-            draft.job.update(entry=entry.number)
-        return entry
-
-    @staticmethod
-    def _files_to_enter(draft: Draft) -> dict[str, Document]:
-        if draft.status.kind in ("design", "risk"):
-            raise HTTPException(404, "study")
-        # An entry is for ever, so it must not lose its dossier to an interruption.
-        if draft.status.state == "failed":
-            raise HTTPException(409, "unfinished")
-        files = draft.inputs()
-        for role, name in (("result", FILE_NAMES["json"]), ("dossier", FILE_NAMES["pdf"])):
-            if content := draft.file(name):
-                files[role] = Document(name, content)
-        if "result" not in files:
-            raise HTTPException(404)
-        return files
 
     def book_entry(self, entity: str | None, quarter: date) -> BookEntry:
         entries = self.site.register.entries()

@@ -1,11 +1,16 @@
-"""Starts a group's repair and its risk analysis. Neither can enter the register."""
+"""A group's repair, its risk analysis and its what-ifs. None can enter the register."""
 
 from typing import Annotated
 
 from fastapi import APIRouter, Form, HTTPException, Response
+from pydantic import ValidationError
 
+from compliance.errors import InputError
 from compliance.optimise.requirements import Requirements, share_of
-from compliance.web.job_folder import Job, Kind
+from compliance.optimise.what_if import Changes
+from compliance.result.model import Result
+from compliance.web.job_folder import WHAT_IF_NAME, Job, Kind
+from compliance.web.rendering import page
 from compliance.web.run_pages import Fields, Upload, to_job
 from compliance.web.service import FromRequest, Requester, Uploads, documents_of
 
@@ -70,3 +75,29 @@ def analyse(
 ) -> Response:
     group = _group_at(requester, run, number)
     return to_job(start_study(requester, "risk", run, group, {"assumptions": assumptions}))
+
+
+@router.post("/what-ifs")
+def try_changes(
+    requester: FromRequest,
+    run: Annotated[str, Form()],
+    number: Annotated[int, Form()],
+    fields: Fields,
+) -> Response:
+    requester.author()
+    group, typed = (
+        _group_at(requester, run, number),
+        {x: y.strip() for x, y in fields.items() if y.strip()},
+    )
+    try:
+        changes = Changes.model_validate(typed)
+    except ValidationError:
+        raise HTTPException(400) from None
+    shown = {"reference": run, "number": number, "name": group, "typed": typed}
+    shown["result"] = requester.result(run)
+    options = {"group": group, "changes": changes.model_dump_json()}
+    try:
+        content = requester.output_of("what_if", requester.run(run).inputs(), WHAT_IF_NAME, options)
+    except InputError as error:
+        return page(requester, "what_if", 422, **shown, tried=None, problems=error.problems)
+    return page(requester, "what_if", **shown, tried=Result.model_validate_json(content))

@@ -22,6 +22,8 @@ from compliance.web.asking import questions_after_refusal, questions_after_run
 from compliance.web.job_folder import (
     ANALYSIS_NAME,
     QUESTIONS_NAME,
+    SIGNERS_NAME,
+    WHAT_IF_NAME,
     Job,
     Kind,
     Summary,
@@ -107,10 +109,16 @@ def _verify(job: Job) -> None:
     from compliance.verify.verification import verify
 
     documents = job.inputs()
-    found = verify(documents.pop("dossier"), Inputs.of(documents) if documents else None)
+    dossier, trust = documents.pop("dossier"), documents.pop("trust", None)
+    found = verify(dossier, Inputs.of(documents) if documents else None, [trust] if trust else [])
     told = {language: findings_of(found, Translator(language)) for language in LANGUAGES}
     verdict = {
-        language: Verdict(differences=x.faults or x.corrections, outcome=found.outcome, **vars(x))
+        language: Verdict(
+            differences=x.faults or x.corrections,
+            outcome=found.outcome,
+            hashes=found.hashes,
+            **vars(x),
+        )
         for language, x in told.items()
     }
     summary = found.result and Summary(
@@ -147,12 +155,29 @@ def _risk(job: Job) -> None:
     job.update({ANALYSIS_NAME: contents["json"], FILE_NAMES["pdf"]: contents["pdf"]})
 
 
+def _what_if(job: Job) -> None:
+    from compliance.optimise.what_if import Changes, what_if
+
+    status = job.status
+    changes = Changes.model_validate_json(status.options["changes"])
+    result = what_if(Inputs.of(job.inputs()), status.options["group"], changes, status.language)
+    job.update({WHAT_IF_NAME: result.to_json()})
+
+
+def _signature(job: Job) -> None:
+    from compliance.verify.signatures import signers_of
+
+    job.update({SIGNERS_NAME: json.dumps(signers_of(**job.inputs())).encode()})
+
+
 _WORK: dict[Kind, Callable[[Job], None]] = {
     "check": _check,
     "formulas": _formulas,
     "verify": _verify,
     "design": _design,
     "risk": _risk,
+    "what_if": _what_if,
+    "signature": _signature,
 }
 
 

@@ -9,6 +9,7 @@ from pypdf import PdfReader
 from compliance import InputError, check
 from compliance.inputs.formats.opening import Document
 from tests.books import book_bytes, check_book, small_book
+from tests.conftest import needs_pango
 from tests.inputs.foreign import (
     HOLDINGS,
     MAPPING,
@@ -221,6 +222,7 @@ def test_the_order_of_the_files_does_not_matter():
     assert bundle.files() == files[::-1]
 
 
+@needs_pango
 def test_the_dossier_carries_every_file_and_verifies(tmp_path, inmuniza):
     paths = written(tmp_path, exports() | {"m.yaml": MAPPING})
     assert inmuniza("check", *paths[:3], "--map", paths[3], "--out", tmp_path / "out")[0] == 0
@@ -235,6 +237,7 @@ def test_the_dossier_carries_every_file_and_verifies(tmp_path, inmuniza):
     assert inmuniza("verify", dossier, *own)[0] == 1
 
 
+@needs_pango
 def test_one_groups_dossier_of_several_files_verifies(tmp_path, inmuniza):
     more = {"proyeccion_gastos.csv": "Year;Outgo\n2025;0,01\n", "m.yaml": MAPPING}
     paths = written(tmp_path, exports() | more)
@@ -246,6 +249,7 @@ def test_one_groups_dossier_of_several_files_verifies(tmp_path, inmuniza):
     assert code == 0, said
 
 
+@needs_pango
 def test_a_file_of_policies_stays_out_of_the_dossier(tmp_path, inmuniza):
     book = small_book(Tablas=[{"Tabla": "T", "Ley": "De Moivre", "Omega": 110}])
     book["Notas"] = [{"Quién": "secreto de la hoja"}]

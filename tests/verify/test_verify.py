@@ -4,7 +4,8 @@ from datetime import UTC, date, datetime
 from io import BytesIO
 
 import pytest
-from pypdf import PdfWriter
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText
 
 from compliance.engine.run import product_rulebook, rulebook_of, run
@@ -21,6 +22,7 @@ from compliance.verify.verification import verify
 from tests.books import book_bytes, changed, small_book
 from tests.conftest import ROOT
 from tests.outputs.dossier.pdfs import altered, attachments, pdf_of, verified
+from tests.verify.signing import Authority
 
 BOOK = book_bytes(changed(small_book(), "Grupos", Tipo_aplicado=0.03))
 OTHER_BUILD = {"build": "0" * 64}
@@ -243,12 +245,54 @@ def test_a_file_that_is_no_pdf_exits_2(inmuniza):
     assert "no es un PDF" in errors
 
 
+def test_the_empty_signature_field_is_over_the_actuarys_box(pdf):
+    (page,) = [x for x in PdfReader(BytesIO(pdf)).pages if any("/FT" in y for y in _marks(x))]
+    (field,) = [each for each in _marks(page) if "/FT" in each]
+    left, bottom, right, top = field["/Rect"]
+    assert (field["/FT"], "/V" in field) == ("/Sig", False)
+    assert "Lugar y fecha" in page.extract_text()
+    assert left > page.mediabox.width / 2 - 10 and right - left > 200 and top - bottom > 50
+    assert "signature" not in verified(pdf)[1]
+
+
+def _marks(page):
+    return [each.get_object() for each in page.annotations or ()]
+
+
+def test_a_signature_is_validated_and_chained_to_the_roots_given(pdf, tmp_path, inmuniza):
+    authority = Authority()
+    signed = authority.signed(pdf)
+
+    def verify(content, root=None):
+        (tmp_path / "d.pdf").write_bytes(content)
+        (tmp_path / "root.pem").write_bytes(root or b"")
+        trust = ("--trust", tmp_path / "root.pem") if root else ()
+        code, out, errors = inmuniza("verify", tmp_path / "d.pdf", *trust, "--lang", "en")
+        return code, out + errors
+
+    later = IncrementalPdfFileWriter(BytesIO(signed))
+    later.root["/OpenAction"] = later.root["/Pages"]["/Kids"]
+    later.update_root()
+    later.write(changed_later := BytesIO())
+    for content, root, code, said in [
+        (signed, None, 0, "who issued its certificate was not checked"),
+        (signed, authority.root, 0, "revocation was not checked"),
+        (authority.signed(signed, "Otra"), authority.root, 0, "Firmante de prueba"),
+        (signed, Authority().root, 1, "does not chain"),
+        (pdf, authority.root, 1, "is not signed"),
+        (signed.replace(b"%PDF-1.7", b"%PDF-1.6", 1), None, 1, "does not match"),
+        (changed_later.getvalue(), None, 1, "was changed after"),
+        (signed, b"no certificate", 2, "holds no certificate"),
+    ]:
+        found = verify(content, root)
+        assert (found[0], said in found[1]) == (code, True), found[1]
+
+
 def test_it_still_verifies_after_a_pades_signature(pdf, tmp_path):
     from cryptography import x509
     from cryptography.hazmat.primitives import hashes, serialization
     from cryptography.hazmat.primitives.asymmetric import ec
     from cryptography.hazmat.primitives.serialization import pkcs12
-    from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
     from pyhanko.sign import fields, signers
 
     key, name = ec.generate_private_key(ec.SECP256R1()), x509.Name.from_rfc4514_string("CN=Prueba")

@@ -121,3 +121,26 @@ def test_an_auditor_cannot_write(accounts, client_of):
         assert answer.status_code == 403 and "solo lectura" in answer.text, answer.url
     verification = client.post("/api/v1/verifications", files={"dossier": ("a.pdf", b"x")})
     assert verification.status_code == 202
+
+
+def test_the_first_administrator_is_not_made_from_afar(client_of, tmp_path):
+    client = client_of()
+    form = {"csrf": token_in(client.get("/")), "name": "a", "password": PASSWORD, "again": PASSWORD}
+    relayed = client.post("/accounts/first", data=form, headers={"X-Forwarded-For": "192.0.2.1"})
+    assert relayed.status_code == 403
+    Accounts(tmp_path / "data").set_user("b", PASSWORD, "preparer")
+    assert client.get("/api/v1/runs").status_code == 401
+    public = client_of(public_names=["inmuniza.example.com"])
+    public.cookies["inmuniza"] = Accounts(tmp_path / "data").log_in("b", PASSWORD, "")
+    form["csrf"] = token_in(public.get("/"))
+    assert public.post("/accounts/first", data=form).status_code == 403
+
+
+def test_an_interrupted_job_is_tried_again(client_of):
+    first = client_of()
+    run = first.post("/api/v1/runs", files={"workbook": ("a.xlsx", b"x")}).json()["id"]
+    client = client_of()  # A new start finds the job unfinished.
+    form = {"csrf": token_in(page := client.get(f"/runs/{run}"))}
+    assert "Reintentar" in page.text
+    again = client.post(f"/runs/{run}/retry", data=form).headers["location"].rpartition("/")[2]
+    assert [(x["id"], x["state"]) for x in client.get("/api/v1/runs").json()] == [(again, "queued")]

@@ -97,6 +97,7 @@ def entry(visit, tmp_path_factory):
     expect(page.locator(".verdict")).to_have_text("No cumple")
     write(page, f"subsanación del grupo {FAILING}", "Vender el <b>bono</b>")
     follow(page, "button", "Anotar en el registro")
+    follow(page, "button", "Sí, anotarlo")
     expect(page.get_by_text("Asiento 1, anotado por ana")).to_be_visible()
     return page.url
 

@@ -1,6 +1,5 @@
 """From three other systems' files to the dossier in Chromium, and then the next quarter."""
 
-import os
 import random
 
 import pytest
@@ -10,6 +9,7 @@ from compliance import InputError, check
 from tests.books import book_bytes, small_book
 from tests.inputs.foreign import HOLDINGS, exports, with_column, written
 from tests.web.site import PATIENCE, bad_book, serving
+from tests.web.steps import drop, look, press
 
 expect.set_options(timeout=PATIENCE * 1000)
 
@@ -22,22 +22,6 @@ def page(browser, tmp_path_factory):
         page.on("console", lambda x: x.type in ("error", "warning") and faults.append(x.text))
         yield page
         assert faults == []
-
-
-def look(page, name):
-    if folder := os.environ.get("SCREENSHOTS"):
-        page.screenshot(path=f"{folder}/{name}.png", full_page=True)
-
-
-def press(page, name):
-    with page.expect_navigation():
-        page.get_by_role("button", name=name, exact=True).click()
-
-
-def drop(page, paths):
-    page.goto("/")
-    page.get_by_label("Suelte aquí").set_input_files(paths)
-    press(page, "Comprobar")
 
 
 def card(page, title):

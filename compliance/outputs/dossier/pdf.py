@@ -16,6 +16,7 @@ from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject
 from compliance.outputs.dossier.layout import LaidOut, PageMarks, lay_out
 from compliance.outputs.dossier.manifest import Manifest
 from compliance.outputs.dossier.pages import Dossier
+from compliance.outputs.dossier.signature_field import add_signature_field, signature_box
 from compliance.outputs.dossier.typesetter import Typesetter
 
 # Each batch embeds its fonts anew; a long one takes more memory and reports progress less often.
@@ -74,6 +75,8 @@ def compose(
     writer = PdfWriter(clone_from=BytesIO(frame.content), keep_initial_header=True)
     for number, (_, page) in enumerate(pages, start=len(frame.pages) - len(pages)):
         _draw_on(writer, writer.pages[number], page, NameObject(f"/Sheet{number}"))
+        if box := signature_box(page):
+            add_signature_field(writer, writer.pages[number], box)
     return writer
 
 

@@ -130,6 +130,11 @@ def _page(page: PageObject) -> Page:
     marks: list[Any] = [each.get_object() for each in page.annotations or ()]
     signatures = [x for x in marks if "/Sig" in (x.get("/FT"), x.get("/Parent", {}).get("/FT"))]
     links = [x for x in marks if x.get("/Subtype") == "/Link" and "/AP" not in x]
-    return Page(
-        digest, " ".join(pieces), len(marks) - len(links) - len(signatures), len(signatures)
-    )
+    signed = [x for x in signatures if "/V" in x or "/V" in x.get("/Parent", {})]
+    # A field that nobody has signed must show nothing.
+    blank = [x for x in signatures if x not in signed and not _appearance(x)]
+    return Page(digest, " ".join(pieces), len(marks) - len(links + signed + blank), len(signed))
+
+
+def _appearance(mark: Any) -> bytes:
+    return bytes(mark["/AP"]["/N"].get_data().strip()) if "/AP" in mark else b""

@@ -130,3 +130,18 @@ def open_immunisation(years: Sequence[OpenYear], say: Translator) -> str:
             if name == "required" or known.sum() == 1:
                 plot.marks(x[known], values[known], "dot")
     return plot.svg(say("risk.chart.unit"), _whole_ticks(x[0], x[-1]), y_ticks)
+
+
+def over_quarters(
+    names: Sequence[str], series: Mapping[str, Sequence[float | None]], say: Translator
+) -> str:
+    """Of rates or shares, by label. A quarter with no figure has no point."""
+    lines = {label: np.array(values, dtype=np.float64) for label, values in series.items()}
+    values = [x for line in lines.values() for x in line if not np.isnan(x)] or [0.0]
+    ticks = [(y, say.number(100 * y)) for y in round_values(min(values), max(values), 5, 1e-3)]
+    plot, at = Plot((-0.5, len(names) - 0.5), _span(ticks)), np.arange(len(names))
+    for (label, line), dashes in zip(lines.items(), _DASHES, strict=False):
+        if (known := ~np.isnan(line)).any():
+            plot.line(at[known], line[known], label, dashes)
+            plot.marks(at[known], line[known], "up" if dashes else "dot")
+    return plot.svg("%", [*enumerate(names)][:: len(names) // 12 + 1], ticks)

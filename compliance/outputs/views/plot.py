@@ -128,6 +128,7 @@ class Plot:
             at -= 27
         return (
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {_WIDTH} {_HEIGHT}"'
-            f' font-family="{LAYOUT_FAMILY}, sans-serif" font-size="{_FONT_SIZE}" fill="#1b2530">'
+            f' font-family="{LAYOUT_FAMILY}, Arial, sans-serif"'
+            f' font-size="{_FONT_SIZE}" fill="#1b2530">'
             f"{''.join(parts)}</svg>"
         )

@@ -62,11 +62,11 @@ def records_by_sheet(
             ).tolist()
         ],
         **{
-            key: list(_table_records(key, getattr(portfolio, key), portfolio, only))
+            key: list(table_records(key, getattr(portfolio, key), portfolio, only))
             for key in ("lots", "liabilities", "forward_rates", "policies", "explanations")
         },
-        "bond_yields": list(_table_records("bond_yields", portfolio.bond_yields, portfolio, None)),
-        "custody": list(_table_records("custody", custody, portfolio, None)),
+        "bond_yields": list(table_records("bond_yields", portfolio.bond_yields, portfolio, None)),
+        "custody": list(table_records("custody", custody, portfolio, None)),
         "carried_doubts": list(_doubt_records(portfolio, groups, Translator(language))),
         "tables": list(_life_table_records(portfolio, only)),
     }
@@ -100,7 +100,7 @@ def _record(key: str, source: Any, row: int | None) -> Record:
     )
 
 
-def _table_records(
+def table_records(
     key: str, table: Table, portfolio: Portfolio, only: int | None
 ) -> Iterator[Record]:
     table = table if only is None else table.take(table.span_of(only))
