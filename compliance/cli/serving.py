@@ -16,7 +16,7 @@ def serve_command(data: Path, host: str, port: int, names: Sequence[str], say: T
 
     from compliance.web.app import check_exposure, create_app
 
-    check_exposure(data, host, names)
+    check_exposure(Accounts(data), host, names)
     # Bound before the application is built, so that a second start disturbs no running job.
     try:
         listener = socket.create_server(

@@ -1,6 +1,7 @@
 """Validates a dossier's electronic signatures, offline. Revocation is never checked."""
 
 import logging
+import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from io import BytesIO
@@ -53,7 +54,9 @@ def signatures_in(pdf: Document, roots: Sequence[Any] = ()) -> list[Signature] |
         embedded = PdfFileReader(BytesIO(pdf.content), strict=False).embedded_regular_signatures
         if len(embedded) > _MOST_SIGNATURES:
             return None
-        return [_validated(each, roots) for each in embedded]
+        # Importing its validator warns of a deprecation that is no concern of the user's.
+        with warnings.catch_warnings(action="ignore"):
+            return [_validated(each, roots) for each in embedded]
     except Exception:  # Whatever a damaged or hostile file makes the library raise.
         return None
 

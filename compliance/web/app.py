@@ -51,8 +51,8 @@ def _is_loopback(address: str) -> bool:
         return address == "localhost"
 
 
-def check_exposure(data: Path, address: str, public_names: Collection[str]) -> None:
-    if (public_names or not _is_loopback(address)) and not Accounts(data).users():
+def check_exposure(accounts: Accounts, address: str, public_names: Collection[str]) -> None:
+    if (public_names or not _is_loopback(address)) and not accounts.are_in_use:
         raise refusal("needs_accounts")
 
 
@@ -61,7 +61,7 @@ def create_app(
 ) -> FastAPI:
     """Once there is an account, everyone logs in. A public name means a proxy in front."""
     accounts, is_local = Accounts(data), _is_loopback(address)
-    check_exposure(data, address, public_names)
+    check_exposure(accounts, address, public_names)
     site = Site(Jobs(data), Register(data), Profiles(data), accounts, is_local and not public_names)
 
     @asynccontextmanager

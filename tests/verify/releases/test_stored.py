@@ -1,4 +1,4 @@
-"""Dossiers, a register and accounts that commit 3414498 made. Never regenerate them.
+"""What earlier builds stored: those of 0.1.0 are commit 3414498's. Never regenerate them.
 
 In the corrected one, RENTAS types a yield of 6% on a 4% bond bought at par, and applies 5%.
 """
@@ -14,8 +14,10 @@ from openpyxl import load_workbook
 from compliance.i18n import catalogue
 from compliance.register.chain import Register
 from compliance.web.accounts import Accounts
+from compliance.web.profiles import Profile
 from tests.books import book_bytes, changed, small_book
 from tests.conftest import ROOT
+from tests.inputs.foreign import checked, exports
 from tests.outputs.dossier.pdfs import altered, attachments, verified
 from tests.web.site import PASSWORD, finished, serving, token_in, upload
 
@@ -149,6 +151,15 @@ def test_the_register_keeps_the_verdict_and_the_files_as_entered(client, data):
     assert result == attachments(CORRECTED)["resultado.json"]
 
 
+def test_the_first_releases_entries_show_on_the_pages_added_since(client, data):
+    record = Register(data).entries()[1].record
+    course = client.get("/register/group", params={"entity": record.entity, "name": "RENTAS"})
+    assert "5,0000" in course.text  # The applied rate, which only the stored result has.
+    assert "Lo que está pendiente" in client.get("/").text
+    assert "kept in Spanish alone" in client.get("/runs/e2?lang=en").text
+    assert "Crear el primer administrador" in client.get("/accounts").text
+
+
 def test_an_audit_workbook_that_was_not_kept_is_recomputed_openly_or_not_at_all(client):
     assert "no guardó su libro de auditoría" in client.get("/runs/e1").text
     same = client.get("/api/v1/runs/e1/files/auditoria.xlsx")
@@ -183,3 +194,10 @@ def test_the_web_tells_the_outcomes_apart(client, pdf, book, outcome, words):
     assert job["verification"]["differences"]
     page = client.get(f"/runs/{job['id']}").text
     assert [each for each in words if each not in page] == []
+
+
+def test_a_profile_of_format_1_still_reads_its_files(tmp_path):
+    profile = Profile.model_validate_json((STORED / "profile-0.2.0.json").read_bytes())
+    mapping = profile.mapping.replace("valoración:", "valoración: 2023-12-31")
+    result = checked(tmp_path, exports("2031T2"), mapping.replace("rescate:", "rescate: 0"))
+    assert (result.entity, result.status) == (profile.entity, "compliant")
