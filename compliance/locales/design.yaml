@@ -72,6 +72,8 @@ column.nominal: {es: "Nominal", en: "Nominal"}
 column.cost: {es: "Coste", en: "Cost"}
 action.buy: {es: "Comprar", en: "Buy"}
 action.sell: {es: "Vender", en: "Sell"}
+action.buy.cash: {es: "Aportar", en: "Add"}
+action.sell.cash: {es: "Retirar", en: "Withdraw"}
 action.release: {es: "Desafectar", en: "Release"}
 cash_alone: {es: "No hay candidatos: solo se ha probado a añadir tesorería.", en: "There are no candidates: only adding cash was tried."}
 left_out: {es: "Candidato descartado: {why}.", en: "Candidate left out: {why}."}

@@ -2,7 +2,7 @@
 
 from compliance.i18n import Translator
 from compliance.law.rulebook.schema import is_doubt
-from compliance.optimise.model import Proposal, Standing
+from compliance.optimise.model import Proposal, Standing, Trade
 from compliance.result.model import Check
 
 _TRADE_COLUMNS = ("action", "lot", "issuer", "maturity", "nominal", "cost")
@@ -11,7 +11,7 @@ _TRADE_COLUMNS = ("action", "lot", "issuer", "maturity", "nominal", "cost")
 def trade_rows(proposal: Proposal, say: Translator) -> list[list[str]]:
     return [[say(f"design.column.{name}") for name in _TRADE_COLUMNS]] + [
         [
-            say(f"design.action.{each.action}"),
+            _action(each, say),
             each.lot,
             each.issuer or say(f"terms.class.{each.asset_class}"),
             say.format_field(each.maturity, "date"),
@@ -20,6 +20,12 @@ def trade_rows(proposal: Proposal, say: Translator) -> list[list[str]]:
         ]
         for each in proposal.trades
     ]
+
+
+def _action(trade: Trade, say: Translator) -> str:
+    """Cash is not bought or sold."""
+    moves_cash = trade.asset_class == "tesorería" and trade.action != "release"
+    return say(f"design.action.{trade.action}" + (".cash" if moves_cash else ""))
 
 
 def standing_rows(proposal: Proposal, say: Translator) -> list[list[str]]:

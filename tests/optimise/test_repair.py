@@ -3,6 +3,8 @@ from datetime import date, timedelta
 import numpy as np
 import pytest
 
+from compliance.i18n import Translator
+from compliance.optimise.tables import trade_rows
 from tests.books import changed, check_book
 from tests.optimise.support import SHORT, checked, design, end_of, owing, trades, zero
 
@@ -132,6 +134,11 @@ def test_the_opening_deficit_is_cured_to_the_cent(today, needed):
 def test_with_no_past_payments_a_repair_clears_the_opening_deficit():
     found = design(with_opening_deficit(date(2023, 9, 30), None), "repair")
     assert (found.proposal.before.status, trades(found)) == ("incomplete", {"tesorería": 300})
+
+
+def test_cash_is_contributed_and_not_bought():
+    found = design(with_opening_deficit(date(2023, 9, 30), None), "repair")
+    assert trade_rows(found.proposal, Translator("es"))[1][:2] == ["Aportar", "tesorería"]
 
 
 def test_the_cash_remedy_is_in_the_result():
