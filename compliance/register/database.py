@@ -32,7 +32,9 @@ def transaction(
     """The schema's version is the number of migrations applied. They are only ever appended."""
     try:
         path.parent.mkdir(parents=True, exist_ok=True, mode=0o700)
-        with closing(sqlite3.connect(path, _SECONDS_TO_WAIT, isolation_level=None)) as connection:
+        with closing(
+            sqlite3.connect(path, timeout=_SECONDS_TO_WAIT, isolation_level=None)
+        ) as connection:
             connection.row_factory = sqlite3.Row
             connection.execute("PRAGMA synchronous = EXTRA")
             # On macOS, a plain fsync leaves the data in the drive's cache.

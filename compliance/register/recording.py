@@ -59,6 +59,11 @@ def _check_signature(log: Log, author: str, day: date, *texts: str | None) -> No
         log.refuse("long_text", None, limit=_LONGEST_TEXT)
 
 
+def _refuse_simulation(result: Result) -> None:
+    if result.simulation:
+        raise refusal(f"simulated_{result.simulation}")
+
+
 def enter_run(
     register: Register,
     files: Mapping[str, Document],
@@ -69,6 +74,7 @@ def enter_run(
 ) -> Entry:
     """`files` holds the result and inputs by role. `correction` says why an entry is replaced."""
     result = Result.model_validate_json(files["result"].content)
+    _refuse_simulation(result)  # Before a register is created for it.
     with register.transaction(writing=True) as connection:
         record = run_record(read_entries(connection), result, author, remedies, correction)
         return append(connection, record.model_copy(update={"approval": approval}), files)
@@ -83,8 +89,7 @@ def run_record(
 ) -> Record:
     """Refuses a run that could not follow those entries."""
     log = Log()
-    if result.simulation:
-        raise refusal(f"simulated_{result.simulation}")
+    _refuse_simulation(result)
     correction = (correction or "").strip() or None
     _check_signature(log, author, result.valuation_date, correction, *remedies.values())
     for name in remedies.keys() - result.groups.keys():
