@@ -215,6 +215,11 @@ def test_a_mapping_completes_one_workbook_too(tmp_path):
     assert (result.entity, result.status) == ("Otra", "compliant")
 
 
+def test_a_blank_of_the_mapping_is_answered_by_a_file(tmp_path):
+    files = {"libro.xlsx": book_bytes(small_book())}
+    assert checked(tmp_path, files, "general:\n  Fecha de valoración:").status == "compliant"
+
+
 def test_the_order_of_the_files_does_not_matter():
     files = [Document("b.csv", b"1"), Document("a.csv", b"2")]
     bundle = Document.of_several(files)

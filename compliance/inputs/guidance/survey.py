@@ -111,7 +111,9 @@ def _general(
 ) -> list[FieldQuestion]:
     sheet = sheets()["general"]
     lacking = [x for x in sheet.columns if not (has_table and x in records.stated)]
-    questions = field_questions(sheet, draft.general, lacking)
+    # Inmuniza knows no recent year's general rate.
+    asked = field_questions(sheet, draft.general, lacking, () if has_table else ["general_rate"])
+    questions = [each for each in asked if each.value or each.field in lacking]
     if any(_code(each) == "yearly_timing" for each in problems):
         for each in questions:
             each.is_needed |= each.field == "yearly_timing"

@@ -19,10 +19,12 @@ def with_constants(
     """A constant never overrides the file: one of the two would go unread."""
     for name, constant in constants.items():
         cell = constant.cell
+        is_blank = not constant.text.strip()
         if name in records.stated:
-            context.log.refuse("given_twice", cell, other=records.origin.cell(name).label)
+            if not is_blank:
+                context.log.refuse("given_twice", cell, other=records.origin.cell(name).label)
             continue
-        if not constant.text.strip():
+        if is_blank:
             context.log.refuse("unanswered", cell, name=sheet.names[name])
             continue
         line = np.array([cell.row])
