@@ -76,7 +76,9 @@ def _validated(embedded: Any, roots: Sequence[Any]) -> Signature:
     status = validate_pdf_signature(embedded, context)
     level = status.modification_level
     return Signature(
-        signer=" ".join(status.signing_cert.subject.human_friendly.split())[:200],
+        signer=" ".join(", ".join(map(str, status.signing_cert.subject.native.values())).split())[
+            :200
+        ],
         is_sound=status.intact and status.valid,
         is_last_word=level is not None and level < ModificationLevel.ANNOTATIONS,
         is_trusted=status.trusted,
