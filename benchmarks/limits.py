@@ -79,6 +79,7 @@ CASES = {
     "xlsx, prefixes": package(sheet(), "<x:row><x:c><x:v>1</x:v></x:c></x:row>", 6_000_000),
     "xlsx, comments": package(sheet(), ROW + "<!-- -->", 6_000_000),
     "xlsx, UTF-16": package(sheet(), ROW, 6_000_000, "utf-16-le"),
+    "xlsx, padded rows": package(sheet(), ROW + " " * 300, 6_000_000),
     "xlsx, empty rows": package(sheet(HOLE + ROW), "<row/>", 100_000_000),
     "xlsx, late stray cell": package(
         sheet(HOLE + "<row><c r = 'XFD4000001'><v>1</v></c></row>"), ROW, 4_000_000

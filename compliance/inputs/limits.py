@@ -5,6 +5,8 @@ UNPACKED_BYTES = 2_000_000_000
 # Unpacked parts that are held whole: a workbook's texts, and its styles or list of sheets.
 SHARED_TEXT_BYTES = 400_000_000
 PART_BYTES = 30_000_000
+# A workbook in UTF-16, or with a macro sheet, is packed again in memory.
+REPACKED_BYTES = 200_000_000
 ROWS = 5_000_000
 # A sheet is held as a full rectangle, so one stray far-away cell could exhaust the memory.
 SHEET_CELLS = 50_000_000

@@ -9,6 +9,7 @@ from openpyxl import load_workbook
 from openpyxl.chart import BarChart
 
 from compliance.errors import Refusal
+from compliance.inputs import limits
 from compliance.inputs.formats.grid import Broken, Percent
 from compliance.inputs.formats.opening import Document, open_book
 from tests.inputs.formats import unzipped, zipped
@@ -98,6 +99,14 @@ def test_a_file_that_is_cut_short_or_odd_is_refused(text, code):
 def test_parts_in_utf_16(encoding):
     parts = unzipped(saved(clean_book()))
     assert_clean(zipped({name: part.decode().encode(encoding) for name, part in parts.items()}))
+
+
+def test_a_book_too_large_to_pack_again_is_refused(monkeypatch):
+    parts = {x: y.decode().encode("utf-16") for x, y in unzipped(saved(clean_book())).items()}
+    monkeypatch.setattr(limits, "REPACKED_BYTES", sum(map(len, parts.values())) - 1)
+    with pytest.raises(Refusal) as caught:
+        open_book(Document("a.xlsx", zipped(parts)))
+    assert caught.value.in_language("en").problems[0].code == "file_too_large"
 
 
 def test_a_legacy_macro_sheet_and_a_chart_are_sheets_like_any_other():

@@ -141,7 +141,7 @@ def _by_content(name: str, content: bytes, choose: Chooser | None) -> Book:
         return _open_text(name, content)
     archive = open_archive(name, content)
     is_excel = any(has_part(archive, f"xl/workbook.{kind}") for kind in ("xml", "bin"))
-    if is_excel and (mended := repacked(archive)):
+    if is_excel and (mended := repacked(name, archive)):
         content, archive = mended, open_archive(name, mended)
     if has_part(archive, "xl/workbook.xml"):
         return open_xlsx(content, archive)

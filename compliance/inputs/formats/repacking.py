@@ -5,6 +5,10 @@ import re
 from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZipFile
 
+from compliance.errors import refusal
+from compliance.inputs import limits
+from compliance.inputs.formats.archives import unpacked_size
+
 _UTF16_STARTS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
@@ -17,11 +21,13 @@ _MACRO_TYPE = re.compile(rb'"[^"]*/xl(Intl)?Macrosheet"')
 _WORKSHEET_TYPE = b'"http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet"'
 
 
-def repacked(archive: ZipFile) -> bytes | None:
+def repacked(file_name: str, archive: ZipFile) -> bytes | None:
     """With its XML in UTF-8, and its macro sheets as plain ones. None if it needs neither."""
     encodings = {name: _utf16_of(archive, name) for name in archive.namelist()}
     if not any(encodings.values()) and not any(_MACRO_SHEETS in name for name in encodings):
         return None
+    if unpacked_size(archive) > limits.REPACKED_BYTES:
+        raise refusal("file_too_large", name=file_name, limit=limits.REPACKED_BYTES / 1e6)
     output = BytesIO()
     with ZipFile(output, "w", ZIP_DEFLATED, compresslevel=1) as target:
         for name, encoding in encodings.items():
