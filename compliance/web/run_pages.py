@@ -1,4 +1,4 @@
-"""Pages: uploading, results, verification and comparison."""
+"""Pages: uploading, and a run with its groups and files."""
 
 import re
 from collections.abc import Mapping

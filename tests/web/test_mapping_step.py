@@ -141,3 +141,15 @@ def test_the_page_of_errors_takes_the_corrected_file(page, tmp_path):
     page.get_by_label("Suelte aquí").set_input_files(good)
     press(page, "Volver a comprobar")
     expect(page.locator(".verdict")).to_have_text("Cumple")
+
+
+def test_the_step_opens_from_a_result_and_settles_an_unread_column(page, tmp_path):
+    book = small_book()
+    book["Grupos"][0]["TI_APLIC"] = 0.06
+    drop(page, written(tmp_path, {"libro.xlsx": book_bytes(book)}))
+    expect(page.locator(".verdict")).to_have_text("Incompleto")
+    press(page, "Revisar cómo se leen los archivos")
+    page.get_by_label("TI_APLIC", exact=True).select_option("Tipo aplicado")
+    page.get_by_label("Guardar como perfil").uncheck()
+    press(page, "Comprobar así")
+    expect(page.locator(".verdict")).to_have_text("No cumple")

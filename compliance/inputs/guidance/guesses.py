@@ -29,7 +29,8 @@ def guessed_sheet(grid: Grid, naming: Naming) -> str | None:
         return "policies"
     counts = {key: len(fields_in(grid, key, naming)) for key in _GUESSED}
     best = [key for key, count in counts.items() if count == max(counts.values()) > 0]
-    return best[0] if len(best) == 1 else None
+    # One heading says little, except of a curve, which has hardly more.
+    return best[0] if len(best) == 1 and (counts[best[0]] > 1 or best[0] == "curves") else None
 
 
 def guessed_fields(
