@@ -21,7 +21,10 @@ def frames():
 
 
 def test_a_workbook_read_by_pandas_gives_the_workbooks_result():
-    from_frames, from_file = check(pd.read_excel(DEMO, sheet_name=None)), check(DEMO)
+    from_frames, from_file = (
+        check(pd.read_excel(DEMO, sheet_name=None, engine="openpyxl")),
+        check(DEMO),
+    )
     assert from_frames.groups == from_file.groups
 
 
