@@ -77,6 +77,7 @@ def write_book(folder: Path, count: int, groups: int) -> None:
     general = {"Entidad": "Mutua Inventada", "Fecha de valoración": TODAY, "Tipo máximo": "2 %"}
     write("General", "Campo;Valor", ({"Campo": k, "Valor": v} for k, v in general.items()))
     group = {"Método": "general", "Fecha de inicio": "01/01/2010", "Tipo de prima": "2,5 %"}
+    group["Tipo aplicado"] = "1,5 %"
     write(
         "Grupos", ";".join(["Grupo", *group]), ({"Grupo": f"G{x}"} | group for x in range(groups))
     )
