@@ -10,16 +10,17 @@ from compliance.cli.console import Exit, Stop, progress_bar, save, show, warn
 from compliance.cli.paths import InputPaths
 from compliance.cli.reference import day_of
 from compliance.cli.summary import summary, table
+from compliance.engine.evaluation import evaluate
 from compliance.engine.run import product_rulebook, run
 from compliance.errors import refusal
-from compliance.i18n import NO_VALUE, Translator
+from compliance.i18n import LANGUAGES, NO_VALUE, Translator
 from compliance.inputs.formats.opening import Document
 from compliance.outputs.formats import FILE_NAMES, name_with_suffix
 from compliance.register import recording
 from compliance.register.board import Board, board_of, book_entry
 from compliance.register.chain import Register
 from compliance.register.clock import Quarter
-from compliance.register.entries import NOTE_KINDS, Entry
+from compliance.register.entries import NOTE_KINDS, Entry, translation_role
 from compliance.register.history import quarter_end
 from compliance.register.wording import basis_marks, note_text, quarter_name
 from compliance.web.accounts import Accounts
@@ -70,6 +71,9 @@ def enter_command(
     files = checked.inputs.by_role | {
         "result": Document(FILE_NAMES["json"], checked.result.to_json())
     }
+    for other in (each for each in LANGUAGES if each != say.language):
+        translated = evaluate(checked.portfolio, checked.rulebook, other).to_json()
+        files[translation_role(other)] = Document(f"resultado-{other}.json", translated)
     entry = recording.enter_run(Register(data), files, author, notes, correction)
     if correction and not entry.record.corrects:
         warn(say("register.nothing_corrected", day=entry.record.day))

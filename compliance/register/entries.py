@@ -6,6 +6,7 @@ from typing import Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict
 
+from compliance.i18n import Language
 from compliance.law.rulebook.schema import is_doubt
 from compliance.outputs.views.headline import tightest_check
 from compliance.result.model import GroupResult, Status
@@ -16,6 +17,11 @@ NOTE_KINDS: tuple[NoteKind, ...] = get_args(NoteKind)
 _BOOKED_CHECKS = ("rate.applied", "provision.booked")
 # Every page reads every record. The stored result has all the findings.
 _FINDINGS_KEPT = 5
+
+
+def translation_role(language: Language) -> str:
+    """That of a run's result in another language than the one in which it was entered."""
+    return f"result_{language}"
 
 
 class _Frozen(BaseModel):

@@ -12,10 +12,10 @@ from compliance.i18n import LANGUAGES
 from compliance.inputs.formats.opening import Document
 from compliance.outputs.formats import FILE_NAMES
 from compliance.register import recording
-from compliance.register.entries import Approval, Entry, Return
+from compliance.register.entries import Approval, Entry, Return, translation_role
 from compliance.result.model import Result
 from compliance.web.job_folder import SIGNERS_NAME, Status, Submission, result_name
-from compliance.web.runs import Draft, translation_role
+from compliance.web.runs import Draft
 from compliance.web.service import Requester
 
 _ENTERING = Lock()

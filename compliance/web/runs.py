@@ -12,16 +12,12 @@ from compliance.inputs.formats.opening import Document
 from compliance.optimise.model import PROPOSAL_BOOK, PROPOSAL_JSON
 from compliance.outputs.formats import FILE_NAMES, MARKED_NAME
 from compliance.register.chain import Register
-from compliance.register.entries import Entry
+from compliance.register.entries import Entry, translation_role
 from compliance.result.model import Result
 from compliance.web.job_folder import ANALYSIS_NAME, Job, Status, result_name
 from compliance.web.job_queue import Jobs
 
 _OUTPUTS = (FILE_NAMES["pdf"], MARKED_NAME, PROPOSAL_BOOK, PROPOSAL_JSON, ANALYSIS_NAME)
-
-
-def translation_role(language: Language) -> str:
-    return f"result_{language}"
 
 
 @lru_cache(maxsize=4)

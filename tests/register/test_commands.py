@@ -6,6 +6,7 @@ import pytest
 
 from compliance.register import recording
 from compliance.register.chain import Register
+from compliance.web.runs import Entered
 from tests.books import changed, small_book, write_book
 from tests.conftest import ROOT
 
@@ -144,3 +145,10 @@ def test_a_register_of_the_first_format_opens_whole(register, tmp_path):
     fields = ("--group", "G", "--text", "x", "--author", "Ana", "--date", "2024-07-01")
     assert "entry 8" in register("note", "remedy", *fields)[1]
     assert register("check", "--hash", last)[0] == 0
+
+
+def test_a_run_is_kept_in_both_languages(register, tmp_path):
+    assert register("enter", write_book(tmp_path / "a.xlsx", small_book()), "--author", "A")[0] == 0
+    stored = Register(tmp_path / "data")
+    entry = Entered(stored, stored.entries()[0])
+    assert [entry.result(each).language for each in ("es", "en")] == ["es", "en"]
