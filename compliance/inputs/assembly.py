@@ -42,7 +42,7 @@ from compliance.portfolio.model import (
 from compliance.portfolio.vocabulary import BalanceMode, Method, Reduction
 
 _Table = TypeVar("_Table", bound=Table)
-_GROUPED = ("lots", "liabilities", "forward_rates", "policies")
+GROUPED = ("lots", "liabilities", "forward_rates", "policies")
 
 
 def assemble(
@@ -56,7 +56,7 @@ def assemble(
     refuse_repeats(groups, groups["id"].tolist(), "id", "repeated_group")
     refuse_repeats(lots, lots["id"].tolist(), "id", "repeated_lot")
     group_names = Names(groups["id"].tolist(), groups.whole)
-    group_of = {key: group_names.resolve(book[key], "group", "unknown_group") for key in _GROUPED}
+    group_of = {key: group_names.resolve(book[key], "group", "unknown_group") for key in GROUPED}
     owner = Names(lots["id"].tolist(), lots.whole).resolve(flows, "id", "unknown_lot")
     curves = resolve_curves(book, published)
     settle_last_coupons(lots, np.append(groups["id"], [""])[group_of["lots"]], today)
@@ -112,7 +112,7 @@ def _check(
     def picked(values: Texts, positions: Ints) -> Texts:
         return np.append(values, np.array([""], dtype=object))[positions]
 
-    currencies = {key: picked(groups["currency"], group_of[key]) for key in _GROUPED}
+    currencies = {key: picked(groups["currency"], group_of[key]) for key in GROUPED}
     currencies |= {"groups": groups["currency"], "flows": picked(currencies["lots"], owner)}
     consistency.check_lot_currencies(lots, currencies["lots"], np.isin(np.arange(len(lots)), owner))
     for key, expected in currencies.items():

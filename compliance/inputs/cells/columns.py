@@ -16,9 +16,9 @@ from compliance.inputs.formats.grid import Percent
 from compliance.inputs.log import Log
 from compliance.portfolio.model import is_blank
 
-_NUMERIC = ("money", "price", "rate", "share", "years", "count", "number")
+NUMERIC_KINDS = ("money", "price", "rate", "share", "years", "count", "number")
 _PARSERS: dict[str, Callable[[RawColumn], NDArray[Any]]] = {
-    **dict.fromkeys(_NUMERIC, parse_numbers),
+    **dict.fromkeys(NUMERIC_KINDS, parse_numbers),
     "date": parse_dates,
     "text": words.parse_texts,
     "names": words.parse_names,
@@ -42,7 +42,7 @@ def _parse_each_value_once(raw: RawColumn) -> NDArray[Any] | None:
     """Long columns repeat themselves. None if this one does not, or if anything has to be told
     cell by cell."""
     cells, sample = raw.values, [x for x in raw.values[: 10 * LONG_COLUMN] if x != ""]
-    is_numeric = raw.column.kind in _NUMERIC
+    is_numeric = raw.column.kind in NUMERIC_KINDS
     all_differ = LONG_COLUMN < len(set(sample)) > 0.9 * len(sample)
     if (all_differ and raw.column.kind in ("money", "id")) or (
         is_numeric and set(map(type, sample)) == {float}

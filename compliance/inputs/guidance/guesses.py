@@ -4,6 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
+from compliance.inputs.cells.columns import NUMERIC_KINDS
 from compliance.inputs.cells.raw import Context, as_text, is_no_value
 from compliance.inputs.formats.grid import Grid
 from compliance.inputs.log import Log
@@ -17,8 +18,9 @@ from compliance.inputs.sources.placing import fields_in
 _GUESSED = ("lots", "liabilities", "curves", "groups", "flows")
 _FILLERS = {"de", "del", "la", "el", "of", "the"}
 _SHORTEST_STEM = 3
+# Above any that a heading can earn: the codes speak for themselves.
+_ISIN_SCORE = 9
 _ISIN = re.compile(r"[A-Z]{2}[A-Z0-9]{9}[0-9]")
-_NUMERIC = ("money", "price", "rate", "share", "years", "count", "number")
 
 
 def guessed_sheet(grid: Grid, naming: Naming) -> str | None:
@@ -71,7 +73,8 @@ def _score(heading: str, cells: Sequence[Any], column: Column) -> int:
     short, and the cells must suit the field."""
     filled = [each for each in cells if not is_no_value(as_text(each))]
     if column.field == "isin":
-        return 9 * (2 * sum(bool(_ISIN.fullmatch(as_text(x))) for x in filled) > len(filled))
+        codes = sum(bool(_ISIN.fullmatch(as_text(each))) for each in filled)
+        return _ISIN_SCORE if 2 * codes > len(filled) else 0
     own = _words(heading)
 
     def has(word: str) -> bool:
@@ -86,7 +89,7 @@ def _score(heading: str, cells: Sequence[Any], column: Column) -> int:
 def _suits(cells: Sequence[Any], column: Column) -> bool:
     if column.kind == "date":
         return all(map(is_date, cells))
-    if column.kind in _NUMERIC:
+    if column.kind in NUMERIC_KINDS:
         return all(map(is_number, cells))
     if column.kind in ("text", "choice"):
         return not any(is_number(each) or is_date(each) for each in cells)

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from datetime import date
 
+from compliance.inputs.assembly import GROUPED
 from compliance.inputs.files import Inputs
 from compliance.inputs.guidance.draft import Draft
 from compliance.inputs.guidance.fields import answered, field_questions, group_questions
@@ -35,7 +36,6 @@ _OF_LAYOUT = {
     "yearly_timing", "unanswered", "joins_nothing", "files_disagree", "given_twice",
 }  # fmt: skip
 _OF_VALUES = {"unknown_word", "unknown_group", "ambiguous_rate", "fraction_under_percent"}
-_GROUPED = ("lots", "liabilities", "forward_rates", "policies")
 _PREVIEWED = ("groups", "lots", "flows", "liabilities", "curves")
 _MOST_ASKED, _ROWS_SHOWN = 200, 5
 
@@ -122,7 +122,7 @@ def _general(
 
 def _unknown_groups(book: Mapping[str, Records]) -> list[str]:
     known = Names(book["groups"]["id"].tolist())
-    codes = dict.fromkeys(code for key in _GROUPED for code in book[key]["group"].tolist())
+    codes = dict.fromkeys(code for key in GROUPED for code in book[key]["group"].tolist())
     unknown = {identity_key(x): x for x in codes if x and known.find(x) == NOT_FOUND}
     return [*unknown.values()][:_MOST_ASKED]
 

@@ -70,14 +70,11 @@ def _by_headings(book: Book, label: str, naming: Naming) -> str | None:
         return None
     if is_tpt(grid):
         return "lots"
-    found = [
-        key
-        for key, needed in _TELLING.items()
-        if all(fields_in(grid, key, naming) & each for each in needed)
-    ]
-    return (
-        found[0] if len(found) == 1 and "birth" not in fields_in(grid, "policies", naming) else None
-    )
+    if "birth" in fields_in(grid, "policies", naming):
+        return None
+    named = {key: fields_in(grid, key, naming) for key in _TELLING}
+    found = [key for key, needed in _TELLING.items() if all(named[key] & x for x in needed)]
+    return found[0] if len(found) == 1 else None
 
 
 def fields_in(grid: Grid, key: str, naming: Naming) -> set[str]:
